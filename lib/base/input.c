@@ -1,0 +1,106 @@
+#include "base/input.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <poll.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <unistd.h>
+
+enum { READ_SIZE = 1 << 16 };
+
+bool mdt_input_open(struct mdt_input *in, const char *path, struct mdt_error *error)
+{
+    *in = (struct mdt_input){.name = "stdin", .fd = STDIN_FILENO};
+    if (path && strcmp(path, "-") != 0) {
+        in->name = path;
+        in->fd = open(path, O_RDONLY | O_CLOEXEC);
+        if (in->fd < 0)
+            return MDT_BAD_LINE(in, error, "cannot open: %s", strerror(errno));
+    }
+    MDT_RESERVE(&in->buffer, READ_SIZE);
+    return true;
+}
+
+void mdt_input_from_text(struct mdt_input *in, const char *name, struct mdt_span text)
+{
+    *in = (struct mdt_input){.name = name, .fd = -1, .ended = true};
+    MDT_APPEND(&in->buffer, text.at, mdt_span_length(text));
+}
+
+void mdt_input_close(struct mdt_input *in)
+{
+    if (in->fd > STDIN_FILENO)
+        (void)close(in->fd);
+    in->fd = -1;
+    MDT_RELEASE(&in->buffer);
+}
+
+enum mdt_read mdt_input_fill(struct mdt_input *in, struct mdt_error *error)
+{
+    if (in->start) {
+        in->buffer.count -= in->start;
+        memmove(in->buffer.at, in->buffer.at + in->start, in->buffer.count);
+        in->start = 0;
+    }
+    MDT_RESERVE(&in->buffer, in->buffer.count + READ_SIZE);
+    while (!in->ended) {
+        ssize_t got =
+            read(in->fd, in->buffer.at + in->buffer.count, in->buffer.capacity - in->buffer.count);
+        if (got > 0) {
+            in->buffer.count += (size_t)got;
+            return MDT_READ_OK;
+        }
+        if (got == 0) {
+            in->ended = true;
+        } else if (errno == EAGAIN) {
+            (void)poll(&(struct pollfd){.fd = in->fd, .events = POLLIN}, 1, -1);
+        } else if (errno != EINTR) {
+            mdt_input_error(in, error, "cannot read: %s", strerror(errno));
+            return MDT_READ_FAILED;
+        }
+    }
+    return MDT_READ_END;
+}
+
+enum mdt_read mdt_input_line(struct mdt_input *in, struct mdt_span *line, struct mdt_error *error)
+{
+    size_t length = 0;
+    for (;;) {
+        const char *text = in->buffer.at + in->start;
+        size_t unread = in->buffer.count - in->start;
+        while (length < unread && text[length] != '\n' && text[length] != '\r')
+            length++;
+        if (length > MDT_LINE_LIMIT) {
+            in->line++;
+            mdt_input_error(in, error, "the line is longer than %d bytes", MDT_LINE_LIMIT);
+            return MDT_READ_FAILED;
+        }
+        /* A carriage return ends a line only once the byte after it is known. */
+        if (length + 1 < unread || (length < unread && text[length] == '\n') || in->ended) {
+            if (!unread)
+                return MDT_READ_END;
+            bool pair = length + 1 < unread && text[length] == '\r' && text[length + 1] == '\n';
+            *line = (struct mdt_span){text, text + length};
+            in->start += length + (length < unread) + pair;
+            in->line++;
+            return MDT_READ_OK;
+        }
+        if (mdt_input_fill(in, error) == MDT_READ_FAILED)
+            return MDT_READ_FAILED;
+    }
+}
+
+void mdt_input_error(const struct mdt_input *in, struct mdt_error *error, const char *format, ...)
+{
+    char cause[sizeof error->message];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    if (in->line)
+        mdt_error_set(error, MDT_EXIT_INPUT, "%s:%" PRIu64 ": %s", in->name, in->line, cause);
+    else
+        mdt_error_set(error, MDT_EXIT_INPUT, "%s: %s", in->name, cause);
+}

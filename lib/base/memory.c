@@ -1,0 +1,58 @@
+#include "base/memory.h"
+
+#include "base/error.h"
+
+#include <gmp.h>
+
+static void *checked(void *block)
+{
+    if (!block)
+        mdt_die(MDT_EXIT_SYSTEM, "out of memory");
+    return block;
+}
+
+void *mdt_alloc(size_t count, size_t size)
+{
+    return mdt_realloc(NULL, count, size);
+}
+
+void *mdt_zalloc(size_t count, size_t size)
+{
+    return checked(calloc(count ? count : 1, size));
+}
+
+void *mdt_realloc(void *block, size_t count, size_t size)
+{
+    return checked(reallocarray(block, count ? count : 1, size));
+}
+
+char *mdt_copy_text(const char *text, size_t length)
+{
+    char *copy = mdt_alloc(length + 1, 1);
+    mdt_copy_items(copy, text, length, 1);
+    copy[length] = '\0';
+    return copy;
+}
+
+void *mdt_grow(void *block, size_t *capacity, size_t needed, size_t size)
+{
+    size_t grown = *capacity + *capacity / 2 + 8;
+    *capacity = grown > needed ? grown : needed;
+    return mdt_realloc(block, *capacity, size);
+}
+
+static void *gmp_alloc(size_t size)
+{
+    return mdt_alloc(size, 1);
+}
+
+static void *gmp_realloc(void *block, size_t old_size, size_t size)
+{
+    (void)old_size;
+    return mdt_realloc(block, size, 1);
+}
+
+void mdt_route_gmp_memory(void)
+{
+    mp_set_memory_functions(gmp_alloc, gmp_realloc, NULL);
+}

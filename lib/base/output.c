@@ -1,0 +1,108 @@
+#include "base/output.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <unistd.h>
+
+enum { FLUSH_SIZE = 1 << 18 };
+
+struct mdt_output mdt_output_stdout(void)
+{
+    return (struct mdt_output){.name = "standard output", .fd = STDOUT_FILENO};
+}
+
+bool mdt_output_create(struct mdt_output *out, const char *path, struct mdt_error *error)
+{
+    int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    if (fd < 0)
+        return MDT_FAIL(error, MDT_EXIT_SYSTEM, "cannot write %s: %s", path, strerror(errno));
+    *out = (struct mdt_output){.name = path, .fd = fd};
+    return true;
+}
+
+bool mdt_write_all(int fd, const char *text, size_t length)
+{
+    while (length) {
+        ssize_t written = write(fd, text, length);
+        if (written >= 0) {
+            text += written;
+            length -= (size_t)written;
+        } else if (errno == EAGAIN) {
+            (void)poll(&(struct pollfd){.fd = fd, .events = POLLOUT}, 1, -1);
+        } else if (errno != EINTR) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static _Noreturn void refuse(const struct mdt_output *out)
+{
+    mdt_die(MDT_EXIT_SYSTEM, "cannot write %s: %s", out->name, strerror(errno));
+}
+
+void mdt_output_flush(struct mdt_output *out)
+{
+    if (!out->name)
+        return;
+    if (!mdt_write_all(out->fd, out->text.at, out->text.count))
+        refuse(out);
+    out->text.count = 0;
+}
+
+void mdt_output_close(struct mdt_output *out)
+{
+    mdt_output_flush(out);
+    if (out->name && close(out->fd) != 0)
+        refuse(out);
+    MDT_RELEASE(&out->text);
+    out->name = NULL;
+}
+
+void mdt_output_make_room(struct mdt_output *out, size_t length)
+{
+    if (out->text.count >= FLUSH_SIZE)
+        mdt_output_flush(out);
+    MDT_RESERVE(&out->text, out->text.count + length + 1);
+}
+
+size_t mdt_format_unsigned(char *text, uint64_t value)
+{
+    size_t length = 1;
+    for (uint64_t limit = 10; length < 20 && value >= limit; limit *= 10)
+        length++;
+    for (size_t i = length; i-- > 0; value /= 10)
+        text[i] = (char)('0' + value % 10);
+    return length;
+}
+
+void mdt_put_unsigned(struct mdt_output *out, uint64_t value)
+{
+    size_t length = mdt_format_unsigned(mdt_output_room(out, 20), value);
+    out->text.count += length;
+}
+
+void mdt_put_signed(struct mdt_output *out, int64_t value)
+{
+    if (value < 0)
+        mdt_put_char(out, '-');
+    mdt_put_unsigned(out, value < 0 ? -(uint64_t)value : (uint64_t)value);
+}
+
+void mdt_put_format(struct mdt_output *out, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+    if (length < 0)
+        mdt_die(MDT_EXIT_SYSTEM, "cannot format a line: %s", strerror(errno));
+    char *room = mdt_output_room(out, (size_t)length + 1);
+    va_start(arguments, format);
+    (void)vsnprintf(room, (size_t)length + 1, format, arguments);
+    va_end(arguments);
+    out->text.count += (size_t)length;
+}

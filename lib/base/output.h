@@ -1,0 +1,59 @@
+/* Buffered text output that does not depend on the locale. A failed write exits with
+ * MDT_EXIT_SYSTEM. */
+#ifndef MDT_BASE_OUTPUT_H
+#define MDT_BASE_OUTPUT_H
+
+#include "base/error.h"
+#include "base/memory.h"
+
+/* All zero collects the text in memory, in `text`. */
+struct mdt_output {
+    mdt_bytes text;
+    const char *name; /* for messages; set when there is a file */
+    int fd;
+};
+
+struct mdt_output mdt_output_stdout(void);
+bool mdt_output_create(struct mdt_output *out, const char *path, struct mdt_error *error);
+void mdt_output_flush(struct mdt_output *out);
+
+/* Flushes, closes the file if there is one, and frees the buffer. */
+void mdt_output_close(struct mdt_output *out);
+
+/* Writes all of `text`. On failure errno says why. */
+bool mdt_write_all(int fd, const char *text, size_t length);
+
+void mdt_output_make_room(struct mdt_output *out, size_t length);
+
+/* Space for `length` more bytes, which the caller adds to `text.count`. */
+static inline char *mdt_output_room(struct mdt_output *out, size_t length)
+{
+    if (out->text.count + length >= out->text.capacity)
+        mdt_output_make_room(out, length);
+    return out->text.at + out->text.count;
+}
+
+static inline void mdt_put_bytes(struct mdt_output *out, const char *text, size_t length)
+{
+    mdt_copy_items(mdt_output_room(out, length), text, length, 1);
+    out->text.count += length;
+}
+
+static inline void mdt_put(struct mdt_output *out, const char *text)
+{
+    mdt_put_bytes(out, text, strlen(text));
+}
+
+static inline void mdt_put_char(struct mdt_output *out, char c)
+{
+    mdt_put_bytes(out, &c, 1);
+}
+
+/* Writes up to 20 digits, unterminated, and returns how many. */
+size_t mdt_format_unsigned(char *text, uint64_t value);
+
+void mdt_put_unsigned(struct mdt_output *out, uint64_t value);
+void mdt_put_signed(struct mdt_output *out, int64_t value);
+void mdt_put_format(struct mdt_output *out, const char *format, ...) MDT_PRINTF(2);
+
+#endif

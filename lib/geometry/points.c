@@ -1,0 +1,168 @@
+#include "geometry/points.h"
+
+#include "geometry/scale.h"
+
+#include <inttypes.h>
+
+static int by_id(const void *a, const void *b)
+{
+    uint32_t first = ((const struct mdt_written_point *)a)->id;
+    uint32_t second = ((const struct mdt_written_point *)b)->id;
+    return (first > second) - (first < second);
+}
+
+static bool sort_by_id(struct mdt_point_list *list, struct mdt_error *error)
+{
+    const struct mdt_written_point *written = list->points.at;
+    size_t sorted = 1;
+    while (sorted < list->points.count && written[sorted - 1].id < written[sorted].id)
+        sorted++;
+    if (sorted == list->points.count)
+        return true;
+    MDT_SORT(&list->points, by_id);
+    for (size_t i = 1; i < list->points.count; i++)
+        if (written[i - 1].id == written[i].id)
+            return MDT_FAIL(error, MDT_EXIT_INPUT, "two points have the number %" PRIu32,
+                            written[i].id);
+    return true;
+}
+
+static uint64_t hash_position(struct mdt_xy xy)
+{
+    uint64_t bits[2];
+    memcpy(bits, &xy, sizeof bits);
+    return mdt_mix(mdt_mix(bits[0]) ^ bits[1]);
+}
+
+/* Keeps the first of each group of equal points, and returns how many are left. */
+static uint32_t drop_repeats(struct mdt_tree_item *items, uint32_t count)
+{
+    enum { AHEAD = 16 };
+    size_t mask = 1;
+    while (mask < 2 * (size_t)count)
+        mask = 2 * mask + 1;
+    uint32_t *seen = mdt_zalloc(mask + 1, sizeof *seen); /* positions, from 1 */
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (i + AHEAD < count)
+            __builtin_prefetch(&seen[hash_position(items[i + AHEAD].xy) & mask]);
+        struct mdt_xy xy = items[i].xy;
+        size_t slot = hash_position(xy) & mask;
+        while (seen[slot] &&
+               (items[seen[slot] - 1].xy.x != xy.x || items[seen[slot] - 1].xy.y != xy.y))
+            slot = (slot + 1) & mask;
+        if (!seen[slot]) {
+            items[kept++] = items[i];
+            seen[slot] = kept;
+        }
+    }
+    free(seen);
+    return kept;
+}
+
+/* `items` is in spatial order, and tags each point with its position in the list. */
+static void fill(struct mdt_points *points, const struct mdt_point_list *list,
+                 const struct mdt_tree_item *items)
+{
+    size_t listed = list->points.count;
+    points->written = mdt_alloc(points->count, sizeof *points->written);
+    points->exact = mdt_alloc(points->count, sizeof *points->exact);
+    points->by_id = mdt_alloc(listed, sizeof *points->by_id);
+    memset(points->by_id, 0xff, listed * sizeof *points->by_id);
+    for (uint32_t i = 0; i < points->count; i++) {
+        points->written[i] = list->points.at[items[i].tag];
+        points->exact[i] = items[i].xy;
+        points->by_id[items[i].tag] = i;
+    }
+    size_t last_id = list->points.at[listed - 1].id;
+    points->dense_count = 1 + (last_id < 4 * listed ? last_id : 4 * listed);
+    points->dense = mdt_alloc(points->dense_count, sizeof *points->dense);
+    memset(points->dense, 0xff, points->dense_count * sizeof *points->dense);
+    for (size_t position = 0, kept = 0; position < listed; position++) {
+        uint32_t index = points->by_id[position];
+        uint32_t id = list->points.at[position].id;
+        if (index == MDT_NO_POINT)
+            continue;
+        points->by_id[kept++] = index;
+        if (id < points->dense_count)
+            points->dense[id] = index;
+        else
+            *mdt_map_entry(&points->sparse, id) = index;
+    }
+}
+
+bool mdt_points_build(struct mdt_points *points, struct mdt_point_list *list,
+                      enum mdt_numbers numbers, unsigned threads, struct mdt_error *error)
+{
+    *points = (struct mdt_points){.numbers = numbers};
+    if (!list->points.count)
+        return MDT_FAIL(error, MDT_EXIT_INPUT, "no points");
+    if (list->points.count > MDT_POINT_LIMIT)
+        return MDT_FAIL(error, MDT_EXIT_INPUT, "more than %d points", MDT_POINT_LIMIT);
+    uint32_t listed = (uint32_t)list->points.count;
+    struct mdt_tree_item *items = mdt_alloc(listed, sizeof *items);
+    if (!sort_by_id(list, error) || !mdt_scale_points(points, list, items, error)) {
+        free(items);
+        return false;
+    }
+    points->count = drop_repeats(items, listed);
+    points->repeats = listed - points->count;
+    points->margin = (8.0 * points->count + 64) * MDT_ROUNDOFF;
+    mdt_tree_build(&points->tree, items, points->count, threads);
+    fill(points, list, items);
+    free(items);
+    MDT_RELEASE(&list->points);
+    points->xy = points->tame ? points->exact : mdt_zalloc(points->count, sizeof *points->xy);
+    mdt_tree_fit(&points->tree, points->xy);
+    return true;
+}
+
+void mdt_points_release(struct mdt_points *points)
+{
+    if (points->xy != points->exact)
+        free(points->xy);
+    free(points->exact);
+    free(points->written);
+    free(points->by_id);
+    free(points->dense);
+    free(points->tree.nodes);
+    mdt_map_release(&points->sparse);
+    *points = (struct mdt_points){0};
+}
+
+static void set_integer(mpz_t integer, double coordinate, int unit)
+{
+    if (unit == 0) {
+        mpz_set_d(integer, coordinate);
+        return;
+    }
+    int exponent = 0;
+    mpz_set_d(integer, 0x1p53 * frexp(coordinate, &exponent));
+    int shift = exponent - 53 - unit;
+    if (shift >= 0)
+        mpz_mul_2exp(integer, integer, (mp_bitcnt_t)shift);
+    else
+        mpz_tdiv_q_2exp(integer, integer, (mp_bitcnt_t)-shift);
+}
+
+void mdt_point_integers(const struct mdt_points *points, uint32_t index, mpz_t x, mpz_t y)
+{
+    set_integer(x, points->exact[index].x, points->unit);
+    set_integer(y, points->exact[index].y, points->unit);
+}
+
+void mdt_exact_squared_distance(const struct mdt_points *points, uint32_t a, uint32_t b,
+                                mpz_t square)
+{
+    mpz_t ay;
+    mpz_t bx;
+    mpz_t by;
+    mpz_inits(ay, bx, by, NULL);
+    mdt_point_integers(points, a, square, ay);
+    mdt_point_integers(points, b, bx, by);
+    mpz_sub(bx, bx, square);
+    mpz_sub(by, by, ay);
+    mpz_mul(square, bx, bx);
+    mpz_addmul(square, by, by);
+    mpz_clears(ay, bx, by, NULL);
+}
