@@ -44,7 +44,8 @@ $(SCRIPTS): $(BUILD)/bin/mdt-%: pipelines/%
 	install -m 755 $< $@
 
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo) env DEBIAN_FRONTEND=noninteractive
-WANTED = $(PACKAGES) $(if $(filter-out deps demo all install,$(MAKECMDGOALS)),$(TEST_PACKAGES))
+WANTED = $(PACKAGES) $(if $(filter-out deps demo all install,$(MAKECMDGOALS)),$(TEST_PACKAGES)) \
+    $(if $(filter lint sanitize% fuzz,$(MAKECMDGOALS)),$(LINT_PACKAGES))
 
 deps: ## install the Debian packages that the other targets on the command line need
 	@if [ "$$(dpkg-query -W -f '$${db:Status-Status}\n' $(WANTED) 2>&1 | sort -u)" != installed ]; \
@@ -58,6 +59,65 @@ endif
 
 demo: all ## solve the bundled example
 	$(BUILD)/bin/mdt-loop tests/fixtures/example.xy
+
+# Tests and lint: see tests/README.md.
+TESTS = $(wildcard tests/cli/*.sh tests/property/*.c tests/unit/*.c)
+TEST_LIBRARY = $(BUILD)/libtests.a
+TEST_HELPERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bin/*.c))
+RUN_TESTS = BUILD='$(BUILD)' tests/run
+SANITIZE = -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
+
+.PHONY: check check-data sanitize
+
+$(BUILD)/obj/tests/%.o: MDT_CPPFLAGS += -Itests
+
+$(TEST_LIBRARY): $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(TEST_LIBRARY) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK) -o $@ $^ $(MDT_LIBS) $(LDLIBS)
+
+check: all $(TEST_HELPERS) $(patsubst %.c,$(BUILD)/%,$(filter %.c,$(TESTS))) ## run the tests
+	@$(RUN_TESTS) $(TESTS)
+
+check-data: all $(TEST_HELPERS) ## check against the public point sets in the folder DATA
+	@test -f '$(DATA)/published.tsv' || { echo 'DATA must hold published.tsv' >&2; exit 2; }
+	@DATA='$(abspath $(DATA))' $(RUN_TESTS) $(wildcard tests/data/*.sh)
+
+sanitize: ## run the tests under ASan and UBSan
+	@SANITIZED=1 $(MAKE) --no-print-directory check BUILD='$(BUILD)/asan' CC=clang CFLAGS='$(SANITIZE)'
+
+LINT_PACKAGES = clang clang-format clang-tidy libclang-rt-dev shellcheck mandoc
+FILES = $(shell find .ci $(wildcard lib tools pipelines tests man) -type f ! -path 'tests/fixtures/*')
+C_FILES = $(filter %.c %.h,$(FILES))
+SHELL_FILES = $(shell grep -lE '^.(!/bin/sh|!/usr/bin/env bash|!/bin/bash| shellcheck shell=)' \
+    $(filter-out %.md,$(FILES)) /dev/null)
+MANUALS = $(filter %.1 %.5 %.7,$(FILES))
+LINT_FLAGS = $(MDT_CPPFLAGS) -Itests $(CPPFLAGS) $(MDT_CFLAGS) -Werror
+
+.PHONY: lint lint-format lint-tidy lint-strict lint-shell lint-manuals
+
+lint: lint-format lint-shell lint-manuals lint-strict lint-tidy ## check format and style
+
+lint-format:
+	@clang-format --dry-run -Werror $(C_FILES) </dev/null
+
+lint-shell:
+	@$(if $(SHELL_FILES),shellcheck $(SHELL_FILES))
+
+lint-manuals:
+	@$(if $(MANUALS),mandoc -Tlint -Wstyle $(MANUALS))
+
+lint-strict: $(patsubst %,strict/%,$(filter %.c,$(FILES)))
+strict/%: %
+	@gcc $(LINT_FLAGS) -O2 -S -o /dev/null $<
+	@clang $(LINT_FLAGS) -fsyntax-only $<
+
+lint-tidy: $(patsubst %,tidy/%,$(filter %.c,$(FILES)))
+tidy/%: %
+	@clang-tidy --quiet $< -- $(LINT_FLAGS) -fno-caret-diagnostics
 
 clean: ## remove everything built
 	rm -rf $(BUILD)
