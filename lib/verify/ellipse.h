@@ -1,0 +1,21 @@
+/* The check of a certificate's clauses, each in the ellipse of its pair. */
+#ifndef MDT_VERIFY_ELLIPSE_H
+#define MDT_VERIFY_ELLIPSE_H
+
+#include "verify/certificate.h"
+#include "verify/finder.h"
+
+/* Sets `inside` to the points P for which the path a P b is not surely longer than `length`. */
+void mdt_ellipse_points(const struct mdt_points *points, struct mdt_edge foci, double length,
+                        mdt_indices *inside);
+
+/* Whether the edge crosses the pair, and the ways around both of its ends break the bound. */
+bool mdt_cuts_off(const struct mdt_points *points, struct mdt_edge edge, struct mdt_edge pair,
+                  const struct mdt_bound *bound);
+
+/* Whether the clause at this position passes its check. If not, the finder's `path` is a short path
+ * that remains. The finder needs only its `points`. */
+bool mdt_clause_holds(struct mdt_finder *finder, const struct mdt_certificate *certificate,
+                      size_t position);
+
+#endif

@@ -1,0 +1,101 @@
+/* A* in which a point is opened again whenever an exactly shorter trail reaches it. So the rounded
+ * keys only set the order of work: when nothing is open, no edge improves on any trail, other than
+ * those that cannot lead to a path that meets the bound. */
+#include "verify/finder.h"
+
+static void spell(const struct mdt_finder *finder, struct mdt_trail trail, mdt_indices *path)
+{
+    size_t count = 1;
+    for (uint32_t i = trail.previous; i; i = finder->trails.at[i].previous)
+        count++;
+    MDT_RESIZE(path, count);
+    for (; count; trail = finder->trails.at[trail.previous])
+        path->at[--count] = trail.point;
+}
+
+/* Whether the trail, continued straight to t, meets the bound. It leaves that in `path`. */
+static bool may_reach(struct mdt_finder *finder, struct mdt_trail trail, uint32_t t,
+                      const struct mdt_bound *bound)
+{
+    spell(finder, trail, &finder->path);
+    if (trail.point != t)
+        MDT_PUSH(&finder->path) = t;
+    return mdt_bound_admits(finder->points, bound, mdt_path_of(&finder->path));
+}
+
+/* Whether the trail is exactly shorter than the best one to its point. */
+static bool improves(struct mdt_finder *finder, struct mdt_trail trail)
+{
+    const struct mdt_points *points = finder->points;
+    uint32_t best = finder->best[trail.point];
+    if (!best || mdt_surely_less(points, trail.length, finder->trails.at[best].length))
+        return true;
+    if (mdt_surely_less(points, finder->trails.at[best].length, trail.length))
+        return false;
+    spell(finder, trail, &finder->path);
+    spell(finder, finder->trails.at[best], &finder->rival);
+    return mdt_compare_lengths(points, mdt_path_of(&finder->path), mdt_path_of(&finder->rival)) < 0;
+}
+
+static void open_trail(struct mdt_finder *finder, struct mdt_trail trail, double key)
+{
+    if (finder->trails.count == UINT32_MAX)
+        mdt_die(MDT_EXIT_SYSTEM, "a search for a path has grown too large");
+    finder->best[trail.point] = (uint32_t)finder->trails.count;
+    MDT_PUSH(&finder->trails) = trail;
+    mdt_heap_push(&finder->open, key, finder->best[trail.point]);
+}
+
+static void forget_trails(struct mdt_finder *finder)
+{
+    if (!finder->best)
+        finder->best = mdt_zalloc(finder->points->count, sizeof *finder->best);
+    for (size_t i = 1; i < finder->trails.count; i++)
+        finder->best[finder->trails.at[i].point] = 0;
+    finder->trails.count = finder->open.count = 0;
+    MDT_PUSH(&finder->trails) = (struct mdt_trail){0}; /* so that 0 can mean none */
+}
+
+bool mdt_finder_run(struct mdt_finder *finder, uint32_t s, uint32_t t,
+                    const struct mdt_bound *bound)
+{
+    const struct mdt_points *points = finder->points;
+    const struct mdt_graph *graph = finder->graph;
+    double span = mdt_distance(points, s, t);
+    forget_trails(finder);
+    open_trail(finder, (struct mdt_trail){0, s, 0}, 0);
+    while (finder->open.count) {
+        uint32_t index = mdt_heap_pop(&finder->open).item;
+        struct mdt_trail from = finder->trails.at[index];
+        if (finder->best[from.point] != index)
+            continue;
+        const uint32_t *row = graph ? mdt_neighbours(graph, from.point) : finder->vertices->at;
+        size_t degree = graph ? mdt_degree(graph, from.point) : finder->vertices->count;
+        for (size_t i = 0; i < degree; i++) {
+            uint32_t v = row[i];
+            struct mdt_trail trail = {from.length + mdt_distance(points, from.point, v), v, index};
+            double key = trail.length + mdt_distance(points, v, t);
+            if (v == from.point || mdt_surely_less(points, bound->range.high * span, key) ||
+                !improves(finder, trail) ||
+                (!graph && !finder->usable(finder->context, from.point, v)))
+                continue;
+            bool sure = v != t && mdt_surely_less(points, key, bound->range.low * span);
+            if (!sure && !may_reach(finder, trail, t, bound))
+                continue;
+            if (v == t)
+                return true;
+            open_trail(finder, trail, key);
+        }
+    }
+    return false;
+}
+
+void mdt_finder_release(struct mdt_finder *finder)
+{
+    MDT_RELEASE(&finder->path);
+    MDT_RELEASE(&finder->rival);
+    MDT_RELEASE(&finder->trails);
+    MDT_RELEASE(&finder->open);
+    free(finder->best);
+    finder->best = NULL;
+}

@@ -1,0 +1,20 @@
+/* The check of a whole certificate. */
+#ifndef MDT_VERIFY_PROOF_H
+#define MDT_VERIFY_PROOF_H
+
+#include "geometry/graph.h"
+#include "verify/certificate.h"
+
+/* Builds the graph on the edges' positions in which two are joined if they cross. */
+void mdt_build_crossing_graph(struct mdt_graph *graph, const struct mdt_points *points,
+                              const mdt_edges *edges);
+
+/* No path is below such a bound, so it needs no proof. */
+bool mdt_bound_is_one(const struct mdt_points *points, const struct mdt_bound *bound);
+
+/* Whether the certificate proves that no triangulation meets its bound. If not, it fails with
+ * MDT_EXIT_NO, and names the first false step as a line of the file `name`. */
+bool mdt_check_proof(const struct mdt_points *points, const struct mdt_certificate *certificate,
+                     const char *name, struct mdt_error *error);
+
+#endif

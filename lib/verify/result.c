@@ -1,0 +1,139 @@
+#include "verify/result.h"
+
+#include "stream/fields.h"
+#include "verify/refuse.h"
+
+#include <inttypes.h>
+
+#define SINGLE_KINDS                                                                               \
+    (MDT_KIND(DILATION) | MDT_KIND(PATH) | MDT_LOWER_KINDS | MDT_KIND(STATUS) | MDT_KIND(ENCLOSURE))
+
+struct edge_record {
+    struct mdt_edge edge;
+    uint64_t line;
+};
+
+/* One round. */
+struct reading {
+    struct mdt_result *result;
+    const struct mdt_input *in;
+    MDT_ARRAY(struct edge_record) edges; /* since the last removal */
+    mdt_kinds seen;
+    struct mdt_error *error;
+    bool repeated;
+};
+
+static void see_line(void *context, enum mdt_record kind, struct mdt_span line)
+{
+    struct reading *reading = context;
+    struct mdt_result *result = reading->result;
+    struct mdt_error unused;
+    struct mdt_fields fields = {line, &result->state.points, reading->in, &unused};
+    struct edge_record record = {.line = reading->in->line};
+    if (mdt_take_record(&fields.rest) == MDT_RECORD_EDGE && mdt_take_edge(&fields, &record.edge))
+        MDT_PUSH(&reading->edges) = record;
+    if (kind == MDT_RECORD_REMOVE || kind == MDT_RECORD_CLEAR)
+        reading->edges.count = 0;
+    if (kind == MDT_RECORD_CERTIFICATE) {
+        if (!mdt_has_kind(reading->seen, kind))
+            result->certificate_lines.count = 0;
+        MDT_PUSH(&result->certificate_lines) = record.line;
+    }
+    if (mdt_has_kind(reading->seen & SINGLE_KINDS, kind) && !reading->repeated)
+        reading->repeated = !MDT_REFUSE(reading->error, "%s:%" PRIu64 ": a second \"%s\" record",
+                                        result->name, record.line, mdt_record_tag(kind));
+    reading->seen |= (mdt_kinds)1 << kind;
+}
+
+static bool edges_differ(const struct reading *reading)
+{
+    const struct mdt_state *state = &reading->result->state;
+    if (state->rounds == 1 && reading->edges.count == state->graph.edge_count)
+        return true;
+    struct mdt_map listed = {0};
+    bool differ = true;
+    for (size_t i = 0; differ && i < reading->edges.count; i++) {
+        struct edge_record record = reading->edges.at[i];
+        differ = !(*mdt_map_entry(&listed, mdt_edge_key(record.edge)))++ ||
+                 MDT_REFUSE(reading->error, "%s:%" PRIu64 ": edge %u %u is listed twice",
+                            reading->result->name, record.line,
+                            MDT_IDS(&state->points, record.edge.a, record.edge.b));
+    }
+    mdt_map_release(&listed);
+    return differ;
+}
+
+bool mdt_result_read(struct mdt_result *result, struct mdt_reader *reader, uint64_t threads,
+                     struct mdt_error *error)
+{
+    *result = (struct mdt_result){.name = reader->in.name};
+    mdt_state_init(&result->state);
+    result->state.threads = threads;
+    enum mdt_read got = MDT_READ_OK;
+    while (got == MDT_READ_OK) {
+        struct reading reading = {.result = result, .in = &reader->in, .error = error};
+        reader->hook = see_line;
+        reader->context = &reading;
+        got = mdt_read_round(reader, &result->state, error);
+        reader->context = NULL;
+        if (got == MDT_READ_OK && (reading.repeated || !edges_differ(&reading)))
+            got = MDT_READ_FAILED;
+        result->kinds |= reading.seen;
+        MDT_RELEASE(&reading.edges);
+    }
+    return got == MDT_READ_END;
+}
+
+void mdt_result_release(struct mdt_result *result)
+{
+    mdt_state_release(&result->state);
+    MDT_RELEASE(&result->certificate_lines);
+}
+
+/* What a written coordinate means, exactly. */
+static void set_meaning(mpq_t value, enum mdt_numbers numbers, struct mdt_decimal number)
+{
+    if (numbers == MDT_NUMBERS_DOUBLE) {
+        mpq_set_d(value, mdt_decimal_to_double(number));
+        return;
+    }
+    struct mdt_output text = {0};
+    mdt_put_decimal(&text, number);
+    mdt_parse_rational((struct mdt_span){text.text.at, text.text.at + text.text.count}, value);
+    mdt_output_close(&text);
+}
+
+static bool same_coordinate(const struct mdt_points *first, struct mdt_decimal a,
+                            const struct mdt_points *second, struct mdt_decimal b)
+{
+    if (first->numbers == second->numbers && a.digits == b.digits && a.exponent == b.exponent)
+        return true;
+    mpq_t one;
+    mpq_t other;
+    mpq_inits(one, other, NULL);
+    set_meaning(one, first->numbers, a);
+    set_meaning(other, second->numbers, b);
+    bool same = mpq_equal(one, other);
+    mpq_clears(one, other, NULL);
+    return same;
+}
+
+bool mdt_check_same_points(const struct mdt_points *points, const struct mdt_points *given,
+                           const char *name, struct mdt_error *error)
+{
+    if (points->count != given->count)
+        return MDT_REFUSE(error, "the result has %u distinct points, and %s has %u", points->count,
+                          name, given->count);
+    for (uint32_t i = 0; i < points->count; i++) {
+        struct mdt_written_point point = points->written[points->by_id[i]];
+        uint32_t index = mdt_point_index(given, point.id);
+        if (index == MDT_NO_POINT ||
+            !same_coordinate(points, point.x, given, given->written[index].x) ||
+            !same_coordinate(points, point.y, given, given->written[index].y))
+            return MDT_REFUSE(error, "point %u is not point %u of %s%s", point.id, point.id, name,
+                              points->numbers == given->numbers
+                                  ? ""
+                                  : " (one has exact decimals, the other doubles)");
+    }
+    return true;
+}

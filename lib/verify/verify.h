@@ -1,0 +1,12 @@
+/* The claims of a result, checked one by one. */
+#ifndef MDT_VERIFY_VERIFY_H
+#define MDT_VERIFY_VERIFY_H
+
+#include "verify/result.h"
+
+/* Writes what is proved and what is not. At the first false claim it stops, and fails with
+ * MDT_EXIT_NO. `optimal` says whether no triangulation is better is among what is proved. */
+bool mdt_verify(const struct mdt_result *result, struct mdt_output *out, bool *optimal,
+                struct mdt_error *error);
+
+#endif

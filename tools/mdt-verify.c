@@ -1,0 +1,77 @@
+#include "verify/refuse.h"
+#include "verify/verify.h"
+
+struct options {
+    const char *points;
+    bool require_optimal;
+    uint64_t threads;
+    struct mdt_read_options read;
+};
+
+static bool check_points(const struct mdt_result *result, const struct options *options,
+                         struct mdt_output *out, struct mdt_error *error)
+{
+    struct mdt_state given;
+    mdt_state_init(&given);
+    given.threads = options->threads;
+    bool same = mdt_load(&given, options->points, &options->read, error) &&
+                mdt_check_same_points(&result->state.points, &given.points, options->points, error);
+    mdt_state_release(&given);
+    if (same)
+        mdt_put(out, "Proved: the result is about exactly the points of the given file.\n");
+    return same;
+}
+
+static bool check(struct mdt_reader *reader, const struct options *options, struct mdt_output *out,
+                  struct mdt_error *error)
+{
+    struct mdt_result result;
+    bool optimal = false;
+    bool valid =
+        mdt_result_read(&result, reader, options->threads, error) &&
+        (!options->points || check_points(&result, options, out, error)) &&
+        mdt_verify(&result, out, &optimal, error) &&
+        (optimal || !options->require_optimal ||
+         MDT_REFUSE(error, "%s: optimality is not proved: there is no certificate", result.name));
+    mdt_result_release(&result);
+    return valid;
+}
+
+static bool is_stdin(const char *path)
+{
+    return !path || strcmp(path, "-") == 0;
+}
+
+int main(int argc, char **argv)
+{
+    struct options options = {0};
+    struct mdt_option reading[MDT_READ_OPTION_ROWS];
+    mdt_read_option_table(&options.read, reading);
+    const struct mdt_option own[] = {
+        {"require-optimal", NULL, "fail unless optimality is proved",
+         .flag = &options.require_optimal},
+        {"points", "FILE", "also check that the result is about this file's points",
+         .text = &options.points},
+        {"threads", "N", "use N threads (default: all cores)", .count = &options.threads,
+         .least = 1},
+        {"quiet", NULL, "print no notes on stderr", .flag = &options.read.quiet},
+        {0},
+    };
+    const struct mdt_command command = {"[RESULT]",
+                                        "Check a result, and its certificate if it has one.",
+                                        {own, reading},
+                                        .most_operands = 1,
+                                        .reads_stdin = true};
+    mdt_parse_command(&command, argc, argv);
+    if (options.points && is_stdin(options.points) && is_stdin(argv[0]))
+        mdt_usage_error("the result and --points cannot both be standard input");
+
+    struct mdt_reader reader = {.options.quiet = options.read.quiet};
+    struct mdt_output out = mdt_output_stdout();
+    struct mdt_error error;
+    bool valid =
+        mdt_input_open(&reader.in, argv[0], &error) && check(&reader, &options, &out, &error);
+    mdt_output_close(&out);
+    mdt_input_close(&reader.in);
+    return valid ? MDT_EXIT_DONE : mdt_report(&error);
+}
