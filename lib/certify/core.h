@@ -1,0 +1,13 @@
+/* From many clauses to a few that cannot all be served without a crossing. */
+#ifndef MDT_CERTIFY_CORE_H
+#define MDT_CERTIFY_CORE_H
+
+#include "verify/certificate.h"
+
+/* `all` has only clauses, none with a repeated edge. If they can be refuted, sets the steps of the
+ * empty `core` to some of them and the lemmas that refute those. No clause can be left out of it,
+ * unless finding that out would take much longer than the refutation did. */
+bool mdt_find_core(const struct mdt_points *points, const struct mdt_certificate *all,
+                   struct mdt_certificate *core);
+
+#endif

@@ -1,0 +1,132 @@
+/* The check of a clause gives a short path that remains. We look for a pair that one of its edges
+ * cuts off, exclude that pair, and check again. */
+#include "certify/exclude.h"
+
+#include "geometry/predicates.h"
+#include "stream/fields.h"
+#include "verify/ellipse.h"
+#include "verify/refuse.h"
+
+/* Leaving out needless pairs takes a check of each clause for each pair. */
+enum { PRUNING_LIMIT = 1 << 12 };
+
+struct hunt {
+    const struct mdt_points *points;
+    struct mdt_certificate *certificate;
+    struct mdt_finder finder;
+    mdt_indices near, sides[2];
+    struct mdt_map searched; /* from an edge to how many points near it have no pair among them */
+};
+
+/* Looks among the points that are a detour of at most `slack` from the edge. Of the pairs that it
+ * cuts off, the closest tends to be cut off by most other edges too. */
+static bool exclude_near(struct hunt *hunt, struct mdt_edge edge, double slack)
+{
+    const struct mdt_points *points = hunt->points;
+    mdt_ellipse_points(points, edge, mdt_distance(points, edge.a, edge.b) + slack, &hunt->near);
+    uint64_t *searched = mdt_map_entry(&hunt->searched, mdt_edge_key(edge));
+    if (hunt->near.count <= *searched)
+        return false;
+    hunt->sides[0].count = hunt->sides[1].count = 0;
+    for (size_t i = 0; i < hunt->near.count; i++) {
+        mdt_indices *side = &hunt->sides[mdt_orient(points, edge.a, edge.b, hunt->near.at[i]) > 0];
+        MDT_PUSH(side) = hunt->near.at[i];
+    }
+    struct mdt_edge best = {0, 0};
+    double least = INFINITY;
+    for (size_t i = 0; i < hunt->sides[0].count; i++) {
+        for (size_t j = 0; j < hunt->sides[1].count; j++) {
+            struct mdt_edge pair = mdt_edge_of(hunt->sides[0].at[i], hunt->sides[1].at[j]);
+            double square = mdt_squared_distance(points->xy[pair.a], points->xy[pair.b]);
+            if (square < least && mdt_cuts_off(points, edge, pair, &hunt->certificate->bound)) {
+                least = square;
+                best = pair;
+            }
+        }
+    }
+    if (best.a == best.b)
+        *searched = hunt->near.count;
+    else
+        MDT_PUSH(&hunt->certificate->excluded) = best;
+    return best.a != best.b;
+}
+
+/* If IJ cuts off LR, the way around its nearer end adds at most |IJ|, so (rho - 1) |LR| <= |IJ|.
+ * The way from I to J through L or R then adds at most 2 |LR|; 4 leaves room for rounding. */
+static double greatest_slack(const struct hunt *hunt, struct mdt_edge edge)
+{
+    double excess = hunt->certificate->bound.range.low - 1;
+    return excess > 0 ? 4 * mdt_distance(hunt->points, edge.a, edge.b) / excess : INFINITY;
+}
+
+/* Widens the search around all edges of the path together, since most of them cut off nothing. */
+static bool exclude_on_path(struct hunt *hunt, struct mdt_path path)
+{
+    double slack = 0x1p-10 * mdt_path_length(hunt->points, path);
+    for (bool more = true; more;) {
+        more = false;
+        for (size_t i = 1; i < path.count; i++) {
+            struct mdt_edge edge = mdt_edge_of(path.at[i - 1], path.at[i]);
+            double greatest = greatest_slack(hunt, edge);
+            if (exclude_near(hunt, edge, mdt_min(slack, greatest)))
+                return true;
+            more |= slack < greatest && hunt->near.count < hunt->points->count;
+        }
+        slack *= 2;
+    }
+    return false;
+}
+
+static bool complete_clause(struct hunt *hunt, size_t position, struct mdt_error *error)
+{
+    while (!mdt_clause_holds(&hunt->finder, hunt->certificate, position)) {
+        struct mdt_path path = mdt_path_of(&hunt->finder.path);
+        if (exclude_on_path(hunt, path))
+            continue;
+        struct mdt_output text = {0};
+        mdt_put_path(&text, hunt->points, path);
+        mdt_error_set(error, MDT_EXIT_NO,
+                      "a clause for the pair %u %u does not follow: it has no edge of the short "
+                      "path%.*s",
+                      MDT_IDS(hunt->points, path.at[0], mdt_path_end(path)), (int)text.text.count,
+                      text.text.at);
+        mdt_output_close(&text);
+        return false;
+    }
+    return true;
+}
+
+/* Takes each pair from the front, and puts it at the back if it is needed. */
+static void prune(struct hunt *hunt)
+{
+    struct mdt_certificate *certificate = hunt->certificate;
+    mdt_edges *pairs = &certificate->excluded;
+    for (size_t left = pairs->count; left; left--) {
+        struct mdt_edge pair = pairs->at[0];
+        memmove(pairs->at, pairs->at + 1, --pairs->count * sizeof pair);
+        size_t holding = 0;
+        while (holding < certificate->clause_count &&
+               mdt_clause_holds(&hunt->finder, certificate, holding))
+            holding++;
+        if (holding < certificate->clause_count)
+            MDT_PUSH(pairs) = pair;
+    }
+}
+
+bool mdt_find_exclusions(const struct mdt_points *points, struct mdt_certificate *certificate,
+                         struct mdt_error *error)
+{
+    struct hunt hunt = {.points = points, .certificate = certificate, .finder.points = points};
+    bool found = true;
+    for (size_t i = 0; found && i < certificate->clause_count; i++)
+        found = complete_clause(&hunt, i, error);
+    size_t pairs = certificate->excluded.count;
+    if (found && pairs * pairs * certificate->clause_count <= PRUNING_LIMIT)
+        prune(&hunt);
+    mdt_finder_release(&hunt.finder);
+    MDT_RELEASE(&hunt.near);
+    MDT_RELEASE(&hunt.sides[0]);
+    MDT_RELEASE(&hunt.sides[1]);
+    mdt_map_release(&hunt.searched);
+    return found;
+}
