@@ -1,0 +1,16 @@
+/* Runs a property on random point sets, and shrinks a set on which it fails. */
+#ifndef TESTS_SUPPORT_HUNT_H
+#define TESTS_SUPPORT_HUNT_H
+
+#include "support/claims.h"
+#include "support/shapes.h"
+
+/* Fails by CHECK. Each call has a process of its own, so it need not free anything. */
+typedef void property(struct rng *rng, const char *points);
+
+/* Tries `cases` sets of `least` to `most` points, and ends the program at a failure. */
+void hunt(property *holds, const char *name, size_t cases, uint32_t least, uint32_t most);
+
+#define HUNT(holds, ...) hunt(holds, #holds, __VA_ARGS__)
+
+#endif

@@ -1,0 +1,20 @@
+/* Awkward point sets, and graphs and bounds on them. Nothing is freed. */
+#ifndef TESTS_SUPPORT_SHAPES_H
+#define TESTS_SUPPORT_SHAPES_H
+
+#include "support/net.h"
+#include "support/rng.h"
+
+/* `count` lines of `x y`, some of which may be repeats. */
+char *draw_points(struct rng *rng, size_t count);
+
+/* Tries to add this many edges, mostly short ones. With `plane`, only those that fit. */
+void draw_edges(struct rng *rng, struct net net, size_t tries, bool plane);
+
+/* Removes each edge with this probability. */
+void drop_edges(struct rng *rng, struct net net, double share);
+
+/* The fields of a `bound`: a decimal or a path. Often it is within rounding of `near`. */
+char *draw_bound(struct rng *rng, const struct plane *plane, mpfr_srcptr near);
+
+#endif
