@@ -62,7 +62,7 @@ static inline void mdt_copy_items(void *to, const void *from, size_t count, size
 #define MDT_RELEASE(array)                                                                         \
     (free((array)->at), (array)->at = NULL, (array)->count = (array)->capacity = 0)
 
-#define MDT_COUNT(table) (sizeof(table) / sizeof *(table))
+#define MDT_COUNT(table) (sizeof(table) / sizeof((table)[0]))
 
 typedef MDT_ARRAY(char) mdt_bytes;
 typedef MDT_ARRAY(uint32_t) mdt_indices;

@@ -72,7 +72,7 @@ void mdt_graph_release(struct mdt_graph *graph)
 {
     free(graph->rows);
     free(graph->room);
-    free(graph->pool.at);
+    MDT_RELEASE(&graph->pool);
     *graph = (struct mdt_graph){0};
 }
 
