@@ -45,7 +45,7 @@ $(SCRIPTS): $(BUILD)/bin/mdt-%: pipelines/%
 
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo) env DEBIAN_FRONTEND=noninteractive
 WANTED = $(PACKAGES) $(if $(filter-out deps demo all install,$(MAKECMDGOALS)),$(TEST_PACKAGES)) \
-    $(if $(filter lint sanitize% fuzz,$(MAKECMDGOALS)),$(LINT_PACKAGES))
+    $(if $(filter lint% sanitize% fuzz,$(MAKECMDGOALS)),$(LINT_PACKAGES))
 
 deps: ## install the Debian packages that the other targets on the command line need
 	@if [ "$$(dpkg-query -W -f '$${db:Status-Status}\n' $(WANTED) 2>&1 | sort -u)" != installed ]; \
@@ -67,7 +67,7 @@ TEST_HELPERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bin/*.c))
 RUN_TESTS = BUILD='$(BUILD)' tests/run
 SANITIZE = -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: check check-data sanitize
+.PHONY: check check-data sanitize sanitize-threads fuzz
 
 $(BUILD)/obj/tests/%.o: MDT_CPPFLAGS += -Itests
 
@@ -86,8 +86,28 @@ check-data: all $(TEST_HELPERS) ## check against the public point sets in the fo
 	@test -f '$(DATA)/published.tsv' || { echo 'DATA must hold published.tsv' >&2; exit 2; }
 	@DATA='$(abspath $(DATA))' $(RUN_TESTS) $(wildcard tests/data/*.sh)
 
+# A process starts many times slower under a sanitizer, so these runs draw fewer random cases.
+SANITIZED_MAKE = SANITIZED=1 TEST_SCALE=$${TEST_SCALE:-0.1} $(MAKE) --no-print-directory CC=clang
+
 sanitize: ## run the tests under ASan and UBSan
-	@SANITIZED=1 $(MAKE) --no-print-directory check BUILD='$(BUILD)/asan' CC=clang CFLAGS='$(SANITIZE)'
+	@+$(SANITIZED_MAKE) check BUILD='$(BUILD)/asan' CFLAGS='$(SANITIZE)'
+
+sanitize-threads: ## run the tests of threads under TSan
+	@+$(SANITIZED_MAKE) check BUILD='$(BUILD)/tsan' CFLAGS='-O1 -g -fsanitize=thread' \
+	    TESTS='$(wildcard tests/unit/base.c tests/cli/*threads*.sh)'
+
+FUZZERS = $(basename $(notdir $(wildcard tests/fuzz/*.c)))
+FUZZ_LIMIT = -max_total_time=60
+
+fuzz: ## fuzz each parser, starting from the fixtures
+	@+$(SANITIZED_MAKE) $(FUZZERS:%=fuzz/%) BUILD='$(BUILD)/fuzz' \
+	    CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' LDFLAGS=-fsanitize=fuzzer
+
+fuzz/%: $(BUILD)/tests/fuzz/%
+	@mkdir -p $<.corpus
+	@$< $(FUZZ_LIMIT) -seed=$${TEST_SEED:-1} -max_len=4096 -timeout=60 -artifact_prefix=$<. \
+	    $<.corpus tests/fixtures >$<.log 2>&1 || { tail -n 40 $<.log; exit 1; }
+	@echo "$*: $$(tail -n 1 $<.log)"
 
 LINT_PACKAGES = clang clang-format clang-tidy libclang-rt-dev shellcheck mandoc
 FILES = $(shell find .ci $(wildcard lib tools pipelines tests man) -type f ! -path 'tests/fixtures/*')
