@@ -8,12 +8,12 @@ CFLAGS ?= -O2 -g
 # The error bounds assume that each operation is rounded on its own, as written.
 MDT_CFLAGS = -std=gnu11 -pthread -ffp-contract=off -fno-math-errno -Wall -Wextra -Wconversion
 MDT_CPPFLAGS = -Ilib -D_GNU_SOURCE -DMDT_VERSION='"$(VERSION)"'
-MDT_LIBS = -lmpfr -lgmp -lm
+MDT_LIBS = -lyajl -lmpfr -lgmp -lm
 COMPILE = $(CC) $(MDT_CPPFLAGS) $(CPPFLAGS) $(MDT_CFLAGS) $(CFLAGS)
 LINK = $(CC) $(MDT_CFLAGS) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
 
 # Debian packages: what the tools need, and what the tests need besides.
-PACKAGES = build-essential libgmp-dev libmpfr-dev cadical
+PACKAGES = build-essential libgmp-dev libmpfr-dev libyajl-dev cadical
 TEST_PACKAGES = picosat cryptominisat minisat
 
 LIBRARY = $(BUILD)/libmdt.a
