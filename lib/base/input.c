@@ -26,7 +26,9 @@ bool mdt_input_open(struct mdt_input *in, const char *path, struct mdt_error *er
 void mdt_input_from_text(struct mdt_input *in, const char *name, struct mdt_span text)
 {
     *in = (struct mdt_input){.name = name, .fd = -1, .ended = true};
-    MDT_APPEND(&in->buffer, text.at, mdt_span_length(text));
+    MDT_RESERVE(&in->buffer, 1);
+    MDT_APPEND(&in->decoder.raw, text.at, mdt_span_length(text));
+    mdt_decode(&in->decoder, true, &in->buffer);
 }
 
 void mdt_input_close(struct mdt_input *in)
@@ -35,6 +37,7 @@ void mdt_input_close(struct mdt_input *in)
         (void)close(in->fd);
     in->fd = -1;
     MDT_RELEASE(&in->buffer);
+    MDT_RELEASE(&in->decoder.raw);
 }
 
 enum mdt_read mdt_input_fill(struct mdt_input *in, struct mdt_error *error)
@@ -44,16 +47,15 @@ enum mdt_read mdt_input_fill(struct mdt_input *in, struct mdt_error *error)
         memmove(in->buffer.at, in->buffer.at + in->start, in->buffer.count);
         in->start = 0;
     }
-    MDT_RESERVE(&in->buffer, in->buffer.count + READ_SIZE);
-    while (!in->ended) {
-        ssize_t got =
-            read(in->fd, in->buffer.at + in->buffer.count, in->buffer.capacity - in->buffer.count);
-        if (got > 0) {
-            in->buffer.count += (size_t)got;
-            return MDT_READ_OK;
-        }
-        if (got == 0) {
-            in->ended = true;
+    size_t before = in->buffer.count;
+    while (!in->ended && in->buffer.count == before) {
+        mdt_bytes *to = in->decoder.width == 1 ? &in->buffer : &in->decoder.raw;
+        MDT_RESERVE(to, to->count + READ_SIZE);
+        ssize_t got = read(in->fd, to->at + to->count, to->capacity - to->count);
+        if (got >= 0) {
+            to->count += (size_t)got;
+            in->ended = got == 0;
+            mdt_decode(&in->decoder, in->ended, &in->buffer);
         } else if (errno == EAGAIN) {
             (void)poll(&(struct pollfd){.fd = in->fd, .events = POLLIN}, 1, -1);
         } else if (errno != EINTR) {
@@ -61,19 +63,20 @@ enum mdt_read mdt_input_fill(struct mdt_input *in, struct mdt_error *error)
             return MDT_READ_FAILED;
         }
     }
-    return MDT_READ_END;
+    return in->buffer.count > before ? MDT_READ_OK : MDT_READ_END;
 }
 
-enum mdt_read mdt_input_line(struct mdt_input *in, struct mdt_span *line, struct mdt_error *error)
+enum mdt_read mdt_input_peek(struct mdt_input *in, struct mdt_lookahead *ahead,
+                             struct mdt_span *line, struct mdt_error *error)
 {
     size_t length = 0;
     for (;;) {
-        const char *text = in->buffer.at + in->start;
-        size_t unread = in->buffer.count - in->start;
+        const char *text = in->buffer.at + in->start + ahead->offset;
+        size_t unread = in->buffer.count - in->start - ahead->offset;
         while (length < unread && text[length] != '\n' && text[length] != '\r')
             length++;
         if (length > MDT_LINE_LIMIT) {
-            in->line++;
+            in->line += ahead->lines + 1;
             mdt_input_error(in, error, "the line is longer than %d bytes", MDT_LINE_LIMIT);
             return MDT_READ_FAILED;
         }
@@ -83,13 +86,21 @@ enum mdt_read mdt_input_line(struct mdt_input *in, struct mdt_span *line, struct
                 return MDT_READ_END;
             bool pair = length + 1 < unread && text[length] == '\r' && text[length + 1] == '\n';
             *line = (struct mdt_span){text, text + length};
-            in->start += length + (length < unread) + pair;
-            in->line++;
+            ahead->offset += length + (length < unread) + pair;
+            ahead->lines++;
             return MDT_READ_OK;
         }
         if (mdt_input_fill(in, error) == MDT_READ_FAILED)
             return MDT_READ_FAILED;
     }
+}
+
+enum mdt_read mdt_input_line(struct mdt_input *in, struct mdt_span *line, struct mdt_error *error)
+{
+    struct mdt_lookahead ahead = {0};
+    enum mdt_read got = mdt_input_peek(in, &ahead, line, error);
+    mdt_input_skip(in, ahead);
+    return got;
 }
 
 void mdt_input_error(const struct mdt_input *in, struct mdt_error *error, const char *format, ...)

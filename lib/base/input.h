@@ -1,11 +1,11 @@
 /* Lines from a file or pipe. It never waits for more than the line asked for, so a long-lived
- * filter can answer a round while its input stays open. */
+ * filter can answer a round while its input stays open. UTF-16 and UTF-32 arrive as UTF-8, and
+ * a byte-order mark is dropped. */
 #ifndef MDT_BASE_INPUT_H
 #define MDT_BASE_INPUT_H
 
+#include "base/encoding.h"
 #include "base/error.h"
-#include "base/memory.h"
-#include "base/span.h"
 
 enum { MDT_LINE_LIMIT = 1 << 26 };
 
@@ -14,6 +14,7 @@ struct mdt_input {
     uint64_t line;    /* the number of the last line taken */
     mdt_bytes buffer; /* the unread bytes are those from `start` on */
     size_t start;
+    struct mdt_decoder decoder;
     int fd;
     bool ended;
 };
@@ -38,6 +39,23 @@ static inline struct mdt_span mdt_input_unread(const struct mdt_input *in)
 
 /* The next line, without its LF, CR LF or CR. It lasts until the next call. */
 enum mdt_read mdt_input_line(struct mdt_input *in, struct mdt_span *line, struct mdt_error *error);
+
+/* A place ahead of what has been taken. All zero is the first unread byte. */
+struct mdt_lookahead {
+    size_t offset;
+    uint64_t lines;
+};
+
+/* Like mdt_input_line for the line at `ahead`, which it moves on. The line stays unread. */
+enum mdt_read mdt_input_peek(struct mdt_input *in, struct mdt_lookahead *ahead,
+                             struct mdt_span *line, struct mdt_error *error);
+
+/* Takes the lines before `ahead`. */
+static inline void mdt_input_skip(struct mdt_input *in, struct mdt_lookahead ahead)
+{
+    in->start += ahead.offset;
+    in->line += ahead.lines;
+}
 
 /* An input error that starts with "FILE:LINE: ", or "FILE: " before the first line. */
 void mdt_input_error(const struct mdt_input *in, struct mdt_error *error, const char *format, ...)

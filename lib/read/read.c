@@ -1,42 +1,92 @@
 #include "read/read.h"
 
+#include "read/detect.h"
+#include "read/formats.h"
+
+#include <math.h>
+
+static const char *const format_names[] = {"auto",  "mdt",     "table", "tsplib", "json",
+                                           "qhull", "node",    "off",   "obj",    "csv",
+                                           "tsv",   "geojson", NULL};
+
+/* In the order of their names. */
+static bool (*const readers[])(struct mdt_reading *) = {
+    NULL,          NULL,         mdt_read_table, mdt_read_tsplib, mdt_read_json,  mdt_read_qhull,
+    mdt_read_node, mdt_read_off, mdt_read_obj,   mdt_read_table,  mdt_read_table, mdt_read_json};
+
+static const char *const mark_names[] = {"auto", "point", "comma", NULL};
+
 void mdt_read_option_table(struct mdt_read_options *options,
                            struct mdt_option table[MDT_READ_OPTION_ROWS])
 {
-    (void)options;
-    table[0] = (struct mdt_option){0};
+    table[0] = (struct mdt_option){"format", "FORMAT",
+                                   "read table, tsplib, json, qhull, node, off, obj or mdt",
+                                   format_names, .choice = &options->format};
+    table[1] = (struct mdt_option){"columns", "X,Y[,LABEL]",
+                                   "the columns to read, by name or by number from 1",
+                                   .text = &options->columns};
+    table[2] = (struct mdt_option){"decimal", "point|comma", "the decimal mark of the input",
+                                   mark_names, .choice = &options->decimal};
+    table[3] = (struct mdt_option){0};
 }
 
-/* Takes `x y` or `i x y`. Lines that start with a letter or '#' are headers. */
-static bool take_row(struct mdt_input *in, struct mdt_span line, struct mdt_point_list *list,
-                     struct mdt_error *error)
+static bool split_columns(const char *text, struct mdt_reading *reading)
 {
-    if (!mdt_skip_blanks(&line) || *line.at == '#' || *line.at >= 'A')
-        return true;
-    struct mdt_written_point point = {.id = (uint32_t)list->points.count + 1};
-    while (mdt_skip_blanks(&line)) {
-        point.x = point.y;
-        enum mdt_number_status status = mdt_parse_decimal(mdt_take_field(&line), &point.y);
-        if (mdt_number_fault(status))
-            return MDT_BAD_LINE(in, error, "%s", mdt_number_fault(status));
-        list->rounded |= status == MDT_NUMBER_ROUNDED;
+    const char *rest = text;
+    size_t count = 0;
+    bool empty = false;
+    while (rest && count < MDT_ROLES) {
+        const char *end = strchrnul(rest, ',');
+        reading->wanted[count] = mdt_trim((struct mdt_span){rest, end});
+        empty |= !mdt_span_length(reading->wanted[count++]);
+        rest = *end ? end + 1 : NULL;
     }
-    MDT_PUSH(&list->points) = point;
+    if (rest || empty || count < 2 || mdt_same_word(reading->wanted[0], reading->wanted[1]))
+        return MDT_FAIL(reading->error, MDT_EXIT_USAGE,
+                        "--columns needs two different columns and perhaps one for labels, such as "
+                        "2,3 or east,north,site; not \"%s\"",
+                        text);
     return true;
+}
+
+/* Projected coordinates often keep the names and the format of longitude and latitude. */
+static bool within_degrees(const struct mdt_point_list *list)
+{
+    for (size_t i = 0; i < list->points.count; i++)
+        if (fabs(mdt_decimal_to_double(list->points.at[i].x)) > 360 ||
+            fabs(mdt_decimal_to_double(list->points.at[i].y)) > 360)
+            return false;
+    return list->points.count > 0;
+}
+
+enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_options *options,
+                               struct mdt_point_list *list, mdt_links *links,
+                               struct mdt_error *error)
+{
+    struct mdt_reading reading = {
+        .in = in,
+        .error = error,
+        .list = list,
+        .links = links,
+        .notation = {(enum mdt_decimal_mark)options->decimal, .grouped = options->decimal != 0},
+        .quiet = options->quiet,
+    };
+    enum mdt_format format = (enum mdt_format)options->format;
+    if ((options->columns && !split_columns(options->columns, &reading)) ||
+        (format == MDT_FORMAT_AUTO && !mdt_detect_format(in, &format, error)))
+        return MDT_CONTENT_FAILED;
+    if (!readers[format])
+        return MDT_CONTENT_STREAM;
+    if (!readers[format](&reading))
+        return MDT_CONTENT_FAILED;
+    if (reading.degrees && !reading.quiet && within_degrees(list))
+        mdt_remark(&reading, "longitude and latitude are taken as planar numbers; for true "
+                             "distances project them first, such as with ogr2ogr -t_srs or cs2cs");
+    return MDT_CONTENT_POINTS;
 }
 
 enum mdt_content mdt_read_points(struct mdt_input *in, const struct mdt_read_options *options,
                                  struct mdt_point_list *list, struct mdt_error *error)
 {
-    (void)options;
-    enum mdt_read got = MDT_READ_OK;
-    while (in->buffer.count < 4 && got == MDT_READ_OK)
-        got = mdt_input_fill(in, error);
-    if (in->buffer.count >= 4 && memcmp(in->buffer.at, "mdt ", 4) == 0)
-        return MDT_CONTENT_STREAM;
-    struct mdt_span line;
-    while (got != MDT_READ_FAILED && (got = mdt_input_line(in, &line, error)) == MDT_READ_OK)
-        if (!take_row(in, line, list, error))
-            return MDT_CONTENT_FAILED;
-    return got == MDT_READ_END ? MDT_CONTENT_POINTS : MDT_CONTENT_FAILED;
+    return mdt_read_mesh(in, options, list, NULL, error);
 }

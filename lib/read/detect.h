@@ -1,0 +1,23 @@
+/* The format of a file, from its first lines. */
+#ifndef MDT_READ_DETECT_H
+#define MDT_READ_DETECT_H
+
+#include "base/input.h"
+
+enum mdt_format {
+    MDT_FORMAT_AUTO,
+    MDT_FORMAT_STREAM,
+    MDT_FORMAT_TABLE,
+    MDT_FORMAT_TSPLIB,
+    MDT_FORMAT_JSON,
+    MDT_FORMAT_QHULL,
+    MDT_FORMAT_NODE,
+    MDT_FORMAT_OFF,
+    MDT_FORMAT_OBJ,
+};
+
+/* It takes at most comments off the input, and in a stream it looks no further than the first
+ * record. */
+bool mdt_detect_format(struct mdt_input *in, enum mdt_format *format, struct mdt_error *error);
+
+#endif

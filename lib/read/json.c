@@ -1,0 +1,287 @@
+/* GeoJSON, CG:SHOP's instances and solutions, and plain lists of points. A value's meaning follows
+ * from its container's and from its key, so members may come in any order. */
+#include "read/formats.h"
+#include "read/json_events.h"
+
+enum meaning {
+    IGNORED,
+    ITEM,       /* a document, a feature, a geometry or a point: an object, or an array of them */
+    PROPERTIES, /* of a feature */
+    POSITIONS,  /* an array of numbers, or of such arrays */
+    CHAINS,     /* edges or triangles: like POSITIONS, or objects with i and j */
+    CORNER,
+    AXIS_X, /* a number, or an array with one for each point */
+    AXIS_Y,
+    TYPE,
+    CONSTRAINTS,
+    /* Sources of a label, the best last. */
+    INDEX,
+    ID,
+    NAME,
+    LABEL,
+};
+
+static const struct {
+    const char *key;
+    enum meaning within, meaning;
+} members[] = {
+    {"x", ITEM, AXIS_X},
+    {"y", ITEM, AXIS_Y},
+    {"i", ITEM, INDEX},
+    {"type", ITEM, TYPE},
+    {"coordinates", ITEM, POSITIONS},
+    {"geometry", ITEM, ITEM},
+    {"properties", ITEM, PROPERTIES},
+    {"id", ITEM, ID},
+    {"name", ITEM, NAME},
+    {"label", ITEM, LABEL},
+    {"features", ITEM, ITEM},
+    {"geometries", ITEM, ITEM},
+    {"points", ITEM, ITEM},
+    {"points_x", ITEM, AXIS_X},
+    {"points_y", ITEM, AXIS_Y},
+    {"lon", ITEM, AXIS_X},
+    {"lng", ITEM, AXIS_X},
+    {"longitude", ITEM, AXIS_X},
+    {"lat", ITEM, AXIS_Y},
+    {"latitude", ITEM, AXIS_Y},
+    {"instance_uid", ITEM, NAME},
+    {"instance_name", ITEM, NAME},
+    {"edges", ITEM, CHAINS},
+    {"triangles", ITEM, CHAINS},
+    {"region_boundary", ITEM, CONSTRAINTS},
+    {"id", PROPERTIES, ID},
+    {"name", PROPERTIES, NAME},
+    {"label", PROPERTIES, LABEL},
+    {"i", CHAINS, CORNER},
+    {"j", CHAINS, CORNER},
+};
+
+typedef MDT_ARRAY(struct mdt_decimal) decimals;
+
+/* An open object or array. Its buffers serve all later ones at the same depth. */
+struct frame {
+    enum meaning meaning, member; /* its own, and that of the value that comes next */
+    bool object;
+    bool nested;        /* it has held a container */
+    bool lines;         /* its type says that neighbouring positions are joined */
+    bool positions;     /* it has held coordinates */
+    bool lists;         /* it has held a list of points */
+    size_t first_point; /* how many points and links there were when it opened */
+    size_t first_link;
+    size_t numbers; /* in an array, so far */
+    decimals axes[2];
+    mdt_bytes label;
+    enum meaning label_source;
+};
+
+struct document {
+    struct mdt_reading *reading;
+    struct frame frames[MDT_JSON_DEPTH_LIMIT + 1];
+    struct frame *top;
+    mdt_indices corners;
+    bool heights, constraints;
+};
+
+bool mdt_looks_like_json(struct mdt_span start)
+{
+    char first[2] = {0};
+    for (size_t count = 0; start.at < start.end && count < 2; start.at++)
+        if (!mdt_is_blank(*start.at) && *start.at != '\n' && *start.at != '\x1e')
+            first[count++] = *start.at;
+    return (first[0] == '{' && !mdt_is_digit(first[1])) ||
+           (first[0] == '[' && !mdt_is_letter(first[1]));
+}
+
+static void take_key(struct document *document, struct mdt_span key)
+{
+    struct frame *frame = document->top;
+    frame->member = IGNORED;
+    for (size_t i = 0; i < MDT_COUNT(members); i++) {
+        if (members[i].within == frame->meaning &&
+            mdt_same_word(key, mdt_span_of(members[i].key))) {
+            frame->member = members[i].meaning;
+            document->reading->degrees |=
+                frame->member == POSITIONS || (frame->member == AXIS_Y && (*key.at | ' ') == 'l');
+            return;
+        }
+    }
+}
+
+static void open_container(struct document *document, bool object)
+{
+    struct frame *outer = document->top++;
+    struct frame *frame = document->top;
+    const struct mdt_reading *reading = document->reading;
+    outer->nested = true;
+    outer->lists |= !object && outer->member != POSITIONS && outer->member != IGNORED;
+    frame->meaning = outer->member < TYPE || outer->member == CONSTRAINTS ? outer->member : IGNORED;
+    frame->member = object ? IGNORED : frame->meaning;
+    frame->object = object;
+    frame->nested = frame->lines = frame->positions = frame->lists = false;
+    frame->first_point = reading->list->points.count;
+    frame->first_link = reading->links ? reading->links->count : 0;
+    frame->numbers = frame->axes[0].count = frame->axes[1].count = 0;
+    frame->label_source = IGNORED;
+    document->corners.count = 0;
+}
+
+static bool take_coordinate(struct mdt_reading *reading, struct frame *frame, size_t axis,
+                            struct mdt_span text)
+{
+    return mdt_check_promise(reading, frame->axes[axis].count + 1) &&
+           mdt_read_coordinate(reading, "xy"[axis], text, &MDT_PUSH(&frame->axes[axis]));
+}
+
+static bool take_corner(struct document *document, struct mdt_span text)
+{
+    uint64_t corner = 0;
+    if (!document->reading->links)
+        return true;
+    if (!mdt_is_whole(text, &corner) || corner >= MDT_POINT_LIMIT)
+        return MDT_REFUSE(document->reading, "expected a point's index, found \"%.*s\"",
+                          MDT_SHOW(text));
+    MDT_PUSH(&document->corners) = (uint32_t)corner;
+    return true;
+}
+
+static bool take_scalar(struct document *document, enum mdt_json_event event, struct mdt_span text)
+{
+    struct frame *frame = document->top;
+    enum meaning meaning = frame->member;
+    if (meaning == AXIS_X || meaning == AXIS_Y)
+        return take_coordinate(document->reading, frame->object ? frame : frame - 1,
+                               meaning == AXIS_Y, text);
+    if (!frame->object && (meaning == ITEM || meaning == POSITIONS)) {
+        if (frame == document->frames)
+            return MDT_REFUSE(document->reading, "expected an object or an array, found \"%.*s\"",
+                              MDT_SHOW(text));
+        size_t axis = frame->numbers++;
+        document->heights |= axis > 1;
+        if (axis > 1 && meaning == ITEM)
+            return MDT_REFUSE(document->reading, "a point has more than two coordinates");
+        return axis > 1 || take_coordinate(document->reading, frame, axis, text);
+    }
+    if (meaning == CORNER || (meaning == CHAINS && !frame->object))
+        return take_corner(document, text);
+    document->constraints |= meaning == CONSTRAINTS;
+    if (meaning == TYPE)
+        frame->lines = mdt_word_in(text, "LineString MultiLineString Polygon MultiPolygon");
+    struct frame *owner = frame->meaning == PROPERTIES ? frame - 1 : frame;
+    if (meaning >= INDEX && meaning > owner->label_source && event != MDT_JSON_LITERAL &&
+        text.at < text.end) {
+        owner->label_source = meaning;
+        MDT_ASSIGN(&owner->label, text.at, mdt_span_length(text));
+    }
+    return true;
+}
+
+static bool add_points(struct mdt_reading *reading, const struct frame *frame)
+{
+    size_t xs = frame->axes[0].count;
+    size_t ys = frame->axes[1].count;
+    if (xs + ys == 1)
+        return MDT_REFUSE(reading, "a point has no %c", xs ? 'y' : 'x');
+    if (xs != ys)
+        return MDT_REFUSE(reading, "%zu values for x, but %zu for y", xs, ys);
+    if (frame->numbers && frame->nested)
+        return MDT_REFUSE(reading, "an array mixes numbers and points");
+    for (size_t i = 0; i < xs; i++)
+        if (!mdt_add_point(reading, frame->axes[0].at[i], frame->axes[1].at[i]))
+            return false;
+    return true;
+}
+
+/* The type of a geometry may come last, so its positions are joined as they come, and parted again
+ * if it is no line. */
+static void join_position(struct mdt_reading *reading, const struct frame *frame)
+{
+    const struct frame *outer = frame - 1;
+    if (frame->numbers && !outer->object && frame->first_point > outer->first_point) {
+        uint32_t ends[] = {(uint32_t)frame->first_point - 1, (uint32_t)frame->first_point};
+        mdt_add_chain(reading, ends, 2, false);
+    }
+}
+
+/* An item's name labels its point if it is a single one. That of a document with a list of points
+ * is the instance's. */
+static bool close_item(struct document *document, const struct frame *frame)
+{
+    struct mdt_reading *reading = document->reading;
+    const struct mdt_point_list *list = reading->list;
+    size_t count = list->points.count;
+    if (!frame->lines && frame->positions && reading->links)
+        reading->links->count = frame->first_link;
+    if (count == frame->first_point && frame->label_source == INDEX)
+        return MDT_REFUSE(reading, "a point has no x and y");
+    if (frame->label_source == IGNORED)
+        return true;
+    struct mdt_span label = {frame->label.at, frame->label.at + frame->label.count};
+    if (count != frame->first_point + 1 || frame->lists)
+        return frame != document->frames + 1 || frame->label_source != NAME ||
+               mdt_set_name(reading, label);
+    if (list->labels.count && list->labels.at[list->labels.count - 1].id == count)
+        return true;
+    return frame->label_source >= NAME ? mdt_add_label(reading, label)
+                                       : mdt_add_index(reading, label, frame->label_source == ID);
+}
+
+static bool close_container(struct document *document)
+{
+    struct mdt_reading *reading = document->reading;
+    const struct frame *frame = document->top--;
+    if (frame->meaning == CHAINS && !frame->nested && reading->links) {
+        size_t count = document->corners.count;
+        if (count == 1 || count > 3)
+            return MDT_REFUSE(reading,
+                              "expected the 2 ends of an edge or the 3 corners of a "
+                              "triangle, found %zu",
+                              count);
+        mdt_add_chain(reading, document->corners.at, count, true);
+    }
+    if (!add_points(reading, frame))
+        return false;
+    if (frame->meaning == POSITIONS) {
+        document->top->positions = true;
+        join_position(reading, frame);
+    }
+    return frame->meaning != ITEM || !frame->object || close_item(document, frame);
+}
+
+static bool take_event(void *context, enum mdt_json_event event, struct mdt_span text)
+{
+    struct document *document = context;
+    if (event == MDT_JSON_CLOSE)
+        return close_container(document);
+    if (event == MDT_JSON_KEY)
+        take_key(document, text);
+    else if (event == MDT_JSON_OBJECT || event == MDT_JSON_ARRAY)
+        open_container(document, event == MDT_JSON_OBJECT);
+    else
+        return take_scalar(document, event, text);
+    return true;
+}
+
+bool mdt_read_json(struct mdt_reading *reading)
+{
+    struct document *document = mdt_zalloc(1, sizeof *document);
+    document->reading = reading;
+    document->top = document->frames;
+    document->top->member = ITEM;
+    bool done = mdt_parse_json(reading->in, take_event, document, reading->error);
+    if (done && !reading->list->points.count && !(reading->links && reading->links->count))
+        done = MDT_REFUSE(reading, "no points: expected GeoJSON, a CG:SHOP instance, or a list of "
+                                   "[x, y] or {\"x\", \"y\"}");
+    if (done && document->heights)
+        mdt_remark(reading, "the heights are ignored");
+    if (done && document->constraints)
+        mdt_remark(reading, "only the points are read, not the boundary and the constraints");
+    for (size_t i = 0; i < MDT_COUNT(document->frames); i++) {
+        MDT_RELEASE(&document->frames[i].axes[0]);
+        MDT_RELEASE(&document->frames[i].axes[1]);
+        MDT_RELEASE(&document->frames[i].label);
+    }
+    MDT_RELEASE(&document->corners);
+    free(document);
+    return done;
+}

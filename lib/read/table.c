@@ -1,0 +1,181 @@
+/* CSV, TSV and blank-separated text. The first rows give the layout, and every row must fit it. */
+#include "read/formats.h"
+#include "read/layout.h"
+
+struct table {
+    struct mdt_reading *reading;
+    struct mdt_layout layout;
+    struct mdt_row row;
+    mdt_bytes scratch;
+    mdt_indices indices; /* the values in the layout's index column */
+    bool comment_noted;
+};
+
+static bool refuse_index(struct table *table)
+{
+    return mdt_refuse_columns(table->reading, &table->layout, 3);
+}
+
+static int by_value(const void *first, const void *second)
+{
+    uint32_t a = *(const uint32_t *)first;
+    uint32_t b = *(const uint32_t *)second;
+    return (a > b) - (a < b);
+}
+
+static bool counts_up(const mdt_indices *values)
+{
+    for (size_t i = 1; i < values->count; i++)
+        if (values->at[i] != values->at[0] + i)
+            return false;
+    return true;
+}
+
+/* An index has each number of a range once. A few x coordinates may do that by chance, so a short
+ * range must start at 0 or 1. */
+static bool check_index(struct table *table)
+{
+    enum { CONVINCING = 8 };
+    mdt_indices *values = &table->indices;
+    if (!counts_up(values))
+        MDT_SORT(values, by_value);
+    if (!values->count ||
+        (counts_up(values) && (values->at[0] <= 1 || values->count >= CONVINCING)))
+        return true;
+    table->reading->in->line = table->layout.first_line;
+    return refuse_index(table);
+}
+
+/* A cell too many or too few may have moved the coordinates out of their columns. */
+static bool check_width(const struct table *table)
+{
+    const struct mdt_layout *layout = &table->layout;
+    const struct mdt_row *row = &table->row;
+    size_t count = row->cells.count;
+    bool moved = layout->delimiter == MDT_BLANKS && count < layout->numeric_width &&
+                 count > layout->column[MDT_ROLE_X] && count > layout->column[MDT_ROLE_Y];
+    for (size_t i = layout->width; i < count; i++)
+        moved |= mdt_cell_is_numeric(row, i, layout->delimiter) ||
+                 (layout->header && layout->delimiter != MDT_BLANKS);
+    if (!moved)
+        return true;
+    const char *hint = layout->delimiter == MDT_BLANKS ? " (quote a name that has blanks)"
+                       : layout->delimiter == ','      ? " (quote a field that has a comma)"
+                                                       : "";
+    return MDT_REFUSE(table->reading, "%zu fields, but %s %zu%s", count,
+                      layout->header ? "the header has" : "other rows have", layout->width,
+                      count > layout->width ? hint : "");
+}
+
+static bool has_coordinates(const struct table *table)
+{
+    const struct mdt_layout *layout = &table->layout;
+    return mdt_cell_is_numeric(&table->row, layout->column[MDT_ROLE_X], layout->delimiter) &&
+           mdt_cell_is_numeric(&table->row, layout->column[MDT_ROLE_Y], layout->delimiter);
+}
+
+/* Spreadsheets do not quote a name that starts with '#'. */
+static void pass_comment(struct table *table)
+{
+    const struct mdt_layout *layout = &table->layout;
+    if (table->comment_noted || layout->delimiter == MDT_BLANKS || !layout->column[MDT_ROLE_X] ||
+        !layout->column[MDT_ROLE_Y] || !has_coordinates(table))
+        return;
+    table->comment_noted = true;
+    mdt_remark(table->reading,
+               "line %" PRIu64 " starts with # and is skipped, like any other such line; to make "
+               "it a point, quote its first field",
+               table->row.line);
+}
+
+static bool take_label(struct table *table)
+{
+    const struct mdt_layout *layout = &table->layout;
+    size_t column = layout->column[MDT_ROLE_LABEL];
+    const struct mdt_row *row = &table->row;
+    struct mdt_span label = mdt_cell_value(row, column, &table->scratch);
+    /* The further words of a line belong to a name in its last column. */
+    if (layout->delimiter == MDT_BLANKS && column + 1 == layout->width &&
+        column < row->cells.count && !row->cells.at[column].quoted)
+        label.end = row->cells.at[row->cells.count - 1].text.end;
+    return mdt_add_index(table->reading, label, layout->named_labels);
+}
+
+static bool take_row(struct table *table)
+{
+    const struct mdt_layout *layout = &table->layout;
+    const struct mdt_row *row = &table->row;
+    if (row->comment) {
+        pass_comment(table);
+        return true;
+    }
+    if (!row->cells.count || row->line < layout->first_line)
+        return true;
+    if (row->cells.count != layout->width && !check_width(table))
+        return false;
+    if (!mdt_add_written_point(table->reading, mdt_cell_text(row, layout->column[MDT_ROLE_X]),
+                               mdt_cell_text(row, layout->column[MDT_ROLE_Y])))
+        return false;
+    if (layout->index != MDT_NO_COLUMN) {
+        uint64_t index = 0;
+        if (!mdt_is_whole(mdt_cell_text(row, layout->index), &index) || index > UINT32_MAX)
+            return refuse_index(table);
+        MDT_PUSH(&table->indices) = (uint32_t)index;
+    }
+    return layout->column[MDT_ROLE_LABEL] == MDT_NO_COLUMN || take_label(table);
+}
+
+static bool is_number(struct mdt_decimal number, size_t value)
+{
+    return mdt_decimal_to_double(number) == (double)value;
+}
+
+/* Readings that are likely right, but not surely. */
+static void note_doubts(const struct table *table)
+{
+    const struct mdt_point_list *list = table->reading->list;
+    size_t count = list->points.count;
+    if (count > 3 && table->layout.width == 2 && !table->layout.header && !table->layout.counted) {
+        struct mdt_written_point first = list->points.at[0];
+        if ((is_number(first.x, 2) && is_number(first.y, count - 1)) ||
+            (is_number(first.y, 2) && is_number(first.x, count - 1)))
+            mdt_remark(table->reading, "the first line is taken as a point; if it is the "
+                                       "dimension and the count, say --format qhull");
+    }
+    if (list->labels.count && list->labels.at[list->labels.count - 1].id == count) {
+        const char *last = list->labels.at[list->labels.count - 1].text;
+        if (mdt_word_in(mdt_span_of(last), "total total: totals sum mean average"))
+            mdt_remark(table->reading, "the last row, \"%s\", is taken as a point", last);
+    }
+}
+
+static bool read_rows(struct table *table)
+{
+    struct mdt_reading *reading = table->reading;
+    enum mdt_read got = MDT_READ_OK;
+    do
+        got = mdt_take_row(reading->in, table->layout.delimiter, &table->row, reading->error);
+    while (got == MDT_READ_OK && take_row(table));
+    if (got != MDT_READ_END || !check_index(table) ||
+        (table->layout.counted && !mdt_check_count(reading, table->layout.promised)))
+        return false;
+    note_doubts(table);
+    return true;
+}
+
+bool mdt_read_table(struct mdt_reading *reading)
+{
+    struct table table = {
+        .reading = reading,
+        .layout = {MDT_BLANKS, .column = {0, 1, MDT_NO_COLUMN}, MDT_NO_COLUMN, .width = 2},
+    };
+    struct mdt_sample sample;
+    bool done = mdt_take_sample(reading->in, &sample, reading->error) &&
+                (!sample.rows.count || mdt_find_layout(reading, &sample, &table.layout));
+    mdt_sample_release(&sample);
+    done = done && read_rows(&table);
+    MDT_RELEASE(&table.row.cells);
+    MDT_RELEASE(&table.scratch);
+    MDT_RELEASE(&table.indices);
+    return done;
+}
