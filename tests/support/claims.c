@@ -93,19 +93,17 @@ void check_shortest(struct net net, struct walk walk)
            "from %u to %u", net.plane->id[walk.at[0]], net.plane->id[walk.at[walk.count - 1]]);
 }
 
-mpfr_ptr check_dilation(struct net net, const char *round)
+void check_dilation(struct net net, const char *round, mpfr_srcptr truth)
 {
-    mpfr_ptr truth = net_dilation(net);
     check_digits(net.plane, find_record(round, "dilation"), truth);
     if (mpfr_inf_p(truth) || net.plane->count == 1) {
         CHECK(!find_record(round, "path"));
-        return truth;
+        return;
     }
     struct walk worst = read_walk(net.plane, find_record(round, "path"));
     check_shortest(net, worst);
     mpfr_ptr ratio = walk_ratio(net.plane, worst);
     CHECKF(real_compare(ratio, truth) == 0, "%s, not %s", real_text(ratio), real_text(truth));
-    return truth;
 }
 
 void check_lower(const struct plane *plane, const char *round, mpfr_srcptr optimum)
@@ -138,5 +136,7 @@ mpfr_ptr check_result(const struct plane *plane, const char *round)
     check_same_points(plane, plane_read(round));
     struct net net = read_net(plane, round, "edge");
     check_triangulation(net);
-    return check_dilation(net, round);
+    mpfr_ptr dilation = net_dilation(net);
+    check_dilation(net, round, dilation);
+    return dilation;
 }

@@ -41,8 +41,8 @@ void check_digits(const struct plane *plane, const char *field, mpfr_srcptr valu
 
 void check_shortest(struct net net, struct walk walk);
 
-/* Checks `dilation` and `path` against the edges, and returns the true dilation. */
-mpfr_ptr check_dilation(struct net net, const char *round);
+/* Checks `dilation` and `path` against the edges and their true dilation. */
+void check_dilation(struct net net, const char *round, mpfr_srcptr truth);
 
 /* `lower` and `optimum`, where present, agree and hold for this optimum or upper bound on it. */
 void check_lower(const struct plane *plane, const char *round, mpfr_srcptr optimum);
