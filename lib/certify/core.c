@@ -85,35 +85,32 @@ static void shrink(const struct mdt_points *points, struct mdt_certificate *core
     }
 }
 
-typedef MDT_ARRAY(mdt_indices) components;
-
-/* Groups the clauses that are linked by shared or crossing edges, and queues the groups by size. */
+/* Groups the clauses that are linked by shared or crossing edges, and queues the groups by size.
+ * There is a group for each edge; most stay empty. */
 static void split(const struct mdt_points *points, const struct mdt_certificate *all,
-                  components *groups, mdt_heap *queue)
+                  mdt_indices *groups, mdt_heap *queue)
 {
     struct mdt_partition parts;
     mdt_partition_init(&parts, (uint32_t)all->edges.count);
     struct mdt_graph crossings = {0};
     mdt_build_crossing_graph(&crossings, points, &all->edges);
-    for (uint32_t edge = 0; edge < all->edges.count; edge++) {
-        MDT_PUSH(groups) = (mdt_indices){0};
+    for (uint32_t edge = 0; edge < all->edges.count; edge++)
         for (uint32_t i = 0; i < mdt_degree(&crossings, edge); i++)
             mdt_partition_join(&parts, edge, mdt_neighbours(&crossings, edge)[i]);
-    }
     mdt_graph_release(&crossings);
     for (size_t i = 0; i < all->clause_count; i++) {
         const mdt_way *ways = all->ways.at + all->steps.at[i].first_way;
         for (size_t j = 1; j < all->steps.at[i].way_count; j++)
             mdt_partition_join(&parts, ways[0] / 2, ways[j] / 2);
     }
-    double *sizes = mdt_zalloc(groups->count, sizeof *sizes);
+    double *sizes = mdt_zalloc(all->edges.count, sizeof *sizes);
     for (uint32_t i = 0; i < all->clause_count; i++) {
         uint32_t part = mdt_partition_find(&parts, all->ways.at[all->steps.at[i].first_way] / 2);
-        MDT_PUSH(&groups->at[part]) = i;
+        MDT_PUSH(&groups[part]) = i;
         sizes[part] += (double)all->steps.at[i].way_count;
     }
-    for (uint32_t part = 0; part < groups->count; part++)
-        if (groups->at[part].count)
+    for (uint32_t part = 0; part < all->edges.count; part++)
+        if (groups[part].count)
             mdt_heap_push(queue, sizes[part], part);
     free(sizes);
     free(parts.parent);
@@ -122,11 +119,11 @@ static void split(const struct mdt_points *points, const struct mdt_certificate 
 /* Takes the groups from the smallest. One that is not decided in time goes back into the queue
  * with a greater allowance, so that a hard group cannot hide an easy one. */
 static bool refute_a_group(const struct mdt_points *points, const struct mdt_certificate *all,
-                           const components *groups, mdt_heap *queue, struct mdt_certificate *core)
+                           const mdt_indices *groups, mdt_heap *queue, struct mdt_certificate *core)
 {
     while (queue->count) {
         struct mdt_heap_entry entry = mdt_heap_pop(queue);
-        const mdt_indices *group = &groups->at[entry.item];
+        const mdt_indices *group = &groups[entry.item];
         struct mdt_certificate attempt = {0};
         for (size_t i = 0; i < group->count; i++)
             copy_clause(&attempt, all, group->at[i]);
@@ -165,13 +162,13 @@ bool mdt_find_core(const struct mdt_points *points, const struct mdt_certificate
         mdt_certificate_add_clause(core, empty->pair, NULL, 0);
         return true;
     }
-    components groups = {0};
+    mdt_indices *groups = mdt_zalloc(all->edges.count, sizeof *groups);
     mdt_heap queue = {0};
-    split(points, all, &groups, &queue);
-    bool refuted = refute_a_group(points, all, &groups, &queue, core);
-    for (size_t i = 0; i < groups.count; i++)
-        free(groups.at[i].at);
-    MDT_RELEASE(&groups);
+    split(points, all, groups, &queue);
+    bool refuted = refute_a_group(points, all, groups, &queue, core);
+    for (size_t i = 0; i < all->edges.count; i++)
+        free(groups[i].at);
+    free(groups);
     MDT_RELEASE(&queue);
     return refuted;
 }
