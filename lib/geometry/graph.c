@@ -72,8 +72,8 @@ void mdt_graph_release(struct mdt_graph *graph)
 {
     free(graph->rows);
     free(graph->room);
-    MDT_RELEASE(&graph->pool);
-    *graph = (struct mdt_graph){0};
+    free(graph->pool.at);
+    memset(graph, 0, sizeof *graph);
 }
 
 /* The number of neighbours of `vertex` that are less than `other`. */
