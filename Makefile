@@ -14,7 +14,7 @@ LINK = $(CC) $(MDT_CFLAGS) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
 
 # Debian packages: what the tools need, and what the tests need besides.
 PACKAGES = build-essential libgmp-dev libmpfr-dev libyajl-dev cadical
-TEST_PACKAGES = picosat cryptominisat minisat
+TEST_PACKAGES = picosat cryptominisat minisat locales
 
 LIBRARY = $(BUILD)/libmdt.a
 LIBRARY_OBJECTS = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/*/*.c))
@@ -110,7 +110,7 @@ fuzz/%: $(BUILD)/tests/fuzz/%
 	@echo "$*: $$(tail -n 1 $<.log)"
 
 LINT_PACKAGES = clang clang-format clang-tidy libclang-rt-dev shellcheck mandoc
-FILES = $(shell find .ci $(wildcard lib tools pipelines tests man) -type f ! -path 'tests/fixtures/*')
+FILES = $(shell find $(wildcard .ci lib tools pipelines tests man) -type f ! -path 'tests/fixtures/*')
 C_FILES = $(filter %.c %.h,$(FILES))
 SHELL_FILES = $(shell grep -lE '^.(!/bin/sh|!/usr/bin/env bash|!/bin/bash| shellcheck shell=)' \
     $(filter-out %.md,$(FILES)) /dev/null)
