@@ -37,6 +37,19 @@ static inline bool mdt_has_edge(const struct mdt_map *set, struct mdt_edge edge)
     return mdt_map_find(set, mdt_edge_key(edge)) != NULL;
 }
 
+/* Adds the edge to the set, or takes it out if it is there. */
+static inline void mdt_toggle_edge(struct mdt_map *set, struct mdt_edge edge)
+{
+    if (!mdt_map_remove(set, mdt_edge_key(edge)))
+        mdt_map_entry(set, mdt_edge_key(edge));
+}
+
+/* The ids of the ends, the lesser first. */
+static inline struct mdt_edge mdt_edge_ids(const struct mdt_points *points, struct mdt_edge edge)
+{
+    return mdt_edge_of(mdt_point_id(points, edge.a), mdt_point_id(points, edge.b));
+}
+
 /* For qsort and bsearch: by first, then second index. */
 int mdt_compare_edges(const void *first, const void *second);
 
@@ -48,5 +61,13 @@ void mdt_sort_edges_by_id(const struct mdt_points *points, mdt_edges *edges);
 
 /* Adds the keys of a map to `edges`. */
 void mdt_list_edge_set(const struct mdt_map *set, mdt_edges *edges);
+
+/* Adds the edges that the items from `begin` up to `end` give. */
+typedef void mdt_edge_source(const void *context, unsigned worker, size_t begin, size_t end,
+                             mdt_edges *edges);
+
+/* Runs the source on chunks of `count` items in parallel, and adds their edges in item order. */
+void mdt_gather_edges(unsigned threads, size_t count, size_t chunk, mdt_edge_source *source,
+                      const void *context, mdt_edges *edges);
 
 #endif

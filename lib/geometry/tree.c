@@ -112,16 +112,27 @@ void mdt_tree_build(struct mdt_tree *tree, struct mdt_tree_item *items, uint32_t
     }
 }
 
+void mdt_tree_join_boxes(struct mdt_tree *tree)
+{
+    for (size_t i = tree->first_leaf; --i >= MDT_TREE_ROOT;)
+        tree->nodes[i].box = mdt_box_union(tree->nodes[2 * i].box, tree->nodes[2 * i + 1].box);
+}
+
 void mdt_tree_fit(struct mdt_tree *tree, const struct mdt_xy *xy)
 {
-    for (size_t i = 2 * (size_t)tree->first_leaf; --i >= MDT_TREE_ROOT;) {
-        struct mdt_tree_node *node = &tree->nodes[i];
-        if (i < tree->first_leaf) {
-            node->box = mdt_box_union(tree->nodes[2 * i].box, tree->nodes[2 * i + 1].box);
-            continue;
-        }
-        node->box = (struct mdt_box){xy[node->begin], xy[node->begin]};
-        for (uint32_t p = node->begin + 1; p < node->end; p++)
-            node->box = mdt_box_union(node->box, (struct mdt_box){xy[p], xy[p]});
+    for (size_t i = tree->first_leaf; i < 2 * (size_t)tree->first_leaf; i++) {
+        struct mdt_tree_node *leaf = &tree->nodes[i];
+        leaf->box = (struct mdt_box){xy[leaf->begin], xy[leaf->begin]};
+        for (uint32_t p = leaf->begin + 1; p < leaf->end; p++)
+            leaf->box = mdt_box_union(leaf->box, (struct mdt_box){xy[p], xy[p]});
     }
+    mdt_tree_join_boxes(tree);
+}
+
+uint32_t mdt_tree_leaf(const struct mdt_tree *tree, uint32_t position)
+{
+    uint32_t node = MDT_TREE_ROOT;
+    while (node < tree->first_leaf)
+        node = 2 * node + (position >= tree->nodes[2 * (size_t)node].end);
+    return node;
 }

@@ -33,10 +33,17 @@ struct mdt_tree_item {
     uint32_t tag;
 };
 
-/* Sorts the items, which are distinct, into tree order. mdt_tree_fit then sets the boxes. */
+/* Sorts the items into tree order; many equal ones make it slow. mdt_tree_fit then sets the boxes.
+ */
 void mdt_tree_build(struct mdt_tree *tree, struct mdt_tree_item *items, uint32_t count,
                     unsigned threads);
 void mdt_tree_fit(struct mdt_tree *tree, const struct mdt_xy *xy);
+
+/* Sets the boxes of the inner nodes from those of the leaves. */
+void mdt_tree_join_boxes(struct mdt_tree *tree);
+
+/* The leaf that has the item at this position. */
+uint32_t mdt_tree_leaf(const struct mdt_tree *tree, uint32_t position);
 
 static inline double mdt_min(double a, double b)
 {
@@ -46,6 +53,11 @@ static inline double mdt_min(double a, double b)
 static inline double mdt_max(double a, double b)
 {
     return a > b ? a : b;
+}
+
+static inline struct mdt_xy mdt_vector(struct mdt_xy from, struct mdt_xy to)
+{
+    return (struct mdt_xy){to.x - from.x, to.y - from.y};
 }
 
 static inline double mdt_squared_distance(struct mdt_xy a, struct mdt_xy b)

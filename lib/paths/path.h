@@ -23,6 +23,15 @@ static inline uint32_t mdt_path_end(struct mdt_path path)
     return path.at[path.count - 1];
 }
 
+static inline void mdt_reverse(uint32_t *points, size_t count)
+{
+    for (size_t i = 0; i < count / 2; i++) {
+        uint32_t held = points[i];
+        points[i] = points[count - 1 - i];
+        points[count - 1 - i] = held;
+    }
+}
+
 /* Many paths in one array. All zero is empty. */
 struct mdt_path_list {
     mdt_indices points;

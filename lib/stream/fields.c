@@ -146,7 +146,7 @@ void mdt_put_point(struct mdt_output *out, const struct mdt_points *points, uint
 
 void mdt_put_edge(struct mdt_output *out, const struct mdt_points *points, struct mdt_edge edge)
 {
-    struct mdt_edge ids = mdt_edge_of(mdt_point_id(points, edge.a), mdt_point_id(points, edge.b));
+    struct mdt_edge ids = mdt_edge_ids(points, edge);
     put_id(out, ids.a);
     put_id(out, ids.b);
 }

@@ -4,6 +4,8 @@ struct run {
     const struct mdt_stage *stage;
     struct mdt_state state;
     struct mdt_output out;
+    mdt_kinds drops;
+    struct mdt_bound bound; /* from the command line */
 };
 
 struct mdt_stage_options mdt_parse_stage_command(const char *summary, const struct mdt_option *own,
@@ -54,8 +56,7 @@ static void pass_through(void *context, enum mdt_record kind, struct mdt_span li
         return;
     if (kind == MDT_RECORD_POINT)
         put_header(run, MDT_KIND(POINT));
-    else if (!mdt_has_kind(run->stage->drops,
-                           kind == MDT_RECORD_CLEAR ? mdt_record_subject(line) : kind))
+    else if (!mdt_has_kind(run->drops, kind == MDT_RECORD_CLEAR ? mdt_record_subject(line) : kind))
         put_line(run, line);
 }
 
@@ -64,6 +65,10 @@ static bool run_rounds(struct run *run, struct mdt_reader *reader, struct mdt_er
     put_header(run, MDT_KIND(MDT));
     enum mdt_read got = MDT_READ_OK;
     while ((got = mdt_read_round(reader, &run->state, error)) == MDT_READ_OK) {
+        if (mdt_bound_is_set(&run->bound)) {
+            mdt_bound_copy(&run->state.bound, &run->bound);
+            mdt_put_state(&run->out, &run->state, MDT_KIND(BOUND));
+        }
         struct mdt_error cause;
         if (!run->stage->round(run->stage->self, &run->state, &run->out, &cause))
             return MDT_FAIL(error, cause.code, "%s: %s", reader->in.name, cause.message);
@@ -76,7 +81,12 @@ static bool run_rounds(struct run *run, struct mdt_reader *reader, struct mdt_er
 
 int mdt_run_stage(const struct mdt_stage *stage, const struct mdt_stage_options *options)
 {
-    struct run run = {.stage = stage, .out = mdt_output_stdout()};
+    struct run run = {.stage = stage, .out = mdt_output_stdout(), .drops = stage->drops};
+    if (options->bound) {
+        if (!mdt_bound_set_decimal(&run.bound, mdt_span_of(options->bound), true))
+            mdt_usage_error("--bound needs a number from 1 to 1e100, not \"%s\"", options->bound);
+        run.drops |= MDT_KIND(BOUND);
+    }
     mdt_state_init(&run.state);
     run.state.threads = options->threads;
     struct mdt_reader reader = {.options = options->read, .hook = pass_through, .context = &run};
@@ -89,5 +99,6 @@ int mdt_run_stage(const struct mdt_stage *stage, const struct mdt_stage_options 
     mdt_output_close(&run.out);
     mdt_input_close(&reader.in);
     mdt_state_release(&run.state);
+    mdt_bound_release(&run.bound);
     return code;
 }

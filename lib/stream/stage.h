@@ -24,11 +24,18 @@ struct mdt_stage_options {
     const char *path;
     struct mdt_read_options read;
     uint64_t threads;
+    const char *bound; /* a decimal that replaces the stream's bound, or NULL */
 };
 
 /* Parses the options that all stages have, those in `own`, and at most one file. */
 struct mdt_stage_options mdt_parse_stage_command(const char *summary, const struct mdt_option *own,
                                                  int argc, char **argv);
+
+/* The row of --bound, for a stage's own table. */
+#define MDT_BOUND_OPTION(target)                                                                   \
+    {                                                                                              \
+        "bound", "R", "aim for dilation below R, in place of the stream's bound", .text = (target) \
+    }
 
 /* Runs until the input ends, and returns the exit code. */
 int mdt_run_stage(const struct mdt_stage *stage, const struct mdt_stage_options *options);

@@ -77,8 +77,7 @@ void mdt_put_edge_records(struct mdt_output *out, const struct mdt_points *point
                           enum mdt_record kind, mdt_edges *edges)
 {
     for (size_t i = 0; i < edges->count; i++)
-        edges->at[i] =
-            mdt_edge_of(mdt_point_id(points, edges->at[i].a), mdt_point_id(points, edges->at[i].b));
+        edges->at[i] = mdt_edge_ids(points, edges->at[i]);
     mdt_sort_edges(edges);
     for (size_t i = 0; i < edges->count; i++)
         put_ids(out, mdt_record_tag(kind), edges->at[i]);

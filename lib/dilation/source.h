@@ -1,0 +1,60 @@
+/* The worst pair of one source.
+ *
+ * The level of a pair (s, t) is the least d(s, v) / (|st| - |vt|) over the points v nearer to t;
+ * v = t gives the pair's ratio. Above its level a pair is bridged or short enough, so the highest
+ * level of all is the dilation, and only a worst pair has it. A source answers for the targets to
+ * its right, less those behind another point. */
+#ifndef MDT_DILATION_SOURCE_H
+#define MDT_DILATION_SOURCE_H
+
+#include "dilation/bridges.h"
+#include "dilation/frontier.h"
+#include "dilation/worst.h"
+#include "paths/shortest.h"
+
+/* Levels within this many margins of each other are not told apart by rounded arithmetic. */
+enum { MDT_LEVEL_WINDOW = 8 };
+
+struct mdt_target {
+    double level;
+    uint32_t point;
+    size_t first, count; /* of its path in `paths` */
+};
+
+/* One thread's tools. */
+struct mdt_source_search {
+    const struct mdt_points *points;
+    const struct mdt_graph *graph;
+    struct mdt_bridges bridges;
+    struct mdt_frontier frontier;
+    struct mdt_search exact;
+    MDT_ARRAY(struct mdt_target) targets;
+    mdt_indices blockers, paths;
+    uint32_t source, leaf;
+    double floor;
+
+    /* The answer. */
+    bool disconnected;
+    double level;          /* the source's highest, rounded up; 0 if all are below the floor */
+    struct mdt_path worst; /* among the pairs of about that level, by mdt_compare_worst */
+    double reach;          /* the answer rests only on edges within this distance */
+};
+
+void mdt_source_search_init(struct mdt_source_search *search, const struct mdt_points *points);
+void mdt_source_search_release(struct mdt_source_search *search);
+
+/* An answer clear of the floor does not depend on the floor. */
+void mdt_search_source(struct mdt_source_search *search, const struct mdt_graph *graph,
+                       uint32_t source, double floor);
+
+/* The same, for the one given target. */
+void mdt_search_pair(struct mdt_source_search *search, const struct mdt_graph *graph,
+                     uint32_t source, uint32_t target);
+
+/* A lower bound on the dilation from a level that a search gave, and clear of its window. */
+static inline double mdt_floor_below(const struct mdt_points *points, double level)
+{
+    return level * (1 - 4 * MDT_LEVEL_WINDOW * points->margin);
+}
+
+#endif

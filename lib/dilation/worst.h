@@ -1,0 +1,15 @@
+/* One total order on paths with different ends, so that ties never depend on who found what. */
+#ifndef MDT_DILATION_WORST_H
+#define MDT_DILATION_WORST_H
+
+#include "paths/path.h"
+
+/* Negative if a comes first: by greater ratio, then nearer ends, then lesser ids. */
+int mdt_compare_worst(const struct mdt_points *points, struct mdt_path a, struct mdt_path b);
+
+typedef MDT_ARRAY(struct mdt_path) mdt_path_views;
+
+/* Sorts in that order, and keeps the first `limit`; 0 is no limit. */
+void mdt_keep_worst(const struct mdt_points *points, mdt_path_views *views, size_t limit);
+
+#endif

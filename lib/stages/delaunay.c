@@ -1,0 +1,67 @@
+#include "stages/delaunay.h"
+
+#include "delaunay/improve.h"
+
+struct triangulator {
+    bool improve;
+    struct mdt_mesh mesh;
+    mdt_edges added, removed;
+};
+
+/* Releases come first, since a new edge may cross one of them. */
+static bool follow_required(struct mdt_mesh *mesh, const struct mdt_state *state,
+                            struct mdt_error *error)
+{
+    const mdt_edges *changes = &state->required_changes;
+    for (size_t i = 0; i < changes->count; i++)
+        if (!mdt_has_edge(&state->required, changes->at[i]))
+            mdt_mesh_unconstrain(mesh, changes->at[i]);
+    for (size_t i = 0; i < changes->count; i++)
+        if (mdt_has_edge(&state->required, changes->at[i]) &&
+            !mdt_mesh_constrain(mesh, changes->at[i], error))
+            return false;
+    return true;
+}
+
+static void improve(struct mdt_mesh *mesh, struct mdt_state *state, struct mdt_output *out)
+{
+    mdt_edges shortcuts = {0};
+    mdt_mesh_improve(mesh, mdt_state_threads(state), &shortcuts);
+    for (size_t i = 0; i < shortcuts.count; i++)
+        mdt_state_set_required(state, shortcuts.at[i], true);
+    mdt_put_edge_records(out, &state->points, MDT_RECORD_REQUIRE, &shortcuts);
+    MDT_RELEASE(&shortcuts);
+}
+
+static bool triangulate(void *stage, struct mdt_state *state, struct mdt_output *out,
+                        struct mdt_error *error)
+{
+    struct triangulator *self = stage;
+    bool first = !self->mesh.points;
+    if (first)
+        mdt_mesh_build(&self->mesh, &state->points);
+    if (!follow_required(&self->mesh, state, error))
+        return false;
+    if (self->improve || state->settings[MDT_SET_IMPROVE] == MDT_IMPROVE_ON)
+        improve(&self->mesh, state, out);
+    mdt_mesh_take_changes(&self->mesh, &self->added, &self->removed);
+    if (first) {
+        self->added.count = self->removed.count = 0;
+        mdt_mesh_list(&self->mesh, &self->added);
+    }
+    mdt_put_edge_records(out, &state->points, MDT_RECORD_REMOVE, &self->removed);
+    mdt_put_edge_records(out, &state->points, MDT_RECORD_EDGE, &self->added);
+    MDT_RELEASE(&self->added);
+    return true;
+}
+
+int mdt_run_delaunay(const struct mdt_stage_options *options, bool improve)
+{
+    struct triangulator self = {.improve = improve};
+    struct mdt_stage stage = {triangulate, &self, .drops = MDT_GRAPH_KINDS | MDT_CLAIM_KINDS};
+    int code = mdt_run_stage(&stage, options);
+    mdt_mesh_release(&self.mesh);
+    MDT_RELEASE(&self.added);
+    MDT_RELEASE(&self.removed);
+    return code;
+}
