@@ -3,23 +3,17 @@
  * those that cannot lead to a path that meets the bound. */
 #include "verify/finder.h"
 
-static void spell(const struct mdt_finder *finder, struct mdt_trail trail, mdt_indices *path)
-{
-    size_t count = 1;
-    for (uint32_t i = trail.previous; i; i = finder->trails.at[i].previous)
-        count++;
-    MDT_RESIZE(path, count);
-    for (; count; trail = finder->trails.at[trail.previous])
-        path->at[--count] = trail.point;
-}
-
 /* Whether the trail, continued straight to t, meets the bound. It leaves that in `path`. */
 static bool may_reach(struct mdt_finder *finder, struct mdt_trail trail, uint32_t t,
                       const struct mdt_bound *bound)
 {
-    spell(finder, trail, &finder->path);
-    if (trail.point != t)
-        MDT_PUSH(&finder->path) = t;
+    size_t count = 1;
+    for (uint32_t i = trail.previous; i; i = finder->trails.at[i].previous)
+        count++;
+    MDT_RESIZE(&finder->path, count + (trail.point != t));
+    finder->path.at[finder->path.count - 1] = t;
+    for (; count; trail = finder->trails.at[trail.previous])
+        finder->path.at[--count] = trail.point;
     return mdt_bound_admits(finder->points, bound, mdt_path_of(&finder->path));
 }
 
@@ -32,8 +26,19 @@ static bool improves(struct mdt_finder *finder, struct mdt_trail trail)
         return true;
     if (mdt_surely_less(points, finder->trails.at[best].length, trail.length))
         return false;
-    spell(finder, trail, &finder->path);
-    spell(finder, finder->trails.at[best], &finder->rival);
+    /* Spell both backwards to where they part. A trail comes after the one that it extends. */
+    const struct mdt_trail *trails = finder->trails.at;
+    MDT_ASSIGN(&finder->path, &trail.point, 1);
+    finder->rival.count = 0;
+    uint32_t own = trail.previous;
+    while (own != best) {
+        mdt_indices *path = own > best ? &finder->path : &finder->rival;
+        uint32_t *later = own > best ? &own : &best;
+        MDT_PUSH(path) = trails[*later].point;
+        *later = trails[*later].previous;
+    }
+    MDT_PUSH(&finder->path) = trails[own].point;
+    MDT_PUSH(&finder->rival) = trails[own].point;
     return mdt_compare_lengths(points, mdt_path_of(&finder->path), mdt_path_of(&finder->rival)) < 0;
 }
 
@@ -79,8 +84,8 @@ bool mdt_finder_run(struct mdt_finder *finder, uint32_t s, uint32_t t,
                 !improves(finder, trail) ||
                 (!graph && !finder->usable(finder->context, from.point, v)))
                 continue;
-            bool sure = v != t && mdt_surely_less(points, key, bound->range.low * span);
-            if (!sure && !may_reach(finder, trail, t, bound))
+            /* Without floating point, only the exact test keeps the search in the ellipse. */
+            if ((v == t || !points->tame) && !may_reach(finder, trail, t, bound))
                 continue;
             if (v == t)
                 return true;
