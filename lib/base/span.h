@@ -2,9 +2,9 @@
 #ifndef MDT_BASE_SPAN_H
 #define MDT_BASE_SPAN_H
 
+#include "base/memory.h"
+
 #include <stdbool.h>
-#include <stdint.h>
-#include <string.h>
 
 struct mdt_span {
     const char *at, *end;
@@ -13,6 +13,11 @@ struct mdt_span {
 static inline struct mdt_span mdt_span_of(const char *text)
 {
     return (struct mdt_span){text, text + strlen(text)};
+}
+
+static inline struct mdt_span mdt_span_of_bytes(const mdt_bytes *bytes)
+{
+    return bytes->count ? (struct mdt_span){bytes->at, bytes->at + bytes->count} : mdt_span_of("");
 }
 
 static inline size_t mdt_span_length(struct mdt_span span)

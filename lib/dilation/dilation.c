@@ -171,6 +171,7 @@ static void search_again(struct mdt_dilation *dilation, struct mdt_source_search
 {
     double floor = mdt_min(dilation->aim, atomic_load(&dilation->proved));
     search->worst.count = 0;
+    search->disconnected = false;
     if (!dilation->next)
         mdt_search_source(search, dilation->graph, source, floor);
     else if (dilation->next[source] != MDT_NO_POINT)

@@ -98,6 +98,20 @@ bool mdt_bound_covers(const struct mdt_points *points, const struct mdt_bound *o
     return order < 0 || (order == 0 && (inner->strict || !outer->strict));
 }
 
+void mdt_bound_refute(struct mdt_bound *lower, const struct mdt_bound *upper)
+{
+    mdt_bound_copy(lower, upper);
+    lower->strict = !lower->strict;
+}
+
+void mdt_raise_lower_bound(const struct mdt_points *points, struct mdt_bound *known,
+                           const struct mdt_bound *found)
+{
+    int order = mdt_bound_is_set(known) ? mdt_compare_bounds(points, found, known) : 1;
+    if (order > 0 || (order == 0 && found->strict))
+        mdt_bound_copy(known, found);
+}
+
 bool mdt_same_bound(const struct mdt_bound *a, const struct mdt_bound *b)
 {
     if (a->strict != b->strict || a->path.count != b->path.count)

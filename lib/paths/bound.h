@@ -44,6 +44,13 @@ static inline bool mdt_bound_admits(const struct mdt_points *points, const struc
 bool mdt_bound_covers(const struct mdt_points *points, const struct mdt_bound *outer,
                       const struct mdt_bound *inner);
 
+/* Sets `lower` to what is known of a dilation that does not meet `upper`. */
+void mdt_bound_refute(struct mdt_bound *lower, const struct mdt_bound *upper);
+
+/* Replaces the lower bound `known` if it is not set or `found` says more. */
+void mdt_raise_lower_bound(const struct mdt_points *points, struct mdt_bound *known,
+                           const struct mdt_bound *found);
+
 /* Whether the two are written alike. */
 bool mdt_same_bound(const struct mdt_bound *a, const struct mdt_bound *b);
 

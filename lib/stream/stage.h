@@ -37,6 +37,14 @@ struct mdt_stage_options mdt_parse_stage_command(const char *summary, const stru
         "bound", "R", "aim for dilation below R, in place of the stream's bound", .text = (target) \
     }
 
+/* For an option that was not given, and leaves the choice to a setting. */
+enum { MDT_FROM_STREAM = -1 };
+
+static inline int mdt_choice(const struct mdt_state *state, enum mdt_setting setting, int option)
+{
+    return option == MDT_FROM_STREAM ? (int)state->settings[setting] : option;
+}
+
 /* Runs until the input ends, and returns the exit code. */
 int mdt_run_stage(const struct mdt_stage *stage, const struct mdt_stage_options *options);
 

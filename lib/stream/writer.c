@@ -63,14 +63,20 @@ void mdt_put_edge_record(struct mdt_output *out, const struct mdt_points *points
     mdt_put_char(out, '\n');
 }
 
-static void put_ids(struct mdt_output *out, const char *tag, struct mdt_edge ids)
+void mdt_put_id_records(struct mdt_output *out, enum mdt_record kind, mdt_edges *ids)
 {
-    mdt_put(out, tag);
-    mdt_put_char(out, ' ');
-    mdt_put_unsigned(out, ids.a);
-    mdt_put_char(out, ' ');
-    mdt_put_unsigned(out, ids.b);
-    mdt_put_char(out, '\n');
+    const char *tag = mdt_record_tag(kind);
+    size_t tag_length = strlen(tag);
+    mdt_sort_edges(ids);
+    for (size_t i = 0; i < ids->count; i++) {
+        mdt_put_bytes(out, tag, tag_length);
+        mdt_put_char(out, ' ');
+        mdt_put_unsigned(out, ids->at[i].a);
+        mdt_put_char(out, ' ');
+        mdt_put_unsigned(out, ids->at[i].b);
+        mdt_put_char(out, '\n');
+    }
+    ids->count = 0;
 }
 
 void mdt_put_edge_records(struct mdt_output *out, const struct mdt_points *points,
@@ -78,10 +84,7 @@ void mdt_put_edge_records(struct mdt_output *out, const struct mdt_points *point
 {
     for (size_t i = 0; i < edges->count; i++)
         edges->at[i] = mdt_edge_ids(points, edges->at[i]);
-    mdt_sort_edges(edges);
-    for (size_t i = 0; i < edges->count; i++)
-        put_ids(out, mdt_record_tag(kind), edges->at[i]);
-    edges->count = 0;
+    mdt_put_id_records(out, kind, edges);
 }
 
 void mdt_put_graph(struct mdt_output *out, const struct mdt_points *points,

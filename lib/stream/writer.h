@@ -19,6 +19,9 @@ void mdt_put_edge_record(struct mdt_output *out, const struct mdt_points *points
 void mdt_put_edge_records(struct mdt_output *out, const struct mdt_points *points,
                           enum mdt_record kind, mdt_edges *edges);
 
+/* The same for edges that are given by the ids of their ends. */
+void mdt_put_id_records(struct mdt_output *out, enum mdt_record kind, mdt_edges *ids);
+
 /* An `edge` record for each edge, in order of id. */
 void mdt_put_graph(struct mdt_output *out, const struct mdt_points *points,
                    const struct mdt_graph *graph);

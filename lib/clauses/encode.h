@@ -1,0 +1,18 @@
+/* Formulas whose models are sets of edges. Every triangulation that meets the bound gives a model
+ * of either one, so "unsatisfiable" proves that there is none. */
+#ifndef MDT_CLAUSES_ENCODE_H
+#define MDT_CLAUSES_ENCODE_H
+
+#include "clauses/facts.h"
+#include "sat/formula.h"
+
+/* Only the edges of clauses have variables, and only the connected parts of the formula in which
+ * the current graph breaks a clause are kept. */
+void mdt_encode_lazy(const struct mdt_facts *facts, struct mdt_formula *formula);
+
+/* The paper's formula: every candidate that is not ruled out has a variable, no two cross, and
+ * each candidate or one that crosses it is present. Fails without a supergraph. */
+bool mdt_encode_full(const struct mdt_facts *facts, struct mdt_formula *formula,
+                     struct mdt_error *error);
+
+#endif

@@ -1,0 +1,20 @@
+/* What a solver said, believed only as far as it can be checked. */
+#ifndef MDT_SAT_ANSWER_H
+#define MDT_SAT_ANSWER_H
+
+#include "sat/formula.h"
+
+/* The exit codes of the SAT competition. */
+enum mdt_verdict { MDT_SATISFIABLE = 10, MDT_UNSATISFIABLE = 20 };
+
+struct mdt_answer {
+    enum mdt_verdict verdict;
+    bool *values; /* if satisfiable, by variable from 1; the caller frees them */
+};
+
+/* Reads `s` and `v` lines, or MiniSat's result file. A model must have its closing 0 and satisfy
+ * every clause. The message of a failure reads on from the solver's name. */
+bool mdt_parse_answer(const struct mdt_formula *formula, struct mdt_span text,
+                      struct mdt_answer *answer, struct mdt_error *error);
+
+#endif

@@ -1,0 +1,113 @@
+#include "search/policy.h"
+
+#include <stdio.h>
+
+/* The default search steps down by this much until a step fails. Going far below the optimum makes
+ * many violations, and mdt-dilation has to look further. */
+static const double step = 0.02;
+
+/* A bound that is written with 12 digits needs this much room to lie between two others. */
+static const double least_room = 1e-9;
+
+enum { RANKED_VIOLATIONS = 4096 };
+
+static double room(const struct mdt_loop *loop)
+{
+    return loop->upper.range.low - loop->lower.range.high;
+}
+
+static bool is_done(const struct mdt_loop *loop)
+{
+    double gap = loop->ring.options->gap;
+    return mdt_is_proved(loop) || (gap > 0 && loop->upper.range.high * (1 + 4 * MDT_ROUNDOFF) <=
+                                                  loop->lower.range.low * (1 + gap));
+}
+
+static enum mdt_outcome try_below(struct mdt_loop *loop, double value)
+{
+    char text[32];
+    (void)snprintf(text, sizeof text, "%.12g", value);
+    struct mdt_bound bound = {0};
+    (void)mdt_bound_set_decimal(&bound, mdt_span_of(text), true);
+    enum mdt_outcome outcome = mdt_try_bound(loop, &bound);
+    mdt_bound_release(&bound);
+    return outcome;
+}
+
+static double middle(const struct mdt_loop *loop)
+{
+    return (loop->lower.range.high + loop->upper.range.low) / 2;
+}
+
+/* Bisects by rank: among the pairs of the best triangulation that are worse than the lower bound,
+ * the middle one is to be beaten. That works however close their ratios are. */
+static enum mdt_outcome try_middle_rank(struct mdt_loop *loop)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    struct mdt_bound bound = {0};
+    mdt_bound_copy(&bound, &loop->lower);
+    bound.strict = false;
+    mdt_ring_set_bound(&loop->ring, &bound);
+    mdt_ring_set(&loop->ring, MDT_SET_VIOLATIONS, RANKED_VIOLATIONS);
+    enum mdt_outcome outcome = MDT_INTERRUPTED;
+    if (mdt_return_to_best(loop) && mdt_measure(loop)) {
+        size_t count = state->violations.ends.count;
+        if (count)
+            mdt_bound_set_path(&bound, &state->points,
+                               mdt_path_list_get(&state->violations, count / 2), true);
+        /* A user's stage may list anything, and every trial must move a bound. */
+        bool useful = mdt_compare_bounds(&state->points, &loop->lower, &bound) < 0 &&
+                      mdt_bound_covers(&state->points, &loop->upper, &bound);
+        outcome = mdt_try_bound(loop, useful ? &bound : &loop->upper);
+    }
+    mdt_bound_release(&bound);
+    return outcome;
+}
+
+/* Asking for "strictly better" comes first and after each failure. On grids the best is then
+ * often optimal already, and that is far cheaper to prove than to bisect towards. */
+static bool search_auto(struct mdt_loop *loop)
+{
+    double sigma = mdt_max(loop->ring.options->sigma, least_room);
+    for (enum mdt_outcome last = MDT_REFUTED; !is_done(loop);) {
+        if (last == MDT_REFUTED)
+            last = mdt_try_bound(loop, &loop->upper);
+        else if (room(loop) > sigma)
+            last = try_below(loop, mdt_max(middle(loop), loop->upper.range.low - step));
+        else
+            last = try_middle_rank(loop);
+        if (last == MDT_INTERRUPTED)
+            return false;
+    }
+    return true;
+}
+
+/* The paper's BinMDT. With no room for bisection, it is IncMDT. */
+static bool search_as_published(struct mdt_loop *loop, double sigma)
+{
+    while (!is_done(loop))
+        if ((room(loop) >= sigma ? try_below(loop, middle(loop))
+                                 : mdt_try_bound(loop, &loop->upper)) == MDT_INTERRUPTED)
+            return false;
+    return true;
+}
+
+bool mdt_close_gap(struct mdt_loop *loop)
+{
+    struct mdt_ring *ring = &loop->ring;
+    const struct mdt_loop_options *options = ring->options;
+    if (is_done(loop))
+        return true;
+    mdt_ring_set(ring, MDT_SET_MODEL, options->model);
+    mdt_ring_set(ring, MDT_SET_SEPARATION, options->separation);
+    mdt_ring_set(ring, MDT_SET_SAMPLE, options->sample);
+    if (options->search == MDT_SEARCH_AUTO && options->model == MDT_MODEL_LAZY)
+        mdt_ring_set(ring, MDT_SET_SCOPE, MDT_SCOPE_VIOLATIONS);
+    else if (!mdt_enumerate_whole(loop))
+        return false;
+    if (options->search == MDT_SEARCH_AUTO)
+        return search_auto(loop);
+    return search_as_published(loop, options->search == MDT_SEARCH_BINARY
+                                         ? mdt_max(options->sigma, least_room)
+                                         : INFINITY);
+}

@@ -1,0 +1,120 @@
+#include "search/start.h"
+
+#include "base/threads.h"
+#include "geometry/crossings.h"
+#include "geometry/queries.h"
+
+/* The optimum of nearly every large set is above this many thousandths, so mdt-dilation's first
+ * pass can last for the whole search. */
+enum { USUAL_FLOOR = 1360 };
+
+/* A time limit waits at least this long for the first result, or there would be nothing to print.
+ */
+static const double grace_seconds = 3;
+
+static bool same_points(const struct mdt_points *a, const struct mdt_points *b)
+{
+    if (a->count != b->count)
+        return false;
+    for (uint32_t i = 0; i < a->count; i++) {
+        const struct mdt_written_point *p = &a->written[i];
+        const struct mdt_written_point *q = &b->written[i];
+        if (p->id != q->id || a->exact[i].x != b->exact[i].x || a->exact[i].y != b->exact[i].y ||
+            mdt_decimal_to_double(p->x) != mdt_decimal_to_double(q->x) ||
+            mdt_decimal_to_double(p->y) != mdt_decimal_to_double(q->y))
+            return false;
+    }
+    return true;
+}
+
+static bool load_saved(struct mdt_ring *ring, mdt_edges *saved)
+{
+    const struct mdt_loop_options *options = ring->options;
+    struct mdt_state result;
+    mdt_state_init(&result);
+    result.threads = options->input.threads;
+    bool loaded = mdt_load(&result, options->start, &(struct mdt_read_options){.quiet = true},
+                           &ring->error) &&
+                  (same_points(&result.points, &ring->state.points) ||
+                   MDT_FAIL(&ring->error, MDT_EXIT_INPUT,
+                            "%s: its points are not those of the input", options->start));
+    if (loaded)
+        mdt_graph_list(&result.graph, saved);
+    mdt_state_release(&result);
+    return loaded;
+}
+
+bool mdt_read_instance(struct mdt_ring *ring, mdt_edges *saved)
+{
+    const struct mdt_loop_options *options = ring->options;
+    struct mdt_state *state = &ring->state;
+    state->threads = options->input.threads;
+    const char *path = options->input.path ? options->input.path : options->start;
+    if (!mdt_load(state, path, &options->input.read, &ring->error))
+        return false;
+    if (options->start && !options->input.path)
+        mdt_graph_list(&state->graph, saved);
+    else if (options->start && !load_saved(ring, saved))
+        return false;
+    if (state->required.count && !options->input.read.quiet)
+        mdt_note("ignoring the input's required edges: the optimum is over all triangulations");
+    mdt_state_clear(state, MDT_ALL_KINDS);
+    memset(state->settings, 0, sizeof state->settings);
+    return true;
+}
+
+/* It is a check of the user's file, so that a bad one is not blamed on a stage. */
+static bool check_plane(struct mdt_ring *ring, const mdt_edges *edges)
+{
+    const struct mdt_points *points = &ring->state.points;
+    mdt_edges crossings = {0};
+    mdt_find_crossings(points, edges, mdt_state_threads(&ring->state), &crossings);
+    bool plane = !crossings.count;
+    MDT_RELEASE(&crossings);
+    for (size_t i = 0; plane && i < edges->count; i++)
+        plane = mdt_point_between(points, edges->at[i].a, edges->at[i].b) == MDT_NO_POINT;
+    return plane || MDT_FAIL(&ring->error, MDT_EXIT_INPUT,
+                             "%s: its edges cross or pass through a point (mdt-verify says where)",
+                             ring->options->start);
+}
+
+/* A Delaunay edge that no constraint crosses stays, so only the others need to be required. */
+static bool resume(struct mdt_loop *loop, const mdt_edges *saved)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    mdt_edges missing = {0};
+    for (size_t i = 0; i < saved->count; i++)
+        if (!mdt_graph_has(&state->graph, saved->at[i]))
+            MDT_PUSH(&missing) = saved->at[i];
+    struct mdt_output records = {0};
+    mdt_put_edge_records(&records, &state->points, MDT_RECORD_REQUIRE, &missing);
+    bool resumed =
+        check_plane(&loop->ring, saved) && mdt_triangulate(loop, mdt_span_of_bytes(&records.text));
+    mdt_output_close(&records);
+    MDT_RELEASE(&missing);
+    return resumed;
+}
+
+bool mdt_make_start(struct mdt_loop *loop, const mdt_edges *saved)
+{
+    struct mdt_ring *ring = &loop->ring;
+    double deadline = loop->started + ring->options->time_limit;
+    if (ring->options->commands[MDT_DELAUNAY])
+        ring->supervisor.deadline = mdt_max(deadline, mdt_now() + grace_seconds);
+    mdt_ring_set(ring, MDT_SET_EXPECT, USUAL_FLOOR);
+    if (!mdt_triangulate(loop, mdt_span_of("")) || (saved->count && !resume(loop, saved)))
+        return false;
+    mdt_map_release(&loop->changed_edges);
+    /* The dilation of most sets takes about as long as their triangulation. */
+    double spent = mdt_now() - loop->started;
+    ring->supervisor.deadline = mdt_max(deadline, mdt_now() + mdt_max(grace_seconds, 3 * spent));
+    if (!mdt_measure(loop))
+        return false;
+    ring->supervisor.deadline = deadline;
+    if (!ring->options->improve || mdt_is_proved(loop))
+        return true;
+    mdt_ring_set(ring, MDT_SET_IMPROVE, MDT_IMPROVE_ON);
+    bool improved = mdt_triangulate(loop, mdt_span_of(""));
+    mdt_ring_set(ring, MDT_SET_IMPROVE, MDT_IMPROVE_OFF);
+    return improved && mdt_measure(loop);
+}

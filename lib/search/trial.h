@@ -1,0 +1,45 @@
+/* The one question that every search asks: does some triangulation meet this bound? */
+#ifndef MDT_SEARCH_TRIAL_H
+#define MDT_SEARCH_TRIAL_H
+
+#include "sat/solver.h"
+#include "search/ring.h"
+
+struct mdt_loop {
+    struct mdt_ring ring;
+    struct mdt_solver solver;
+    struct mdt_usage solver_usage;
+    double started;
+    size_t trials;
+
+    /* The best triangulation so far differs from the state's by these sets of edges. */
+    struct mdt_map changed_edges, changed_required;
+    size_t edge_count;
+    bool triangulated, measured; /* there is one, and its dilation is known */
+    struct mdt_bound upper;      /* strictly below its worst path; not set for a single point */
+    struct mdt_bound lower;
+};
+
+enum mdt_outcome { MDT_INTERRUPTED, MDT_MET, MDT_REFUTED };
+
+/* Each is false, or MDT_INTERRUPTED, on an error or a stop of the ring. */
+
+/* Passes on `require` and `release` records, and gets the triangulation for them. */
+bool mdt_triangulate(struct mdt_loop *loop, struct mdt_span records);
+
+/* Gets the dilation and the violations, and keeps the triangulation if it is the best. */
+bool mdt_measure(struct mdt_loop *loop);
+
+/* Makes the best triangulation the current one. */
+bool mdt_return_to_best(struct mdt_loop *loop);
+
+/* Gets candidates for the whole set, for the best dilation so far, and their lower bound. */
+bool mdt_enumerate_whole(struct mdt_loop *loop);
+
+/* Goes round the ring until a triangulation meets the bound or the formula is unsatisfiable, and
+ * moves `upper` or `lower` accordingly. */
+enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bound);
+
+bool mdt_is_proved(const struct mdt_loop *loop);
+
+#endif

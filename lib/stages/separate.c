@@ -1,0 +1,159 @@
+#include "stages/separate.h"
+
+#include "base/threads.h"
+#include "clauses/facts.h"
+#include "clauses/separate.h"
+
+#include <inttypes.h>
+
+enum { PAIRS_PER_TASK = 16 };
+
+struct cutter {
+    int separation;
+    unsigned threads;
+    struct mdt_separator *separators; /* one for each thread */
+    struct mdt_graph candidates;      /* those that are not ruled out... */
+    mdt_edges usable;                 /* ...and the same as a list */
+    struct mdt_bound usable_for;
+};
+
+/* The work on one round's violations. */
+struct job {
+    struct cutter *cutter;
+    struct mdt_separation_problem problem;
+    bool hitting_set;
+    mdt_edges pairs;
+    struct mdt_output *texts; /* one for each task */
+};
+
+static void follow_candidates(struct cutter *self, const struct mdt_facts *facts)
+{
+    const struct mdt_state *state = facts->state;
+    if (!(state->seen & (MDT_CANDIDATE_KINDS | MDT_MARK_KINDS | MDT_KIND(THRESHOLD))) &&
+        mdt_same_bound(&self->usable_for, &facts->bound))
+        return;
+    mdt_bound_copy(&self->usable_for, &facts->bound);
+    bool anew = !self->candidates.rows ||
+                self->usable.count + state->candidates.count > state->points.count / 8;
+    for (size_t i = 0; !anew && i < self->usable.count; i++)
+        mdt_graph_remove(&self->candidates, self->usable.at[i]);
+    self->usable.count = 0;
+    for (size_t i = 0; i < state->candidates.count; i++)
+        if (!mdt_is_ruled_out(facts, state->candidates.at[i]))
+            MDT_PUSH(&self->usable) = state->candidates.at[i];
+    for (size_t i = 0; !anew && i < self->usable.count; i++)
+        mdt_graph_add(&self->candidates, self->usable.at[i]);
+    if (anew)
+        mdt_graph_build(&self->candidates, state->points.count, self->usable.at,
+                        self->usable.count);
+}
+
+static bool is_subset(const mdt_edges *part, const mdt_edges *whole)
+{
+    size_t found = 0;
+    for (size_t k = 0; found < part->count && k < whole->count;)
+        if (mdt_edge_key(part->at[found]) == mdt_edge_key(whole->at[k++])) {
+            found++;
+            k = 0;
+        }
+    return found == part->count;
+}
+
+/* A cut from each end gives two clauses. One that includes the other says nothing more. */
+static void separate_pair(const struct job *job, struct mdt_separator *separator,
+                          struct mdt_edge pair, mdt_edges clauses[2], struct mdt_output *out)
+{
+    clauses[0].count = clauses[1].count = 0;
+    if (!(job->hitting_set ? mdt_separate_hitting_set : mdt_separate_cut)(
+            separator, &job->problem, pair.a, pair.b, &clauses[0]))
+        return;
+    bool wanted[] = {true, !job->hitting_set && clauses[0].count};
+    if (wanted[1]) {
+        mdt_separate_cut(separator, &job->problem, pair.b, pair.a, &clauses[1]);
+        wanted[1] = !is_subset(&clauses[0], &clauses[1]);
+        wanted[0] = !wanted[1] || !is_subset(&clauses[1], &clauses[0]);
+    }
+    for (int i = 0; i < 2; i++)
+        if (wanted[i])
+            mdt_put_clause(out, separator->points, pair, clauses[i].at, clauses[i].count,
+                           job->problem.bound);
+}
+
+static void separate_task(void *context, unsigned worker, size_t index)
+{
+    const struct job *job = context;
+    mdt_edges clauses[2] = {0};
+    for (size_t i = index * PAIRS_PER_TASK; i < job->pairs.count && i / PAIRS_PER_TASK == index;
+         i++)
+        separate_pair(job, &job->cutter->separators[worker], job->pairs.at[i], clauses,
+                      &job->texts[index]);
+    MDT_RELEASE(&clauses[0]);
+    MDT_RELEASE(&clauses[1]);
+}
+
+static void run_job(struct job *job, struct mdt_output *out)
+{
+    size_t tasks = (job->pairs.count + PAIRS_PER_TASK - 1) / PAIRS_PER_TASK;
+    job->texts = mdt_zalloc(tasks, sizeof *job->texts);
+    mdt_parallel(job->hitting_set ? 1 : job->cutter->threads, tasks, separate_task, job);
+    for (size_t i = 0; i < tasks; i++) {
+        mdt_put_bytes(out, job->texts[i].text.at, job->texts[i].text.count);
+        mdt_output_close(&job->texts[i]);
+    }
+    free(job->texts);
+}
+
+static bool check_regions(const struct mdt_state *state, const mdt_edges *pairs,
+                          struct mdt_error *error)
+{
+    for (size_t i = 0; state->scope != MDT_SCOPE_ALL && i < pairs->count; i++) {
+        struct mdt_edge ids = mdt_edge_ids(&state->points, pairs->at[i]);
+        if (!mdt_has_edge(&state->regions, pairs->at[i]))
+            return MDT_FAIL(error, MDT_EXIT_INPUT,
+                            "no candidates were enumerated for the violation from %" PRIu32
+                            " to %" PRIu32 ": run mdt-enum again",
+                            ids.a, ids.b);
+    }
+    return true;
+}
+
+static bool separate(void *stage, struct mdt_state *state, struct mdt_output *out,
+                     struct mdt_error *error)
+{
+    struct cutter *self = stage;
+    if (!self->separators) {
+        self->threads = mdt_state_threads(state);
+        self->separators = mdt_alloc(self->threads, sizeof *self->separators);
+        for (unsigned i = 0; i < self->threads; i++)
+            mdt_separator_init(&self->separators[i], &state->points);
+    }
+    struct mdt_facts facts;
+    if (!mdt_gather_facts(&facts, state, error))
+        return false;
+    struct job job = {self,
+                      {&state->graph, &self->candidates, &facts.bound},
+                      .hitting_set = mdt_choice(state, MDT_SET_SEPARATION, self->separation) ==
+                                     MDT_SEPARATION_HITTING_SET};
+    mdt_list_violated_pairs(&facts, &job.pairs);
+    bool ready = mdt_check_candidates(&facts, error) && check_regions(state, &job.pairs, error);
+    if (ready) {
+        follow_candidates(self, &facts);
+        run_job(&job, out);
+    }
+    MDT_RELEASE(&job.pairs);
+    mdt_bound_release(&facts.bound);
+    return ready;
+}
+
+int mdt_run_separate(const struct mdt_stage_options *options, int separation)
+{
+    struct cutter self = {.separation = separation};
+    int code = mdt_run_stage(&(struct mdt_stage){separate, .self = &self}, options);
+    for (unsigned i = 0; i < self.threads; i++)
+        mdt_separator_release(&self.separators[i]);
+    free(self.separators);
+    mdt_graph_release(&self.candidates);
+    MDT_RELEASE(&self.usable);
+    mdt_bound_release(&self.usable_for);
+    return code;
+}

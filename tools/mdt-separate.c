@@ -1,0 +1,15 @@
+#include "stages/separate.h"
+
+int main(int argc, char **argv)
+{
+    int separation = MDT_FROM_STREAM;
+    const struct mdt_option own[] = {
+        {"separation", NULL, "one search from each end (default), or the paper's method",
+         mdt_setting_words(MDT_SET_SEPARATION), .choice = &separation},
+        {0},
+    };
+    struct mdt_stage_options options = mdt_parse_stage_command(
+        "Add clauses that each violation breaks and every good triangulation satisfies.", own, argc,
+        argv);
+    return mdt_run_separate(&options, separation);
+}
