@@ -59,21 +59,24 @@ static bool looks_like_stream(struct mdt_span line)
            (mdt_span_is(tag, "edge") && mdt_is_whole(line, &number));
 }
 
-/* Looks as far as the first line with content. Comments stay unread unless there are very many. */
+/* Moves `ahead` to the first line with content. Comments stay unread unless there are very many. */
 static enum mdt_read peek_content(struct mdt_input *in, struct mdt_lookahead *ahead,
                                   struct mdt_span *line, struct mdt_error *error)
 {
-    enum mdt_read got = MDT_READ_OK;
-    while ((got = mdt_input_peek(in, ahead, line, error)) == MDT_READ_OK) {
+    for (;;) {
+        struct mdt_lookahead next = *ahead;
+        enum mdt_read got = mdt_input_peek(in, &next, line, error);
+        if (got != MDT_READ_OK)
+            return got;
         *line = mdt_before_comment(*line);
-        if (line->at < line->end)
-            break;
+        if (line->at < line->end && (mdt_span_length(*line) < 2 || memcmp(line->at, "//", 2) != 0))
+            return got;
+        *ahead = next;
         if (ahead->offset > OPENING_BYTES) {
             mdt_input_skip(in, *ahead);
             *ahead = (struct mdt_lookahead){0};
         }
     }
-    return got;
 }
 
 static bool peek_opening(struct mdt_input *in, struct mdt_lookahead ahead,
@@ -83,7 +86,7 @@ static bool peek_opening(struct mdt_input *in, struct mdt_lookahead ahead,
     struct mdt_span line;
     size_t limit = ahead.offset + OPENING_BYTES;
     enum mdt_read got = MDT_READ_OK;
-    for (size_t count = 1; got == MDT_READ_OK && count < MDT_OPENING_LINES && ahead.offset < limit;
+    for (size_t count = 0; got == MDT_READ_OK && count < MDT_OPENING_LINES && ahead.offset < limit;
          count += got == MDT_READ_OK && mdt_span_length(mdt_before_comment(line)))
         got = mdt_input_peek(in, &ahead, &line, error);
     if (got == MDT_READ_FAILED)
@@ -91,8 +94,9 @@ static bool peek_opening(struct mdt_input *in, struct mdt_lookahead ahead,
     opening->count = 0;
     for (size_t i = 0; i < MDT_OPENING_LINES; i++)
         opening->lines[i] = mdt_span_of("");
-    for (struct mdt_lookahead again = {0};
-         again.offset < ahead.offset && mdt_input_peek(in, &again, &line, error) == MDT_READ_OK;)
+    for (struct mdt_lookahead again = {0}; again.offset < ahead.offset &&
+                                           opening->count < MDT_OPENING_LINES &&
+                                           mdt_input_peek(in, &again, &line, error) == MDT_READ_OK;)
         if (mdt_span_length(mdt_before_comment(line)))
             opening->lines[opening->count++] = mdt_before_comment(line);
     return true;
@@ -114,6 +118,11 @@ bool mdt_detect_format(struct mdt_input *in, enum mdt_format *format, struct mdt
     enum mdt_read got = peek_content(in, &ahead, &first, error);
     if (got == MDT_READ_OK && looks_like_stream(first)) {
         *format = MDT_FORMAT_STREAM;
+        return true;
+    }
+    if (got == MDT_READ_OK && mdt_looks_like_json(first)) {
+        mdt_input_skip(in, ahead);
+        *format = MDT_FORMAT_JSON;
         return true;
     }
     struct mdt_opening opening;

@@ -168,6 +168,7 @@ static bool take_scalar(struct document *document, enum mdt_json_event event, st
     if (meaning == TYPE)
         frame->lines = mdt_word_in(text, "LineString MultiLineString Polygon MultiPolygon");
     struct frame *owner = frame->meaning == PROPERTIES ? frame - 1 : frame;
+    text = mdt_trim(text);
     if (meaning >= INDEX && meaning > owner->label_source && event != MDT_JSON_LITERAL &&
         text.at < text.end) {
         owner->label_source = meaning;
@@ -210,6 +211,7 @@ static bool close_item(struct document *document, const struct frame *frame)
     struct mdt_reading *reading = document->reading;
     const struct mdt_point_list *list = reading->list;
     size_t count = list->points.count;
+    reading->has_edges |= frame->lines;
     if (!frame->lines && frame->positions && reading->links)
         reading->links->count = frame->first_link;
     if (count == frame->first_point && frame->label_source == INDEX)

@@ -91,8 +91,8 @@ static bool find_axes(struct mdt_reading *reading, const struct mdt_outline *out
     return true;
 }
 
-/* The column best named for it; else the first column, if it has words or no name; else, without a
- * header, the first with words. */
+/* The column best named for it; else the first with words that differ from row to row; else an
+ * index without a name. */
 static void find_labels(const struct mdt_outline *outline, struct mdt_layout *layout)
 {
     int best = 0;
@@ -102,7 +102,7 @@ static void find_labels(const struct mdt_outline *outline, struct mdt_layout *la
         struct mdt_span name = mdt_column_name(outline, i);
         enum mdt_column_kind kind = mdt_column_kind(outline, i);
         int rank = 3 * mdt_label_rank(name);
-        if (!rank && kind == MDT_COLUMN_TEXT)
+        if (!rank && best < 2 && kind == MDT_COLUMN_TEXT && !mdt_column_repeats(outline, i))
             rank = 2;
         if (!rank && !i && outline->header && name.at == name.end)
             rank = 1;

@@ -1,6 +1,7 @@
 #include "read/number.h"
 
 #include "base/encoding.h"
+#include "read/words.h"
 
 enum { ROOM = 2 * MDT_DIGIT_LIMIT, GAP = '_', FOREIGN = '?' };
 
@@ -119,6 +120,19 @@ bool mdt_looks_numeric(struct mdt_span text, bool semicolons)
         return true;
     struct readings both = read_both_ways(text, semicolons);
     return fits(&both, MDT_MARK_POINT) || fits(&both, MDT_MARK_COMMA);
+}
+
+bool mdt_is_index(struct mdt_span text, uint64_t *index)
+{
+    if (mdt_is_whole(text, index))
+        return *index <= UINT32_MAX;
+    struct mdt_decimal number;
+    if (mdt_parse_decimal(text, &number) != MDT_NUMBER_EXACT || number.exponent < 0 ||
+        number.digits < 0)
+        return false;
+    double value = mdt_decimal_to_double(number);
+    *index = value <= UINT32_MAX ? (uint64_t)value : 0;
+    return value <= UINT32_MAX;
 }
 
 static void learn(struct mdt_notation *notation, const struct readings *both)

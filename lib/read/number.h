@@ -17,6 +17,10 @@ struct mdt_notation {
 /* Whether the text is a number in some notation, be it infinite or out of range. */
 bool mdt_looks_numeric(struct mdt_span text, bool semicolons);
 
+/* Whether the text is a whole number below 2^32, perhaps written as 7.0 or 7e0, as programs do
+ * that have only floating point. */
+bool mdt_is_index(struct mdt_span text, uint64_t *index);
+
 /* Notes what the text proves about the notation, if anything. */
 void mdt_learn_notation(struct mdt_notation *notation, struct mdt_span text);
 

@@ -48,6 +48,7 @@ static bool take_line(struct mdt_reading *reading, struct mdt_span line, mdt_ind
                MDT_REFUSE(reading, "cannot read the OBJ statement \"%.*s\"", MDT_SHOW(tag));
     if (!take_corners(reading, line, corners))
         return false;
+    reading->has_edges = true;
     mdt_add_chain(reading, corners->at, corners->count, mdt_word_in(tag, "f"));
     return true;
 }

@@ -64,6 +64,7 @@ bool mdt_read_off(struct mdt_reading *reading)
             fine = mdt_take_position(reading, &line, mdt_count_fields(line) > 2 ? 3 : 2);
         } else {
             fine = take_face(reading, line, &corners);
+            reading->has_edges = true;
             found++;
         }
     }

@@ -27,6 +27,21 @@ enum mdt_column_kind mdt_column_kind(const struct mdt_outline *outline, size_t c
     return 2 * numbers >= filled ? MDT_COLUMN_NUMERIC : MDT_COLUMN_TEXT;
 }
 
+bool mdt_column_repeats(const struct mdt_outline *outline, size_t column)
+{
+    const struct mdt_sample_row *rows = outline->sample->rows.at;
+    size_t repeats = 0;
+    size_t count = outline->sample->rows.count;
+    for (size_t i = outline->body + 1; i < count; i++) {
+        size_t j = outline->body;
+        while (j < i && !mdt_same_word(mdt_cell_text(&rows[i].row, column),
+                                       mdt_cell_text(&rows[j].row, column)))
+            j++;
+        repeats += j < i;
+    }
+    return 2 * repeats > count - outline->body;
+}
+
 /* The width of a majority of the rows with a pair of numbers, if there is one; else of some. */
 static size_t usual_width(const struct mdt_sample *sample, size_t body)
 {
@@ -130,7 +145,7 @@ static bool is_unit_row(const struct mdt_row *row)
     for (size_t i = 0; i < row->cells.count; i++) {
         struct mdt_span text = mdt_cell_text(row, i);
         if (mdt_span_length(text) && *text.at != '[' && *text.at != '(' &&
-            !mdt_word_in(text, "m km cm mm um nm ft in mi px deg degrees metres meters \xc2\xb0"))
+            !mdt_word_in(text, "- m km cm mm um nm ft in mi px deg degrees metres meters \xc2\xb0"))
             return false;
         if (mdt_span_length(text) > 1 && (mdt_is_digit(text.at[1]) || text.at[1] == '-'))
             return false;

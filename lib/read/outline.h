@@ -23,4 +23,7 @@ enum mdt_column_kind { MDT_COLUMN_EMPTY, MDT_COLUMN_TEXT, MDT_COLUMN_NUMERIC };
 /* What most rows of the body have there. */
 enum mdt_column_kind mdt_column_kind(const struct mdt_outline *outline, size_t column);
 
+/* Whether most rows of the body repeat an earlier value there, as categories do. */
+bool mdt_column_repeats(const struct mdt_outline *outline, size_t column);
+
 #endif

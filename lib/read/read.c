@@ -82,6 +82,8 @@ enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_optio
     if (reading.degrees && !reading.quiet && within_degrees(list))
         mdt_remark(&reading, "longitude and latitude are taken as planar numbers; for true "
                              "distances project them first, such as with ogr2ogr -t_srs or cs2cs");
+    if (reading.has_edges && !links)
+        mdt_remark(&reading, "only the points are read; mdt-convert reads the edges too");
     return MDT_CONTENT_POINTS;
 }
 

@@ -138,7 +138,8 @@ bool mdt_add_index(struct mdt_reading *reading, struct mdt_span text, uint64_t l
     if (list->labels.count || reading->first_index == UINT64_MAX)
         return mdt_add_label(reading, text);
     uint64_t index = 0;
-    bool plain = mdt_is_whole(text, &index) && (*text.at != '0' || mdt_span_length(text) == 1);
+    bool plain = mdt_is_index(text, &index) &&
+                 (*text.at != '0' || mdt_span_length(text) == 1 || text.at[1] == '.');
     if (plain && !before && index >= least && index <= 1)
         reading->first_index = index;
     if (plain && index >= least && index == reading->first_index + before)

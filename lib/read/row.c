@@ -1,5 +1,7 @@
 #include "read/row.h"
 
+#include "read/words.h"
+
 enum split { SPLIT_DONE, SPLIT_OPEN_QUOTE, SPLIT_TOO_WIDE };
 
 enum { DOS_END_OF_FILE = 0x1a };
@@ -52,18 +54,35 @@ static bool take_cell(struct mdt_span *rest, char delimiter, struct mdt_cell *ce
     return true;
 }
 
+/* Whether a line that starts with '#' is a row whose first cell a spreadsheet could not compute or
+ * fit, such as #DIV/0! or ####. */
+static bool starts_with_failure(struct mdt_span line, char delimiter)
+{
+    struct mdt_span cell = {line.at, line.at};
+    while (cell.end < line.end && *cell.end != delimiter && !mdt_is_blank(*cell.end))
+        cell.end++;
+    const char *c = cell.at;
+    while (c < cell.end && *c == '#')
+        c++;
+    if (c == cell.end)
+        return c - cell.at > 1 && c < line.end && *c == delimiter && delimiter != MDT_BLANKS;
+    return mdt_word_in(cell, "#N/A #NV #NAME?") ||
+           (cell.end[-1] == '!' && *c >= 'A' && *c <= 'Z' && cell.end[-2] <= 'Z');
+}
+
 static enum split split(struct mdt_span rest, char delimiter, struct mdt_row *row)
 {
     rest.end -= rest.at < rest.end && rest.end[-1] == DOS_END_OF_FILE;
     skip_padding(&rest, delimiter);
-    row->comment = rest.at < rest.end && *rest.at == '#';
+    row->comment = rest.at < rest.end && *rest.at == '#' && !starts_with_failure(rest, delimiter);
     rest.at += row->comment;
     row->cells.count = 0;
     size_t used = 0;
     enum split result = SPLIT_DONE;
     for (;; rest.at += delimiter != MDT_BLANKS) {
         skip_padding(&rest, delimiter);
-        if (rest.at == rest.end || (delimiter == MDT_BLANKS && *rest.at == '#'))
+        if (rest.at == rest.end ||
+            (delimiter == MDT_BLANKS && *rest.at == '#' && !starts_with_failure(rest, delimiter)))
             break;
         struct mdt_cell cell;
         if (row->cells.count == MDT_COLUMN_LIMIT)

@@ -8,6 +8,7 @@ struct table {
     struct mdt_row row;
     mdt_bytes scratch;
     mdt_indices indices; /* the values in the layout's index column */
+    uint64_t last_line;  /* of a point */
     bool comment_noted;
 };
 
@@ -111,6 +112,7 @@ static bool take_row(struct table *table)
     }
     if (!row->cells.count || row->line < layout->first_line)
         return true;
+    table->last_line = row->line;
     if (row->cells.count != layout->width && !check_width(table))
         return false;
     if (!mdt_add_written_point(table->reading, mdt_cell_text(row, layout->column[MDT_ROLE_X]),
@@ -118,7 +120,7 @@ static bool take_row(struct table *table)
         return false;
     if (layout->index != MDT_NO_COLUMN) {
         uint64_t index = 0;
-        if (!mdt_is_whole(mdt_cell_text(row, layout->index), &index) || index > UINT32_MAX)
+        if (!mdt_is_index(mdt_cell_text(row, layout->index), &index))
             return refuse_index(table);
         MDT_PUSH(&table->indices) = (uint32_t)index;
     }
@@ -130,23 +132,33 @@ static bool is_number(struct mdt_decimal number, size_t value)
     return mdt_decimal_to_double(number) == (double)value;
 }
 
-/* Readings that are likely right, but not surely. */
-static void note_doubts(const struct table *table)
+/* Qhull allows its two sizes on one line, which then looks like a point. */
+static void note_qhull(const struct table *table)
 {
     const struct mdt_point_list *list = table->reading->list;
     size_t count = list->points.count;
-    if (count > 3 && table->layout.width == 2 && !table->layout.header && !table->layout.counted) {
-        struct mdt_written_point first = list->points.at[0];
-        if ((is_number(first.x, 2) && is_number(first.y, count - 1)) ||
-            (is_number(first.y, 2) && is_number(first.x, count - 1)))
-            mdt_remark(table->reading, "the first line is taken as a point; if it is the "
-                                       "dimension and the count, say --format qhull");
-    }
-    if (list->labels.count && list->labels.at[list->labels.count - 1].id == count) {
-        const char *last = list->labels.at[list->labels.count - 1].text;
-        if (mdt_word_in(mdt_span_of(last), "total total: totals sum mean average"))
-            mdt_remark(table->reading, "the last row, \"%s\", is taken as a point", last);
-    }
+    if (count <= 3 || table->layout.width != 2 || table->layout.header || table->layout.counted)
+        return;
+    struct mdt_written_point first = list->points.at[0];
+    if ((is_number(first.x, 2) && is_number(first.y, count - 1)) ||
+        (is_number(first.y, 2) && is_number(first.x, count - 1)))
+        mdt_remark(table->reading, "the first line is taken as a point; if it is the "
+                                   "dimension and the count, say --format qhull");
+}
+
+static bool check_last_row(const struct table *table)
+{
+    const struct mdt_point_list *list = table->reading->list;
+    const struct mdt_label *last =
+        list->labels.count ? &list->labels.at[list->labels.count - 1] : NULL;
+    if (!last || last->id != list->points.count ||
+        !mdt_word_in(mdt_span_of(last->text), "total total: totals sum summe mean average"))
+        return true;
+    table->reading->in->line = table->last_line;
+    return MDT_REFUSE(
+        table->reading,
+        "the last row, \"%s\", looks like a summary and not a point: delete or rename it",
+        last->text);
 }
 
 static bool read_rows(struct table *table)
@@ -156,10 +168,10 @@ static bool read_rows(struct table *table)
     do
         got = mdt_take_row(reading->in, table->layout.delimiter, &table->row, reading->error);
     while (got == MDT_READ_OK && take_row(table));
-    if (got != MDT_READ_END || !check_index(table) ||
+    if (got != MDT_READ_END || !check_index(table) || !check_last_row(table) ||
         (table->layout.counted && !mdt_check_count(reading, table->layout.promised)))
         return false;
-    note_doubts(table);
+    note_qhull(table);
     return true;
 }
 
