@@ -1,0 +1,84 @@
+#include "convert/export.h"
+#include "convert/import.h"
+
+struct options {
+    const char *path, *edges, *triangles, *name;
+    int to, numbering;
+    struct mdt_read_options read;
+};
+
+static const char summary[] =
+    "Write a result in another program's format, or read another program's mesh.\n\n"
+    "  edges      csv geojson dot cgshop cgshop2025\n"
+    "  triangles  triangles off obj ele\n"
+    "  points     xy csv-points node qhull tsplib\n"
+    "  all        mdt (the default)";
+
+static bool is_stdin(const char *path)
+{
+    return !path || strcmp(path, "-") == 0;
+}
+
+static struct options parse_options(int argc, char **argv)
+{
+    static const char *const numberings[] = {"auto", "0", "1", "labels", NULL};
+    struct options options = {0};
+    struct mdt_option reading[MDT_READ_OPTION_ROWS];
+    mdt_read_option_table(&options.read, reading);
+    const struct mdt_option own[] = {
+        {"to", "FORMAT", "write this format", mdt_export_names, .choice = &options.to},
+        {"edges", "FILE", "take the edges from this file", .text = &options.edges},
+        {"triangles", "FILE", "take the sides of these triangles", .text = &options.triangles},
+        {"numbering", "0|1|labels", "how that file refers to the points", numberings,
+         .choice = &options.numbering},
+        {"name", "TEXT", "name the instance", .text = &options.name},
+        {"quiet", NULL, "print no notes on stderr", .flag = &options.read.quiet},
+        {0},
+    };
+    const struct mdt_command command = {
+        "[FILE]", summary, {own, reading}, .most_operands = 1, .reads_stdin = true};
+    mdt_parse_command(&command, argc, argv);
+    options.path = argv[0];
+    const char *second = options.edges ? options.edges : options.triangles;
+    if (options.edges && options.triangles)
+        mdt_usage_error("give --edges or --triangles, not both");
+    if (second && is_stdin(second) && is_stdin(options.path))
+        mdt_usage_error("the points and the edges cannot both come from standard input");
+    return options;
+}
+
+static bool load(const struct options *options, struct mdt_state *state, struct mdt_error *error)
+{
+    const char *second = options->edges ? options->edges : options->triangles;
+    struct mdt_roster roster = {0};
+    struct mdt_input in;
+    bool done = mdt_input_open(&in, options->path, error) &&
+                mdt_import_points(&in, &options->read, state, &roster, error);
+    mdt_input_close(&in);
+    if (done && second) {
+        done = mdt_input_open(&in, second, error) &&
+               mdt_import_edges(&in, !options->edges, (enum mdt_numbering)options->numbering, state,
+                                &roster, error);
+        mdt_input_close(&in);
+    }
+    free(roster.indices);
+    if (options->name) {
+        free(state->list.name);
+        state->list.name = *options->name ? mdt_copy_as_utf8(mdt_span_of(options->name)) : NULL;
+    }
+    return done;
+}
+
+int main(int argc, char **argv)
+{
+    struct options options = parse_options(argc, argv);
+    struct mdt_state state;
+    mdt_state_init(&state);
+    struct mdt_output out = mdt_output_stdout();
+    struct mdt_error error;
+    bool done = load(&options, &state, &error) &&
+                mdt_export(&out, &state, options.to, options.read.quiet, &error);
+    mdt_output_close(&out);
+    mdt_state_release(&state);
+    return done ? MDT_EXIT_DONE : mdt_report(&error);
+}
