@@ -1,0 +1,50 @@
+#!/usr/bin/env bash
+# Prints the table of certificates.md: certificates.sh DATA, with the tools on PATH.
+set -euo pipefail
+export LC_ALL=C
+
+data=${1:?usage: certificates.sh DATA}
+runs=${RUNS:-3}
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# seconds OUTPUT COMMAND...: the least wall time of several runs.
+seconds() {
+    local output=$1 run start
+    shift
+    for ((run = 0; run < runs; run++)); do
+        start=$EPOCHREALTIME
+        "$@" >"$output" || return
+        echo "$start $EPOCHREALTIME"
+    done | awk 'NR == 1 || $2 - $1 < least { least = $2 - $1 } END { printf "%.3f", least }'
+}
+
+row() {
+    local name=$1 file=$2 solve certify verify
+    solve=$(seconds "$work/result" mdt-loop --quiet "$file")
+    certify=$(seconds "$work/result" mdt-loop --quiet --certify "$file")
+    verify=$(seconds "$work/report" mdt-verify --require-optimal "$work/result")
+    awk -v name="$name" -v solve="$solve" -v certify="$certify" -v verify="$verify" '
+        $1 == "point" { points++ }
+        $1 == "certificate" { count[$2]++; bytes += length($0) + 1 }
+        END {
+            printf "| %s | %d | %s | %+.0f%% | %.2f | %d | %d | %d | %d |\n", name, points, solve,
+                100 * (certify / solve - 1), verify / solve,
+                count["clause"], count["exclude"], count["lemma"], bytes
+        }' "$work/result"
+}
+
+echo '| Instance | Points | Solve, s | With --certify | Verify / solve | Clauses | Exclusions | Lemmas | Bytes |'
+echo '|---|--:|--:|--:|--:|--:|--:|--:|--:|'
+for name in us-night-0000500 pr152 usa13509 d15112 icx28698 jupiter-0030000; do
+    row "$name" "$data/$(awk -v name="$name" '$1 == name { print $NF }' "$data/published.tsv")"
+done
+for file in "$data"/beyond/*; do
+    name=${file##*/}
+    row "${name%.*}" "$file"
+done
+for shape in 'ngon 20' 'grid 300' 'uniform 1000000'; do
+    read -ra words <<<"$shape"
+    mdt-gen "${words[@]}" >"$work/points"
+    row "mdt-gen $shape" "$work/points"
+done

@@ -1,0 +1,82 @@
+#!/bin/sh
+# mdt-certify by hand, and mdt-loop --certify with honest and dishonest helpers.
+. "$ROOT/tests/support/check.sh"
+
+# square RECORD...
+square() {
+    printf 'mdt 1\npoint 1 0 0\npoint 2 1 0\npoint 3 1 1\npoint 4 0 1\n'
+    printf '%s\n' "$@" end
+}
+
+square 'path 2 1 4' 'clause 1 2 1 2 below 2' 'clause 1 3 1 3 3 1 below path 2 1 4' \
+    'clause 2 4 2 4 at-most 1.4143' 'clause 2 4 below 1.2' 'certificate stale' >clauses
+exits 0 mdt-certify clauses
+record certificate out >found
+sed -n '/^mdt 1$/,/^end$/p' "$ROOT/formats/certificate.md" | record certificate >expected
+same found expected
+has out '^clause 1 2 1 2 below 2$'
+
+square 'path 2 1 4' 'clause 1 3 1 3 below 1.5' 'clause 2 4 2 4 below 1.4142' >clauses
+exits 1 mdt-certify clauses
+has err '\(1 of 2\) can all be served'
+lacks out certificate
+square 'path 1 4 3 2' 'clause 2 4 below 3' >clauses
+exits 1 mdt-certify clauses
+has err 'a clause for the pair 2 4 does not follow'
+square 'clause 2 4 below 1.5' >clauses
+exits 3 mdt-certify clauses
+has err 'no path record'
+
+# What the loop sends, with clauses that the core does not need.
+exits 0 mdt-certify "$FIXTURES/certificate/clauses.mdt"
+grep -Ev '^(certificate|end)' "$FIXTURES/certificate/result.mdt" >result
+grep -E '^(certificate|end)' out >>result
+exits 0 mdt-verify --require-optimal result
+
+for file in "$FIXTURES"/geometry/*.xy; do
+    for options in '' '--search binary' '--search incremental --model full'; do
+        # shellcheck disable=SC2086
+        mdt-loop --quiet --certify $options "$file" >result || fail "$options $file"
+        has result '^certificate optimum'
+        exits 0 mdt-verify --require-optimal --points "$file" result
+    done
+done
+
+# The certificate does not depend on the solver's proofs, and a hard core does not stall it.
+mdt-gen ngon 16 >points
+for solver in cadical picosat; do
+    mdt-loop --quiet --certify --solver "$solver" points >result
+    exits 0 mdt-verify --require-optimal result
+done
+
+cat >liar <<'END'
+#!/bin/sh
+cat >/dev/null
+echo 's UNSATISFIABLE'
+exit 20
+END
+cat >dropper <<'END'
+#!/bin/sh
+mdt-enum | awk -v every="$1" '$1 != "candidate" || ($2 + $3) % every'
+END
+chmod +x liar dropper
+
+# Whatever comes out, only the true optimum may verify. Some runs must really go wrong.
+for fault in '--solver=./liar' '--stage=enum=./dropper 1' '--stage=enum=./dropper 3'; do
+    refused=0
+    for seed in 1 2 3 4 5 6; do
+        mdt-gen uniform 60 --seed "$seed" >points
+        mdt-loop --quiet points >honest
+        if mdt-loop --quiet --certify "$fault" points >result 2>err; then
+            exits 0 mdt-verify --require-optimal result
+            equal "$(record dilation result)" "$(record dilation honest)" "$fault, seed $seed"
+        else
+            equal $? 4 "the exit code with $fault"
+            has err 'mdt-certify'
+            lacks result '^(status optimal|certificate)'
+            exits 1 mdt-verify --require-optimal result
+            refused=$((refused + 1))
+        fi
+    done
+    [ "$refused" -gt 0 ] || fail "$fault did no harm"
+done
