@@ -1,0 +1,127 @@
+/* mdt-dilation against all-pairs Dijkstra, on graphs that need not be plane or connected. Later
+ * rounds change edges, bounds and settings, which tries the rules that skip work. */
+#include "support/hunt.h"
+
+#include <string.h>
+
+enum { ROUNDS = 5 };
+
+struct round {
+    struct net net;
+    mpfr_srcptr dilation;
+    const char *bound; /* its fields, or NULL */
+    uint32_t most, sample;
+};
+
+static void check_violations(const struct round *round, const char *state)
+{
+    const struct plane *plane = round->net.plane;
+    if (!round->bound || mpfr_inf_p(round->dilation) || plane->count == 1)
+        return;
+    struct limit limit = read_limit(plane, round->bound);
+    mpfr_srcptr last = round->dilation;
+    size_t count = 0;
+    FOR_RECORDS (fields, state, "violation") {
+        struct walk walk = read_walk(plane, fields);
+        mpfr_srcptr ratio = walk_ratio(plane, walk);
+        if (count++ < 20)
+            check_shortest(round->net, walk);
+        CHECKF(!limit_admits(limit, ratio) && real_compare(ratio, last) <= 0, "violation %zu",
+               count);
+        last = ratio;
+    }
+    CHECK((count == 0) == limit_admits(limit, round->dilation));
+    CHECK(!round->most || count <= round->most);
+}
+
+/* Takes out a few edges, mostly without disconnecting the graph, and often on its worst path. */
+static void change_graph(struct rng *rng, struct round *round, const char *header)
+{
+    const struct plane *plane = round->net.plane;
+    struct net net = round->net = net_copy(round->net);
+    if (rng_below(rng, 2))
+        drop_edges(rng, net, 1.5 / (double)(net_size(net) + 1));
+    if (rng_below(rng, 2))
+        draw_edges(rng, net, rng_below(rng, 4), false);
+    if (rng_below(rng, 2))
+        return;
+    const char *edges = net_records(net, net_new(plane), "edge");
+    const char *path =
+        find_record(run("mdt-dilation", text_of("%s%send\n", header, edges)), "path");
+    if (path) {
+        struct walk worst = read_walk(plane, path);
+        bool mend = rng_below(rng, 4);
+        net_set(net, worst.at[0], worst.at[mend ? worst.count - 1 : 1], mend);
+    }
+}
+
+static void change_settings(struct rng *rng, struct round *round, struct text *input)
+{
+    if (rng_below(rng, 3)) {
+        round->bound = text_of(" %s\n", draw_bound(rng, round->net.plane, round->dilation));
+        text_add(input, "bound%s", round->bound);
+    }
+    if (!rng_below(rng, 3))
+        text_add(input, "set violations %u\n", round->most = rng_below(rng, 4));
+    if (!rng_below(rng, 4))
+        text_add(input, "set sample %u\n", round->sample = rng_below(rng, 2) * rng_below(rng, 30));
+    if (!rng_below(rng, 3))
+        text_add(input, "set expect %u\n", 1000 + rng_below(rng, 700));
+    if (!rng_below(rng, 3))
+        text_add(input, "set threads %u\n", 1 + rng_below(rng, 4));
+}
+
+static struct net first_graph(struct rng *rng, const struct plane *plane, const char *points)
+{
+    uint32_t kind = rng_below(rng, 6);
+    struct net net = kind ? read_net(plane, run("mdt-delaunay", points), "edge") : net_new(plane);
+    if (kind == 1)
+        drop_edges(rng, net, 0.3 * rng_unit(rng));
+    if (kind <= 2)
+        draw_edges(rng, net, (kind ? 1 : 4) * plane->count, false);
+    return net;
+}
+
+static void rounds_of_changes(struct rng *rng, const char *points)
+{
+    const struct plane *plane = plane_read(points);
+    struct round rounds[ROUNDS + 1] = {{.net = net_new(plane)}};
+    struct text input = {0};
+    text_add(&input, "%s", plane->header);
+    for (size_t i = 1; i <= ROUNDS; i++) {
+        struct round *round = &rounds[i];
+        struct net before = rounds[i - 1].net;
+        *round = rounds[i - 1];
+        if (i == 1)
+            round->net = first_graph(rng, plane, points);
+        else
+            change_graph(rng, round, plane->header);
+        round->dilation = net_dilation(round->net);
+        text_add(&input, "%s%s", net_records(before, round->net, "remove"),
+                 net_records(round->net, before, "edge"));
+        change_settings(rng, round, &input);
+        text_add(&input, "end\n");
+    }
+    text_to_file("rounds", input.at);
+    const char *output = run("mdt-dilation", input.at);
+    CHECK_TEXT(run("mdt-dilation --threads 3", input.at), output);
+    for (size_t i = 1; i <= ROUNDS; i++) {
+        const char *own =
+            first_rounds(output, i) + (i > 1 ? strlen(first_rounds(output, i - 1)) : 0);
+        check_violations(&rounds[i], own);
+        if (rounds[i].sample && find_record(own, "violation") && !find_record(own, "dilation"))
+            continue;
+        check_dilation(rounds[i].net, own, rounds[i].dilation);
+        if (rounds[i].sample)
+            continue;
+        const char *fresh = run("mdt-fold | mdt-dilation", first_rounds(input.at, i));
+        CHECK_TEXT(records(own, "path"), records(fresh, "path"));
+    }
+}
+
+int main(void)
+{
+    HUNT(rounds_of_changes, 80, 1, 16);
+    HUNT(rounds_of_changes, 30, 17, 70);
+    HUNT(rounds_of_changes, 3, 150, 260);
+}
