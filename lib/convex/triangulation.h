@@ -1,0 +1,21 @@
+/* A triangulation of the polygon, and its dilation. */
+#ifndef MDT_CONVEX_TRIANGULATION_H
+#define MDT_CONVEX_TRIANGULATION_H
+
+#include "base/memory.h"
+#include "convex/polygon.h"
+
+/* A corner, and the ends of the edge that it is set on. */
+struct mdt_ear {
+    int corner, left, right;
+};
+
+/* The edge from corner 0 to the first ear's `right`, and then one ear after another, each on an
+ * outer edge of what is there. */
+typedef MDT_ARRAY(struct mdt_ear) mdt_ears;
+
+/* The dilation on the true polygon lies in this range. With the lengths that the search uses, the
+ * triangulation is not below `low`. */
+struct mdt_enclosure mdt_ears_dilation(const mdt_ears *ears, const struct mdt_polygon *polygon);
+
+#endif
