@@ -14,7 +14,7 @@ LINK = $(CC) $(MDT_CFLAGS) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
 
 # Debian packages: what the tools need, and what the tests need besides.
 PACKAGES = build-essential libgmp-dev libmpfr-dev libyajl-dev cadical
-TEST_PACKAGES = picosat cryptominisat minisat locales
+TEST_PACKAGES = qhull-bin gdal-bin graphviz libxml2-utils git picosat cryptominisat minisat locales
 
 LIBRARY = $(BUILD)/libmdt.a
 LIBRARY_OBJECTS = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/*/*.c))
@@ -44,7 +44,7 @@ $(SCRIPTS): $(BUILD)/bin/mdt-%: pipelines/%
 	install -m 755 $< $@
 
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo) env DEBIAN_FRONTEND=noninteractive
-WANTED = $(PACKAGES) $(if $(filter-out deps demo all install,$(MAKECMDGOALS)),$(TEST_PACKAGES)) \
+WANTED = $(PACKAGES) $(if $(filter-out deps demo all install uninstall dist deb picture,$(MAKECMDGOALS)),$(TEST_PACKAGES)) \
     $(if $(filter lint% sanitize% fuzz,$(MAKECMDGOALS)),$(LINT_PACKAGES))
 
 deps: ## install the Debian packages that the other targets on the command line need
@@ -59,6 +59,52 @@ endif
 
 demo: all ## solve the bundled example
 	$(BUILD)/bin/mdt-loop tests/fixtures/example.xy
+
+# Installing and packaging. The loop finds its stages beside itself, so any prefix works.
+BINDIR = $(PREFIX)/bin
+MANDIR = $(PREFIX)/share/man
+DOCDIR = $(PREFIX)/share/doc/mdt
+COMPLETIONDIR = $(PREFIX)/share/bash-completion/completions
+COMMANDS = $(notdir $(TOOLS) $(SCRIPTS))
+PAGES = $(notdir $(wildcard man/*.[1-9]))
+DOCUMENTS = $(wildcard README.md formats/*.md man/*.svg)
+SOURCES = $(wildcard Makefile README.md formats lib man pipelines tests tools .ci .clang-* \
+    .gitignore .packaging .shellcheckrc)
+
+.PHONY: install uninstall dist deb picture
+
+install: all ## install under PREFIX, staged in DESTDIR
+	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(COMPLETIONDIR)'
+	install -m 755 $(TOOLS) $(SCRIPTS) '$(DESTDIR)$(BINDIR)'
+	@for page in $(PAGES); do \
+	    install -D -m 644 man/$$page '$(DESTDIR)$(MANDIR)'/man$${page##*.}/$$page || exit; done
+	@for file in $(DOCUMENTS); do install -D -m 644 $$file '$(DESTDIR)$(DOCDIR)'/$$file || exit; done
+	@for command in $(COMMANDS); do file='$(DESTDIR)$(COMPLETIONDIR)'/$$command; \
+	    sed "s/@COMMAND@/$$command/" .packaging/completion.bash >"$$file" && \
+	    chmod 644 "$$file" || exit; done
+
+uninstall: ## remove what install put there
+	@for command in $(COMMANDS); do \
+	    rm -f '$(DESTDIR)$(BINDIR)'/$$command '$(DESTDIR)$(COMPLETIONDIR)'/$$command || exit; done
+	@for page in $(PAGES); do rm -f '$(DESTDIR)$(MANDIR)'/man$${page##*.}/$$page || exit; done
+	@for file in $(DOCUMENTS); do rm -f '$(DESTDIR)$(DOCDIR)'/$$file || exit; done
+	@for folder in formats man ''; do rmdir '$(DESTDIR)$(DOCDIR)'/$$folder 2>/dev/null || true; done
+
+dist: ## pack the sources into build/mdt-VERSION.tar.gz
+	@mkdir -p $(BUILD)
+	tar --sort=name --owner=0 --group=0 --numeric-owner --mode=u+w,go=rX --exclude-backups \
+	    --transform='s|^|mdt-$(VERSION)/|S' -czf $(BUILD)/mdt-$(VERSION).tar.gz $(SOURCES)
+
+deb: all ## build a Debian package in build/
+	rm -rf $(BUILD)/deb
+	@$(MAKE) --no-print-directory install PREFIX=/usr DESTDIR='$(abspath $(BUILD))/deb'
+	.packaging/deb $(BUILD)/deb $(VERSION) $(BUILD)
+
+picture: all ## draw man/example.svg, the picture in the README
+	$(BUILD)/bin/mdt-delaunay tests/fixtures/example.xy | $(BUILD)/bin/mdt-dilation >$(BUILD)/delaunay.mdt
+	$(BUILD)/bin/mdt-loop --quiet tests/fixtures/example.xy | \
+	    $(BUILD)/bin/mdt-draw --compare $(BUILD)/delaunay.mdt --size 640 >$(BUILD)/example.svg
+	mv $(BUILD)/example.svg man/example.svg
 
 # Tests and lint: see tests/README.md.
 TESTS = $(wildcard tests/cli/*.sh tests/property/*.c tests/unit/*.c)
