@@ -5,7 +5,7 @@
 #include "verify/certificate.h"
 
 const char *const mdt_layer_names[] = {"candidates", "edges",   "required", "violations",
-                                       "core",       "path",    "points",   "labels",
+                                       "path",       "core",    "points",   "labels",
                                        "inset",      "caption", NULL};
 
 /* The colours are Okabe and Ito's, which stay apart for colour-blind readers. Strokes that meet in

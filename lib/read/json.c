@@ -2,66 +2,16 @@
  * from its container's and from its key, so members may come in any order. */
 #include "read/formats.h"
 #include "read/json_events.h"
+#include "read/json_members.h"
 
-enum meaning {
-    IGNORED,
-    ITEM,       /* a document, a feature, a geometry or a point: an object, or an array of them */
-    PROPERTIES, /* of a feature */
-    POSITIONS,  /* an array of numbers, or of such arrays */
-    CHAINS,     /* edges or triangles: like POSITIONS, or objects with i and j */
-    CORNER,
-    AXIS_X, /* a number, or an array with one for each point */
-    AXIS_Y,
-    TYPE,
-    CONSTRAINTS,
-    /* Sources of a label, the best last. */
-    INDEX,
-    ID,
-    NAME,
-    LABEL,
-};
-
-static const struct {
-    const char *key;
-    enum meaning within, meaning;
-} members[] = {
-    {"x", ITEM, AXIS_X},
-    {"y", ITEM, AXIS_Y},
-    {"i", ITEM, INDEX},
-    {"type", ITEM, TYPE},
-    {"coordinates", ITEM, POSITIONS},
-    {"geometry", ITEM, ITEM},
-    {"properties", ITEM, PROPERTIES},
-    {"id", ITEM, ID},
-    {"name", ITEM, NAME},
-    {"label", ITEM, LABEL},
-    {"features", ITEM, ITEM},
-    {"geometries", ITEM, ITEM},
-    {"points", ITEM, ITEM},
-    {"points_x", ITEM, AXIS_X},
-    {"points_y", ITEM, AXIS_Y},
-    {"lon", ITEM, AXIS_X},
-    {"lng", ITEM, AXIS_X},
-    {"longitude", ITEM, AXIS_X},
-    {"lat", ITEM, AXIS_Y},
-    {"latitude", ITEM, AXIS_Y},
-    {"instance_uid", ITEM, NAME},
-    {"instance_name", ITEM, NAME},
-    {"edges", ITEM, CHAINS},
-    {"triangles", ITEM, CHAINS},
-    {"region_boundary", ITEM, CONSTRAINTS},
-    {"id", PROPERTIES, ID},
-    {"name", PROPERTIES, NAME},
-    {"label", PROPERTIES, LABEL},
-    {"i", CHAINS, CORNER},
-    {"j", CHAINS, CORNER},
-};
+/* Of a coordinate, the best last: a point with both kinds has been projected. */
+enum source { NO_SOURCE, DEGREES, PLANAR };
 
 typedef MDT_ARRAY(struct mdt_decimal) decimals;
 
 /* An open object or array. Its buffers serve all later ones at the same depth. */
 struct frame {
-    enum meaning meaning, member; /* its own, and that of the value that comes next */
+    enum mdt_json_meaning meaning, member; /* its own, and that of the value that comes next */
     bool object;
     bool nested;        /* it has held a container */
     bool lines;         /* its type says that neighbouring positions are joined */
@@ -71,8 +21,9 @@ struct frame {
     size_t first_link;
     size_t numbers; /* in an array, so far */
     decimals axes[2];
+    enum source sources[2];
     mdt_bytes label;
-    enum meaning label_source;
+    enum mdt_json_meaning label_source;
 };
 
 struct document {
@@ -80,6 +31,7 @@ struct document {
     struct frame frames[MDT_JSON_DEPTH_LIMIT + 1];
     struct frame *top;
     mdt_indices corners;
+    size_t skipped; /* items of a list */
     bool heights, constraints;
 };
 
@@ -93,19 +45,29 @@ bool mdt_looks_like_json(struct mdt_span start)
            (first[0] == '[' && !mdt_is_letter(first[1]));
 }
 
-static void take_key(struct document *document, struct mdt_span key)
+static bool begin_axis(struct mdt_reading *reading, struct frame *frame, enum source source)
+{
+    size_t axis = frame->member == MDT_JSON_AXIS_Y;
+    if (source == frame->sources[axis])
+        return MDT_REFUSE(reading, "an object has a second %c", "xy"[axis]);
+    if (source < frame->sources[axis]) {
+        frame->member = MDT_JSON_IGNORED;
+    } else {
+        frame->sources[axis] = source;
+        frame->axes[axis].count = 0;
+    }
+    return true;
+}
+
+static bool take_key(struct document *document, struct mdt_span key)
 {
     struct frame *frame = document->top;
-    frame->member = IGNORED;
-    for (size_t i = 0; i < MDT_COUNT(members); i++) {
-        if (members[i].within == frame->meaning &&
-            mdt_same_word(key, mdt_span_of(members[i].key))) {
-            frame->member = members[i].meaning;
-            document->reading->degrees |=
-                frame->member == POSITIONS || (frame->member == AXIS_Y && (*key.at | ' ') == 'l');
-            return;
-        }
-    }
+    frame->member = mdt_json_member(frame->meaning, key);
+    document->reading->degrees |= frame->member == MDT_JSON_POSITIONS;
+    if (frame->member != MDT_JSON_AXIS_X && frame->member != MDT_JSON_AXIS_Y)
+        return true;
+    return begin_axis(document->reading, frame,
+                      *key.at == 'l' || *key.at == 'L' ? DEGREES : PLANAR);
 }
 
 static void open_container(struct document *document, bool object)
@@ -114,15 +76,19 @@ static void open_container(struct document *document, bool object)
     struct frame *frame = document->top;
     const struct mdt_reading *reading = document->reading;
     outer->nested = true;
-    outer->lists |= !object && outer->member != POSITIONS && outer->member != IGNORED;
-    frame->meaning = outer->member < TYPE || outer->member == CONSTRAINTS ? outer->member : IGNORED;
-    frame->member = object ? IGNORED : frame->meaning;
+    outer->lists |=
+        !object && outer->member != MDT_JSON_POSITIONS && outer->member != MDT_JSON_IGNORED;
+    frame->meaning = outer->member < MDT_JSON_TYPE || outer->member == MDT_JSON_CONSTRAINTS
+                         ? outer->member
+                         : MDT_JSON_IGNORED;
+    frame->member = object ? MDT_JSON_IGNORED : frame->meaning;
     frame->object = object;
     frame->nested = frame->lines = frame->positions = frame->lists = false;
     frame->first_point = reading->list->points.count;
     frame->first_link = reading->links ? reading->links->count : 0;
     frame->numbers = frame->axes[0].count = frame->axes[1].count = 0;
-    frame->label_source = IGNORED;
+    frame->sources[0] = frame->sources[1] = NO_SOURCE;
+    frame->label_source = MDT_JSON_IGNORED;
     document->corners.count = 0;
 }
 
@@ -148,28 +114,28 @@ static bool take_corner(struct document *document, struct mdt_span text)
 static bool take_scalar(struct document *document, enum mdt_json_event event, struct mdt_span text)
 {
     struct frame *frame = document->top;
-    enum meaning meaning = frame->member;
-    if (meaning == AXIS_X || meaning == AXIS_Y)
+    enum mdt_json_meaning meaning = frame->member;
+    if (meaning == MDT_JSON_AXIS_X || meaning == MDT_JSON_AXIS_Y)
         return take_coordinate(document->reading, frame->object ? frame : frame - 1,
-                               meaning == AXIS_Y, text);
-    if (!frame->object && (meaning == ITEM || meaning == POSITIONS)) {
+                               meaning == MDT_JSON_AXIS_Y, text);
+    if (!frame->object && (meaning == MDT_JSON_ITEM || meaning == MDT_JSON_POSITIONS)) {
         if (frame == document->frames)
             return MDT_REFUSE(document->reading, "expected an object or an array, found \"%.*s\"",
                               MDT_SHOW(text));
         size_t axis = frame->numbers++;
         document->heights |= axis > 1;
-        if (axis > 1 && meaning == ITEM)
+        if (axis > 1 && meaning == MDT_JSON_ITEM)
             return MDT_REFUSE(document->reading, "a point has more than two coordinates");
         return axis > 1 || take_coordinate(document->reading, frame, axis, text);
     }
-    if (meaning == CORNER || (meaning == CHAINS && !frame->object))
+    if (meaning == MDT_JSON_CORNER || (meaning == MDT_JSON_CHAINS && !frame->object))
         return take_corner(document, text);
-    document->constraints |= meaning == CONSTRAINTS;
-    if (meaning == TYPE)
+    document->constraints |= meaning == MDT_JSON_CONSTRAINTS;
+    if (meaning == MDT_JSON_TYPE)
         frame->lines = mdt_word_in(text, "LineString MultiLineString Polygon MultiPolygon");
-    struct frame *owner = frame->meaning == PROPERTIES ? frame - 1 : frame;
+    struct frame *owner = frame->meaning == MDT_JSON_PROPERTIES ? frame - 1 : frame;
     text = mdt_trim(text);
-    if (meaning >= INDEX && meaning > owner->label_source && event != MDT_JSON_LITERAL &&
+    if (meaning >= MDT_JSON_INDEX && meaning > owner->label_source && event != MDT_JSON_LITERAL &&
         text.at < text.end) {
         owner->label_source = meaning;
         MDT_ASSIGN(&owner->label, text.at, mdt_span_length(text));
@@ -181,6 +147,10 @@ static bool add_points(struct mdt_reading *reading, const struct frame *frame)
 {
     size_t xs = frame->axes[0].count;
     size_t ys = frame->axes[1].count;
+    /* Beside a geometry or a list of points, x and y are attributes. */
+    if (frame->object && reading->list->points.count > frame->first_point)
+        return true;
+    reading->degrees |= frame->sources[0] == DEGREES;
     if (xs + ys == 1)
         return MDT_REFUSE(reading, "a point has no %c", xs ? 'y' : 'x');
     if (xs != ys)
@@ -214,25 +184,28 @@ static bool close_item(struct document *document, const struct frame *frame)
     reading->has_edges |= frame->lines;
     if (!frame->lines && frame->positions && reading->links)
         reading->links->count = frame->first_link;
-    if (count == frame->first_point && frame->label_source == INDEX)
+    if (count == frame->first_point && frame->label_source == MDT_JSON_INDEX)
         return MDT_REFUSE(reading, "a point has no x and y");
-    if (frame->label_source == IGNORED)
+    document->skipped +=
+        count == frame->first_point && !frame[-1].object && frame - 1 != document->frames;
+    if (frame->label_source == MDT_JSON_IGNORED)
         return true;
     struct mdt_span label = {frame->label.at, frame->label.at + frame->label.count};
     if (count != frame->first_point + 1 || frame->lists)
-        return frame != document->frames + 1 || frame->label_source != NAME ||
+        return frame != document->frames + 1 || frame->label_source != MDT_JSON_NAME ||
                mdt_set_name(reading, label);
     if (list->labels.count && list->labels.at[list->labels.count - 1].id == count)
         return true;
-    return frame->label_source >= NAME ? mdt_add_label(reading, label)
-                                       : mdt_add_index(reading, label, frame->label_source == ID);
+    return frame->label_source >= MDT_JSON_NAME
+               ? mdt_add_label(reading, label)
+               : mdt_add_index(reading, label, frame->label_source == MDT_JSON_ID);
 }
 
 static bool close_container(struct document *document)
 {
     struct mdt_reading *reading = document->reading;
     const struct frame *frame = document->top--;
-    if (frame->meaning == CHAINS && !frame->nested && reading->links) {
+    if (frame->meaning == MDT_JSON_CHAINS && !frame->nested && reading->links) {
         size_t count = document->corners.count;
         if (count == 1 || count > 3)
             return MDT_REFUSE(reading,
@@ -243,11 +216,11 @@ static bool close_container(struct document *document)
     }
     if (!add_points(reading, frame))
         return false;
-    if (frame->meaning == POSITIONS) {
+    if (frame->meaning == MDT_JSON_POSITIONS) {
         document->top->positions = true;
         join_position(reading, frame);
     }
-    return frame->meaning != ITEM || !frame->object || close_item(document, frame);
+    return frame->meaning != MDT_JSON_ITEM || !frame->object || close_item(document, frame);
 }
 
 static bool take_event(void *context, enum mdt_json_event event, struct mdt_span text)
@@ -256,11 +229,10 @@ static bool take_event(void *context, enum mdt_json_event event, struct mdt_span
     if (event == MDT_JSON_CLOSE)
         return close_container(document);
     if (event == MDT_JSON_KEY)
-        take_key(document, text);
-    else if (event == MDT_JSON_OBJECT || event == MDT_JSON_ARRAY)
-        open_container(document, event == MDT_JSON_OBJECT);
-    else
+        return take_key(document, text);
+    if (event != MDT_JSON_OBJECT && event != MDT_JSON_ARRAY)
         return take_scalar(document, event, text);
+    open_container(document, event == MDT_JSON_OBJECT);
     return true;
 }
 
@@ -269,11 +241,13 @@ bool mdt_read_json(struct mdt_reading *reading)
     struct document *document = mdt_zalloc(1, sizeof *document);
     document->reading = reading;
     document->top = document->frames;
-    document->top->member = ITEM;
+    document->top->member = MDT_JSON_ITEM;
     bool done = mdt_parse_json(reading->in, take_event, document, reading->error);
     if (done && !reading->list->points.count && !(reading->links && reading->links->count))
         done = MDT_REFUSE(reading, "no points: expected GeoJSON, a CG:SHOP instance, or a list of "
                                    "[x, y] or {\"x\", \"y\"}");
+    if (done && document->skipped)
+        mdt_remark(reading, "left out the entries without coordinates: %zu", document->skipped);
     if (done && document->heights)
         mdt_remark(reading, "the heights are ignored");
     if (done && document->constraints)

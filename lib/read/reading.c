@@ -135,9 +135,13 @@ bool mdt_add_index(struct mdt_reading *reading, struct mdt_span text, uint64_t l
 {
     struct mdt_point_list *list = reading->list;
     size_t before = list->points.count - 1;
+    uint64_t index = 0;
+    char digits[20];
+    /* NumPy saves 7 as 7.000000000000000000e+00. */
+    if (memmem(text.at, mdt_span_length(text), "0e+", 3) && mdt_is_index(text, &index))
+        text = (struct mdt_span){digits, digits + mdt_format_unsigned(digits, index)};
     if (list->labels.count || reading->first_index == UINT64_MAX)
         return mdt_add_label(reading, text);
-    uint64_t index = 0;
     bool plain = mdt_is_index(text, &index) &&
                  (*text.at != '0' || mdt_span_length(text) == 1 || text.at[1] == '.');
     if (plain && !before && index >= least && index <= 1)
@@ -145,9 +149,9 @@ bool mdt_add_index(struct mdt_reading *reading, struct mdt_span text, uint64_t l
     if (plain && index >= least && index == reading->first_index + before)
         return true;
     for (size_t i = 0; i < before; i++) {
-        char digits[20];
-        size_t length = mdt_format_unsigned(digits, reading->first_index + i);
-        push_label(list, i + 1, (struct mdt_span){digits, digits + length});
+        char earlier[20];
+        size_t length = mdt_format_unsigned(earlier, reading->first_index + i);
+        push_label(list, i + 1, (struct mdt_span){earlier, earlier + length});
     }
     reading->first_index = UINT64_MAX;
     return mdt_add_label(reading, text);

@@ -34,10 +34,12 @@ static void split_rows(struct mdt_input *view, struct mdt_sample *sample)
     struct mdt_lookahead ahead = {0};
     struct mdt_row row = {0};
     struct mdt_error unused;
-    while (sample->rows.count < SAMPLE_ROWS &&
-           mdt_peek_row(view, &ahead, sample->delimiter, &row, &unused) == MDT_READ_OK)
-        if (row.cells.count)
+    enum mdt_read got = MDT_READ_OK;
+    while (sample->rows.count < SAMPLE_ROWS && got == MDT_READ_OK) {
+        got = mdt_peek_row(view, &ahead, sample->delimiter, &row, &unused);
+        if (got != MDT_READ_END && row.cells.count)
             keep(sample, &row);
+    }
     MDT_RELEASE(&row.cells);
 }
 

@@ -1,0 +1,29 @@
+/* What the values in GeoJSON, in CG:SHOP's files and in plain lists of points mean. */
+#ifndef MDT_READ_JSON_MEMBERS_H
+#define MDT_READ_JSON_MEMBERS_H
+
+#include "base/span.h"
+
+enum mdt_json_meaning {
+    MDT_JSON_IGNORED,
+    MDT_JSON_ITEM, /* a document, a feature, a geometry or a point: an object, or an array of them
+                    */
+    MDT_JSON_PROPERTIES, /* of a feature */
+    MDT_JSON_POSITIONS,  /* an array of numbers, or of such arrays */
+    MDT_JSON_CHAINS,     /* edges or triangles: like MDT_JSON_POSITIONS, or objects with i and j */
+    MDT_JSON_CORNER,
+    MDT_JSON_AXIS_X, /* a number, or an array with one for each point */
+    MDT_JSON_AXIS_Y,
+    MDT_JSON_TYPE,
+    MDT_JSON_CONSTRAINTS,
+    /* Sources of a label, the best last. */
+    MDT_JSON_INDEX,
+    MDT_JSON_ID,
+    MDT_JSON_NAME,
+    MDT_JSON_LABEL,
+};
+
+/* The meaning of a member, from that of its object and from its key in any letter case. */
+enum mdt_json_meaning mdt_json_member(enum mdt_json_meaning object, struct mdt_span key);
+
+#endif
