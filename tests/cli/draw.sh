@@ -1,0 +1,80 @@
+#!/bin/sh
+# The pictures, as an XML parser reads them.
+. "$ROOT/tests/support/check.sh"
+
+draw() {
+    exits 0 mdt-draw "$@"
+    lacks out '[" M](-|nan|inf)'
+    sed 's/ xmlns="[^"]*"//' out >picture
+    xmllint --noout out || fail "not XML: $*"
+}
+query() {
+    xmllint --xpath "$1" picture
+}
+# lines CLASS: how many segments the main drawing has in that style.
+lines() {
+    { query "//g[@class='drawing']/g[@class='$1']/path/@d" 2>/dev/null || true; } | tr -cd M | wc -c
+}
+count() {
+    grep -c "^$1 " "$2"
+}
+
+printf '0 0\n2 0\n0 1\n' | mdt-delaunay >triangle
+draw --hide caption --size 244 triangle
+equal "$(query 'concat(/svg/@width, " ", /svg/@height)')" '244 144' 'the size'
+has out '<circle cx="22" cy="122"'
+has out '<circle cx="222" cy="122"'
+has out '<circle cx="22" cy="22"'
+
+mdt-gen uniform 300 --seed 2 >points
+mdt-delaunay points | mdt-dilation >delaunay
+mdt-loop --quiet --certify points >best
+draw points
+equal "$(query "count(//g[@class='points']/circle)")" 300 points
+draw best
+equal "$(lines edge)" "$(count edge best)" edges
+equal "$(lines path)" $(($(record path best | wc -w) - 1)) 'the worst path'
+equal "$(lines straight)" 1 'its straight line'
+[ "$(lines core-pair)" -gt 0 ] || fail 'no core'
+has out "dilation $(record dilation best | cut -c 1-8), optimal"
+draw --hide edges,core --hide path best
+equal "$(lines edge) $(lines path) $(lines core-pair)" '0 0 0' 'hidden layers'
+for option in --zoom --core; do
+    draw $option best
+    [ "$(lines edge)" -gt 0 ] || fail "$option shows no edges"
+done
+draw --zoom best
+[ "$(lines edge)" -lt "$(count edge best)" ] || fail '--zoom shows all edges'
+equal "$(query "count(//g[@class='pair']/circle)")" 2 'the worst pair'
+
+record edge best | sort >ours
+record edge delaunay | sort >theirs
+draw best --compare delaunay
+equal "$(lines only-here)" "$(comm -23 ours theirs | wc -l)" 'edges only here'
+equal "$(lines only-there)" "$(comm -13 ours theirs | wc -l)" 'edges only there'
+[ "$(lines only-here)" -gt 0 ] || fail 'nothing to compare'
+mdt-enum delaunay >candidates
+draw candidates
+equal "$(lines candidate)" "$(count candidate candidates)" candidates
+
+for file in "$FIXTURES"/geometry/*.xy; do
+    mdt-delaunay --quiet "$file" | mdt-dilation >result
+    draw result
+    equal "$(query "count(//g[@class='drawing']/g[@class='points']/circle)")" \
+        "$(count point result)" "$file"
+done
+
+mdt-convert --name "$(printf '</title>\001\377')" "$FIXTURES/hostile-labels.csv" >labelled
+draw labelled
+for label in '<b>&"' =1+1 ']]> Köln'; do
+    equal "$(query "count(//text[.='$label'])")" 1 "$label"
+done
+equal "$(query 'string(/svg/title)')" '</title>�ÿ' 'the name'
+
+exits 3 mdt-draw --zoom points
+has err 'no worst path'
+exits 3 mdt-draw --core delaunay
+exits 3 mdt-draw best --compare triangle
+has err 'triangle: the points are not those of best'
+exits 2 mdt-draw --hide sky points
+exits 5 sh -c 'mdt-draw points >/dev/full'
