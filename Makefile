@@ -19,7 +19,7 @@ TEST_PACKAGES = qhull-bin gdal-bin graphviz libxml2-utils git picosat cryptomini
 LIBRARY = $(BUILD)/libmdt.a
 LIBRARY_OBJECTS = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/*/*.c))
 TOOLS = $(patsubst tools/%.c,$(BUILD)/bin/%,$(wildcard tools/*.c))
-SCRIPTS = $(patsubst pipelines/%,$(BUILD)/bin/mdt-%,$(filter-out %.md,$(wildcard pipelines/*)))
+SCRIPTS = $(patsubst pipelines/%,$(BUILD)/bin/mdt-%,$(filter-out %.md %.sh,$(wildcard pipelines/*)))
 
 .PHONY: all deps demo clean help
 .SECONDARY:
@@ -39,9 +39,10 @@ $(TOOLS): $(BUILD)/bin/%: $(BUILD)/obj/tools/%.o $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(MDT_LIBS) $(LDLIBS)
 
-$(SCRIPTS): $(BUILD)/bin/mdt-%: pipelines/%
+# A script that reads common.sh gets its text instead, so that it stands alone.
+$(SCRIPTS): $(BUILD)/bin/mdt-%: pipelines/% pipelines/common.sh
 	@mkdir -p $(@D)
-	install -m 755 $< $@
+	sed -e '/^\. .*\/common\.sh"$$/{r pipelines/common.sh' -e 'd;}' $< >$@ && chmod 755 $@
 
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo) env DEBIAN_FRONTEND=noninteractive
 WANTED = $(PACKAGES) $(if $(filter-out deps demo all install uninstall dist deb picture,$(MAKECMDGOALS)),$(TEST_PACKAGES)) \

@@ -1,0 +1,182 @@
+# shellcheck shell=sh
+# What the scripts that drive stages share: options, files, and running a stage so that no failure
+# passes for an answer. The build copies this text into each of them.
+set -eu
+here=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
+PATH=$here:$PATH
+[ -x "$here/mdt-fold" ] || PATH=$PATH:$here/../build/bin
+me=${0##*/}
+me=mdt-${me#mdt-}
+work='' child=''
+
+die() {
+    printf '%s: %s\n' "$me" "$2" >&2
+    exit "$1"
+}
+
+# Answers --help and --version, if that is what the word is.
+answer_help() {
+    case $1 in
+    -h | --help) usage || exit 5 ;;
+    --version) version=$(mdt-fold --version) && echo "$me ${version#* }" || exit 5 ;;
+    *) return 0 ;;
+    esac
+    exit 0
+}
+
+# Makes the folder $work, and sees that neither it nor a child outlives the script.
+make_work() {
+    trap 'rm -rf "$work"' EXIT
+    for signal in HUP INT PIPE TERM; do
+        # shellcheck disable=SC2064 # each trap keeps its own signal
+        trap "interrupted $signal" "$signal"
+    done
+    work=$(mktemp -d) || exit 5
+    state=$work/state best=$work/best
+}
+
+interrupted() {
+    trap '' HUP INT PIPE TERM
+    [ -z "$child" ] || { kill "$child" && wait "$child"; } 2>/dev/null || :
+    [ ! -f "$best" ] || mdt-bound --result "$best" "$state" || :
+    rm -rf "$work"
+    trap - "$1"
+    kill -s "$1" $$
+}
+
+# capture COMMAND...: leaves its output in $work/out and its exit code in $code. It runs in the
+# background, since a shell heeds signals only between commands or in `wait`.
+capture() {
+    code=0
+    { "$@" <&3 3<&- & } 3<&0 >"$work/out" || exit 5
+    child=$!
+    wait "$child" || code=$?
+    child=''
+}
+
+# failed TOOL: ends the script. What the culprit said before may have been wrong too, so the best
+# triangulation is printed with no lower bound.
+failed() {
+    [ ! -f "$best" ] ||
+        mdt-bound --result "$best" "$work/points" | sed 's/^status .*/status stopped/' || :
+    case $code in 4 | 5) exit "$code" ;; *) die 4 "$1 failed with exit $code" ;; esac
+}
+
+stalled() {
+    echo "$me: the stages make no progress: $1" >&2
+    code=4
+    failed
+}
+
+# read_points ARGUMENT...: makes the points of the script's FILE the state. Whatever else a stream
+# claims is left behind, unproved.
+read_points() {
+    capture mdt-fold "$@"
+    case $code in 0) ;; 2 | 3) exit "$code" ;; *) failed mdt-fold ;; esac
+    LC_ALL=C grep -E '^(mdt|numbers|name|point|label|end)( |$)' "$work/out" >"$work/points" &&
+        cp "$work/points" "$state" || exit 5
+}
+
+# An option is known if the usage text lists it.
+is_known() {
+    case $1 in -- | -) ;; -*) usage | grep -Fq -e "  ${1%%=*} " ;; esac
+}
+
+# start ARGUMENT...: takes the command line, and reads the points.
+start() {
+    left=$# files=0 file=-
+    while [ "$left" -gt 0 ]; do
+        word=$1 left=$((left - 1))
+        shift
+        answer_help "$word"
+        is_known "$word" || die 2 "unknown option \"$word\" (see $me --help)"
+        case $word in
+        --)
+            files=$((files + left))
+            [ "$left" != 1 ] || { file=$1 && shift; }
+            left=0
+            ;;
+        --solver=*) export MDT_SOLVER="${word#*=}" ;;
+        --sigma=*) sigma=${word#*=} ;;
+        --quiet | --*=*) set -- "$@" "$word" ;;
+        --*)
+            [ "$left" -gt 0 ] || die 2 "$word needs a value"
+            word=$word=$1
+            shift
+            set -- "$word" "$@"
+            ;;
+        *) file=$word files=$((files + 1)) ;;
+        esac
+    done
+    [ "$files" -le 1 ] || die 2 "expected at most one FILE (see $me --help)"
+    [ "$files" = 1 ] || [ ! -t 0 ] || { usage >&2 && exit 2; }
+    [ -z "${sigma+set}" ] || mdt-bound --sigma "$sigma" --version >/dev/null 2>&1 || [ $? != 2 ] ||
+        die 2 "--sigma needs a number from 0 up, not \"$sigma\""
+    make_work
+    read_points "$@" -- "$file"
+}
+
+# The end of a usage text.
+common_options() {
+    cat <<'END'
+  --quiet                print no notes on stderr
+  --format FORMAT        the format of FILE, if its content does not tell
+  --columns X,Y[,LABEL]  the columns to read, by name or by number from 1
+  --decimal point|comma  the decimal mark of the input
+  --help, --version
+END
+}
+
+# accept TOOL: true if it succeeded, and its output is then the state; false if it said no.
+accept() {
+    case $code in
+    0) mv "$work/out" "$state" || exit 5 ;;
+    1) return 1 ;;
+    *) failed "$1" ;;
+    esac
+}
+
+# try TOOL ARGUMENT...: runs the tool on the state.
+try() {
+    capture "$@" "$state"
+    accept "$1"
+}
+
+# step TOOL ARGUMENT...: the same for a tool that cannot say no.
+step() {
+    try "$@" || failed "$1"
+}
+
+# holds A RELATION B
+holds() {
+    capture mdt-compare "$@"
+    [ "$code" -le 1 ] || failed mdt-compare
+    return "$code"
+}
+
+# solve MDT-CNF-OPTION...: true if the formula has a model, whose edges the state then requires;
+# false only if the solver proves that it has none.
+solve() {
+    capture mdt-cnf "$@" "$state"
+    [ "$code" = 0 ] || failed mdt-cnf
+    ! cmp -s "$work/out" "$work/formula" || stalled 'the formula is the same as before'
+    mv "$work/out" "$work/formula" || exit 5
+    capture mdt-solve --quiet "$work/formula"
+    accept mdt-solve
+}
+
+has_violation() {
+    grep -q '^violation ' "$state"
+}
+
+keep_as_best() {
+    [ ! -f "$best" ] || holds "$state" -lt "$best" || stalled 'the new triangulation is no better'
+    cp "$state" "$work/out" && mv "$work/out" "$best" || exit 5
+}
+
+print_result() {
+    capture mdt-bound --result "$best" "$state"
+    [ "$code" = 0 ] || failed mdt-bound
+    rm "$best"
+    cat "$work/out" || exit 5
+}
