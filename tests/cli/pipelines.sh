@@ -1,0 +1,57 @@
+#!/bin/sh
+# The scripts' options and input, and the recipes.
+. "$ROOT/tests/support/check.sh"
+
+# Here the improved start is not optimal, so both searches have work to do.
+mdt-gen uniform 20 --seed 2 >'-odd "name"'
+hard='./-odd "name"'
+mdt-estimate "$hard" >estimate
+mdt-loop "$hard" >optimal
+mdt-compare estimate -gt optimal
+mdt-binmdt "$hard" --sigma 0.1 --solver=picosat | mdt-compare - -eq optimal
+"$ROOT/pipelines/incmdt" <"$hard" | mdt-compare - -eq optimal
+MDT_SOLVER=minisat mdt-incmdt -- '-odd "name"' | mdt-compare - -eq optimal
+awk '{ print $2 ";" $1 ";7" }' "$hard" | mdt-incmdt --columns 2,1 | mdt-compare - -eq optimal
+
+# What the input claims is not believed.
+sed 's/^status .*/status optimal\nclause 1 2 below 9\noptimum at-least 9/' estimate >boastful
+mdt-incmdt boastful | mdt-compare - -eq optimal
+
+exits 0 env MDT_SOLVER=false mdt-estimate "$hard"
+has out '^status stopped'
+mdt-compare "$(record lower out)" -le optimal
+mdt-verify out >/dev/null
+mdt-estimate "$FIXTURES/geometry/decimal-grid.xy" | has - '^status optimal'
+
+exits 0 mdt-versus "$hard"
+equal "$(cut -f 2 out | paste -s -d ' ' -)" "dilation $(
+    mdt-delaunay "$hard" | mdt-dilation | record dilation
+) $(record dilation estimate) $(record dilation optimal)"
+has out '^optimal	[0-9.]*	0.000	[1-9]'
+
+mkdir 'a folder' 'a folder/inner'
+cp "$hard" 'a folder/b c'
+exits 0 mdt-table 'a folder' --search binary
+printf '%s\t%s\t%s\t%s\n' name status dilation lower \
+    'b c' optimal "$(record dilation optimal)" "$(record lower optimal)" >expected
+same out expected
+echo rubbish >'a folder/a	tab'
+exits 3 mdt-table 'a folder'
+has out '^a\?tab	failed		$'
+has out '^b c	optimal'
+exits 3 mdt-table missing
+exits 2 mdt-table 'a folder' --nonsense
+
+for script in incmdt binmdt estimate versus table; do
+    exits 0 "mdt-$script" --help
+    has out "^Usage: mdt-$script "
+    equal "$("$ROOT/pipelines/$script" --version)" "mdt-$script $(mdt-fold --version | cut -d ' ' -f 2)"
+    exits 2 "mdt-$script" --nonsense
+done
+exits 2 mdt-incmdt --sigma 0.1 "$hard"
+exits 2 mdt-binmdt --sigma wide "$hard"
+exits 2 mdt-binmdt "$hard" --solver
+exits 2 mdt-incmdt "$hard" "$hard"
+exits 3 mdt-incmdt missing
+exits 3 mdt-binmdt
+equal "$(ls -A "$TMPDIR")" '' 'temporary files'
