@@ -14,7 +14,7 @@ LINK = $(CC) $(MDT_CFLAGS) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
 
 # Debian packages: what the tools need, and what the tests need besides.
 PACKAGES = build-essential libgmp-dev libmpfr-dev libyajl-dev cadical
-TEST_PACKAGES = qhull-bin gdal-bin graphviz libxml2-utils git picosat cryptominisat minisat locales
+TEST_PACKAGES = qhull-bin gdal-bin graphviz libxml2-utils git picosat cryptominisat minisat locales parallel
 
 LIBRARY = $(BUILD)/libmdt.a
 LIBRARY_OBJECTS = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/*/*.c))
