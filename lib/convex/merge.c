@@ -133,7 +133,7 @@ static bool beats(const struct merge *merge, const struct mdt_finding *finding)
         return true;
     if (!merge->question->decision && finding->enclosure.low != best->enclosure.low)
         return finding->enclosure.low < best->enclosure.low;
-    return finding->centre < best->centre;
+    return finding->rank < best->rank;
 }
 
 static bool add_part(struct merge *merge, const struct reading *reading,
@@ -150,7 +150,7 @@ static bool add_part(struct merge *merge, const struct reading *reading,
         return false;
     if (!reading->part.found)
         return true;
-    struct mdt_finding finding = {{0}, reading->part.centre, reading->part.enclosure};
+    struct mdt_finding finding = {{0}, reading->part.rank, reading->part.enclosure};
     const char *damage = flaw(merge, &reading->part, state, &finding);
     if (!damage && beats(merge, &finding)) {
         struct mdt_finding beaten = *merge->best;

@@ -16,7 +16,7 @@ void mdt_put_part(struct mdt_output *out, const struct mdt_question *question,
     if (question->decision)
         put_range(out, question->bound);
     if (finding->ears.count) {
-        mdt_put_format(out, " found %" PRIu64, finding->centre);
+        mdt_put_format(out, " found %" PRIu64, finding->rank);
         put_range(out, finding->enclosure);
     }
     mdt_put(out, finding->ears.count ? "\n" : " none\n");
@@ -82,8 +82,7 @@ bool mdt_take_part(struct mdt_fields *fields, struct mdt_part *part)
     if (!mdt_take_word(fields, answers, decision ? "found or none" : "found", &answer))
         return false;
     part->found = answer == 0;
-    return (!part->found ||
-            (take_number(fields, 0, UINT32_MAX, "the position of a centre", &part->centre) &&
-             take_range(fields, &part->enclosure))) &&
+    return (!part->found || (take_number(fields, 0, UINT64_MAX, "a rank", &part->rank) &&
+                             take_range(fields, &part->enclosure))) &&
            mdt_take_nothing(fields);
 }

@@ -9,7 +9,7 @@
 struct mdt_part {
     struct mdt_question question;
     bool found;
-    uint64_t centre;
+    uint64_t rank;
     struct mdt_enclosure enclosure;
 };
 

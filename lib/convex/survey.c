@@ -15,9 +15,11 @@ struct task {
 struct survey {
     const struct mdt_polygon *polygon;
     MDT_ARRAY(struct task) tasks;
+    uint64_t centres; /* of all parts */
     struct mdt_decider *deciders;
     unsigned threads;
-    uint64_t effort;     /* for one attempt, in this pass over the tasks */
+    uint64_t first_rank; /* of this pass over the tasks */
+    uint64_t effort;     /* for one attempt, in this pass */
     mdt_ratio tolerance; /* how far short of the bound a task may stop, in this pass */
 
     pthread_mutex_t lock; /* for the rest */
@@ -53,6 +55,7 @@ static void list_tasks(struct survey *survey, struct mdt_share share, bool with_
             if (2 * (a + b) >= corners)
                 MDT_PUSH(&survey->tasks) = (struct task){.centre = {{a, b, corners - a - b}}};
     MDT_SORT(&survey->tasks, compare_tasks);
+    survey->centres = survey->tasks.count;
     size_t kept = 0;
     for (size_t i = 0; i < survey->tasks.count; i++)
         if (i % share.parts == share.part - 1 || (with_first && i == 0))
@@ -91,7 +94,6 @@ static enum mdt_verdict attempt(struct mdt_decider *decider, struct task *task, 
         task->refuted = bound;
     if (verdict != MDT_FOUND)
         return verdict;
-    finding->centre = task->position;
     finding->enclosure = mdt_ears_dilation(&finding->ears, decider->polygon);
     /* Only a pair within one cap could cause this, and only on a polygon of eight or more corners
      * with an optimum below 1.34. None is known. */
@@ -145,30 +147,47 @@ static bool is_settled(const struct survey *survey)
     return true;
 }
 
-static bool is_earliest(const struct survey *survey, const struct task *task)
+static bool is_earliest(const struct survey *survey, uint64_t rank)
 {
-    return !survey->finding.ears.count || task->position < survey->finding.centre;
+    return !survey->finding.ears.count || rank < survey->finding.rank;
 }
 
-static void find_earliest(void *context, unsigned worker, size_t index)
+static void try_task(void *context, unsigned worker, size_t index)
 {
     struct survey *survey = context;
     struct task *task = &survey->tasks.at[index];
-    struct mdt_finding finding = {0};
+    struct mdt_finding finding = {.rank = survey->first_rank + task->position};
     pthread_mutex_lock(&survey->lock);
-    bool wanted = is_earliest(survey, task);
+    bool wanted = is_earliest(survey, finding.rank);
     pthread_mutex_unlock(&survey->lock);
-    if (!wanted ||
-        attempt(&survey->deciders[worker], task, survey->bound, UINT64_MAX, &finding) != MDT_FOUND)
+    if (!wanted || attempt(&survey->deciders[worker], task, survey->bound, survey->effort,
+                           &finding) != MDT_FOUND)
         return;
     pthread_mutex_lock(&survey->lock);
-    if (is_earliest(survey, task)) {
+    if (is_earliest(survey, finding.rank)) {
         struct mdt_finding later = survey->finding;
         survey->finding = finding;
         finding = later;
     }
     pthread_mutex_unlock(&survey->lock);
     MDT_RELEASE(&finding.ears);
+}
+
+/* Even a search that never fails makes about as many cuts as there are corners. */
+static uint64_t first_effort(const struct survey *survey)
+{
+    return 2 * (uint64_t)survey->polygon->corners;
+}
+
+/* Passes of growing effort keep a hard centre from holding up an easy one. */
+static void find_earliest(struct survey *survey)
+{
+    survey->effort = first_effort(survey);
+    while (!survey->finding.ears.count && !is_settled(survey)) {
+        mdt_parallel(survey->threads, survey->tasks.count, try_task, survey);
+        survey->effort *= 4;
+        survey->first_rank += survey->centres;
+    }
 }
 
 struct mdt_finding mdt_survey_optimum(const struct mdt_polygon *polygon, struct mdt_share share,
@@ -180,7 +199,7 @@ struct mdt_finding mdt_survey_optimum(const struct mdt_polygon *polygon, struct 
 
     /* A centre is hard only near its own optimum, and easy once another has beaten it. So the
      * early passes are rough, and leave what is hard for later. */
-    survey.effort = 500;
+    survey.effort = first_effort(&survey);
     survey.tolerance = MDT_RATIO_ONE / 5000;
     for (; !is_settled(&survey); survey.effort *= 3) {
         mdt_parallel(threads, survey.tasks.count, optimise, &survey);
@@ -190,7 +209,7 @@ struct mdt_finding mdt_survey_optimum(const struct mdt_polygon *polygon, struct 
     /* Which triangulation set the bound was a matter of timing, so it is found afresh. */
     mdt_ratio low = survey.bound;
     survey.bound += MDT_RATIO_STEP;
-    mdt_parallel(threads, survey.tasks.count, find_earliest, &survey);
+    find_earliest(&survey);
     survey.finding.enclosure.low = low;
     survey.finding.enclosure = mdt_widen_to_steps(survey.finding.enclosure);
     return finish(&survey);
@@ -202,6 +221,6 @@ struct mdt_finding mdt_survey_below(const struct mdt_polygon *polygon, struct md
     struct survey survey;
     begin(&survey, polygon, threads, bound);
     list_tasks(&survey, share, false);
-    mdt_parallel(threads, survey.tasks.count, find_earliest, &survey);
+    find_earliest(&survey);
     return finish(&survey);
 }

@@ -17,20 +17,20 @@ struct mdt_share {
 /* All zero is no triangulation. The caller releases `ears`. */
 struct mdt_finding {
     mdt_ears ears;
-    uint64_t centre; /* its position among all centres, from 0 */
+    uint64_t rank; /* how many attempts precede it in the search of all centres */
     struct mdt_enclosure enclosure;
 };
 
 /* Neither of these depends on the number of threads. */
 
 /* The enclosure holds the least dilation over the share's centres and the very first one. Its
- * upper end is above the dilation of the triangulation, which has the earliest centre that can
+ * upper end is above the dilation of the triangulation, which has the least rank of those that
  * reach the lower end's step. */
 struct mdt_finding mdt_survey_optimum(const struct mdt_polygon *polygon, struct mdt_share share,
                                       unsigned threads);
 
 /* No triangulation is a proof that none with a centre of the share is below the bound. One that is
- * found has the earliest centre; its dilation lies in the enclosure, which starts below the bound
+ * found has the least rank; its dilation lies in the enclosure, which starts below the bound
  * and is not rounded to steps. */
 struct mdt_finding mdt_survey_below(const struct mdt_polygon *polygon, struct mdt_share share,
                                     unsigned threads, mdt_ratio bound);
