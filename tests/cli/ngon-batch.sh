@@ -1,0 +1,94 @@
+#!/bin/sh
+# mdt-parallel and mdt-slurm: the whole answer, after a kill too, with nothing done twice.
+. "$ROOT/tests/support/check.sh"
+
+# The scripts use the tools beside them. This mdt-ngon notes each part, and stalls on request.
+tools=$(dirname "$(command -v mdt-ngon)")
+mkdir 'my bin' mock
+cp "$tools/mdt-jobs" "$tools/mdt-parallel" "$tools/mdt-slurm" 'my bin'
+cat >'my bin/mdt-ngon' <<'END'
+#!/bin/sh
+for word; do
+    case $word in [0-9]*/[0-9]*) echo "$word" >>"$HERE/started" ;; *) continue ;; esac
+    if [ "$word" = "${STALL-}" ]; then
+        echo 'mdt 1'
+        echo $$ >"$HERE/stalled"
+        exec sleep 100
+    fi
+done
+exec "$TOOLS/mdt-ngon" "$@"
+END
+cat >mock/sbatch <<'END'
+#!/bin/sh
+printf '%s\n' "$@" >>"$HERE/submitted"
+for word; do
+    case $word in --array=*) array=${word#*=} ;; --wrap=*) wrap=${word#*=} ;; esac
+done
+[ -z "${QUEUE_ONLY-}" ] || exit 0
+for range in $(echo "$array" | tr , ' '); do
+    for index in $(seq "${range%-*}" "${range#*-}"); do
+        (cd / && SLURM_ARRAY_TASK_ID=$index sh -c "$wrap")
+    done
+done
+END
+chmod +x 'my bin/mdt-ngon' mock/sbatch
+export HERE="$PWD" TOOLS="$tools" HOME="$PWD" PATH="$PWD/mock:$PATH"
+mdt-ngon 60 >whole
+odd="it's {} a \$dir 5%"
+
+stall_at() {
+    rm -f stalled
+    STALL=$1 'my bin/mdt-parallel' --jobs 1 "$odd" ngon 60 4 >out 2>err &
+    script=$!
+    until [ -s stalled ]; do sleep 0.1; done
+}
+
+# First a part is killed, then the whole run.
+stall_at 2/4
+kill -s KILL "$(cat stalled)"
+exits 4 wait "$script"
+rm "$odd/results/part-4.mdt"
+stall_at 4/4
+kill -s TERM "$script"
+exits 143 wait "$script"
+exits 0 'my bin/mdt-parallel' "$odd" ngon 60 4
+same out whole
+equal "$(paste -s -d ' ' started)" '1/4 2/4 3/4 4/4 2/4 4/4 4/4' 'parts started'
+equal "$(ls "$odd/running")" '' leftovers
+exits 2 mdt-parallel "$odd" ngon 61 4
+has err 'other work: ngon 60 4'
+exits 1 mdt-parallel decision ngon 60 2 --below 1.43
+has out '^enclosure 1\.43000'
+exits 2 mdt-parallel fresh ngon 60 0
+exits 2 mdt-parallel fresh
+
+rm "$odd/results/part-1.mdt" "$odd/results/part-3.mdt" "$odd/results/part-4.mdt"
+exits 0 'my bin/mdt-slurm' --wait --time=1:00 "$odd" ngon 60 4
+same out whole
+has submitted '^--array=1-1,3-4$'
+has submitted '^--time=1:00$'
+rm submitted
+exits 0 mdt-slurm "$odd" ngon 60 4
+same out whole
+[ ! -e submitted ] || fail 'finished parts were submitted again'
+QUEUE_ONLY=1 mdt-slurm many ngon 60 2001 2>err
+equal "$(grep -e --array submitted | paste -s -d ' ')" '--array=1-1000 --array=1-1000 --array=1-1'
+
+mkdir instances
+mdt-gen grid 2 2 >'instances/-a "b".xy'
+mdt-gen ngon 6 >instances/six
+echo 'nan 1' >instances/bad
+exits 4 mdt-parallel solved folder instances --quiet
+has err 'bad failed with exit 3'
+has out '^-a "b".xy.optimal.1\.41421356'
+has out '^bad.missing'
+touch -t 200001010000 instances/*
+mdt-gen ngon 5 >instances/bad
+mdt-gen ngon 7 >instances/added
+touch -t 200001010000 solved/results/six.mdt
+mdt-gen grid 3 1 >instances/six
+exits 0 mdt-slurm --wait solved folder instances/ --quiet
+has submitted '^--array=2-4$'
+has out '^bad.optimal.1\.23606797'
+has out '^six.optimal.1\.00000000'
+has out '^added.optimal.1\.33512560'
