@@ -2,11 +2,21 @@
 
 #include "certify/core.h"
 #include "certify/exclude.h"
+#include "certify/prune.h"
 #include "certify/write.h"
+#include "verify/ellipse.h"
 #include "verify/proof.h"
 #include "verify/refuse.h"
 
-/* The state's clauses that hold for the bound. */
+static bool is_ruled_out(const struct mdt_state *state, struct mdt_edge edge,
+                         const struct mdt_bound *bound)
+{
+    const uint64_t *pair = mdt_map_find(&state->thresholds, mdt_edge_key(edge));
+    return pair && mdt_cuts_off(&state->points, edge, mdt_edge_from_key(*pair), bound);
+}
+
+/* The state's clauses that hold for the bound. One that was made for a higher bound may have edges
+ * that a threshold now rules out. */
 static void gather(const struct mdt_state *state, const struct mdt_bound *bound,
                    struct mdt_certificate *all)
 {
@@ -23,29 +33,40 @@ static void gather(const struct mdt_state *state, const struct mdt_bound *bound,
             continue;
         edges.count = 0;
         for (size_t j = 0; j < clause->count; j++)
-            MDT_PUSH(&edges) = state->clause_edges.at[clause->first + j];
+            if (!is_ruled_out(state, state->clause_edges.at[clause->first + j], bound))
+                MDT_PUSH(&edges) = state->clause_edges.at[clause->first + j];
         mdt_sort_edges(&edges);
         mdt_certificate_add_clause(all, clause->pair, edges.at, edges.count);
     }
     MDT_RELEASE(&edges);
 }
 
-static bool build(const struct mdt_state *state, const struct mdt_bound *bound,
-                  struct mdt_certificate *certificate, struct mdt_error *error)
+/* Shorter clauses often make others needless, and the proof several times smaller. */
+static bool build(const struct mdt_state *state, struct mdt_certificate *certificate,
+                  struct mdt_error *error)
 {
+    const struct mdt_points *points = &state->points;
     struct mdt_certificate all = {0};
-    gather(state, bound, &all);
+    gather(state, &certificate->bound, &all);
     size_t count = all.clause_count;
-    bool refuted =
-        mdt_bound_is_one(&state->points, bound) || mdt_find_core(&state->points, &all, certificate);
+    bool refuted = mdt_find_core(points, &all, certificate);
     mdt_certificate_release(&all);
     if (!refuted)
         return MDT_REFUSE(error,
                           "no certificate: the clauses that hold below the path (%zu of %zu) can "
                           "all be served without a crossing",
                           count, state->clauses.count);
-    mdt_bound_copy(&certificate->bound, bound);
-    return mdt_find_exclusions(&state->points, certificate, error);
+    if (!mdt_find_exclusions(points, certificate, error))
+        return false;
+    if (mdt_prune_edges(points, certificate)) {
+        struct mdt_certificate shorter = *certificate;
+        *certificate =
+            (struct mdt_certificate){.excluded = shorter.excluded, .bound = shorter.bound};
+        (void)mdt_find_core(points, &shorter, certificate);
+        mdt_certificate_clear_steps(&shorter);
+    }
+    mdt_prune_exclusions(points, certificate);
+    return true;
 }
 
 /* The text goes through the reader and the checks of mdt-verify before anyone sees it. */
@@ -70,17 +91,18 @@ bool mdt_certify_round(void *stage, struct mdt_state *state, struct mdt_output *
                        struct mdt_error *error)
 {
     (void)stage;
-    struct mdt_bound bound = {0};
+    const struct mdt_points *points = &state->points;
+    struct mdt_certificate certificate = {0};
     if (state->path.count)
-        mdt_bound_set_path(&bound, &state->points, mdt_path_of(&state->path), true);
-    else if (state->points.count > 1 || !mdt_bound_set_decimal(&bound, mdt_span_of("1"), true))
+        mdt_bound_set_path(&certificate.bound, points, mdt_path_of(&state->path), true);
+    else if (points->count > 1 ||
+             !mdt_bound_set_decimal(&certificate.bound, mdt_span_of("1"), true))
         return MDT_FAIL(error, MDT_EXIT_INPUT,
                         "there is no path record, so no dilation to certify (to solve and certify "
                         "a point set, run mdt-loop --certify)");
-    struct mdt_certificate certificate = {0};
-    bool done = build(state, &bound, &certificate, error) &&
-                put_checked(out, &state->points, &certificate, error);
+    bool done =
+        (mdt_bound_is_one(points, &certificate.bound) || build(state, &certificate, error)) &&
+        put_checked(out, points, &certificate, error);
     mdt_certificate_release(&certificate);
-    mdt_bound_release(&bound);
     return done;
 }

@@ -37,7 +37,7 @@ static void copy_lemma(struct mdt_certificate *to, const struct mdt_certificate 
     MDT_PUSH(&to->steps) = lemma;
 }
 
-/* Replaces `core` by the steps that the last one rests on. */
+/* Replaces the steps of `core` by those that the last one of the proof rests on. */
 static void trim(const struct mdt_certificate *proof, struct mdt_certificate *core)
 {
     size_t count = proof->steps.count;
@@ -46,7 +46,7 @@ static void trim(const struct mdt_certificate *proof, struct mdt_certificate *co
     for (size_t i = count; i--;)
         for (size_t j = 0; numbers[i] && j < proof->steps.at[i].reason_count; j++)
             numbers[proof->reasons.at[proof->steps.at[i].first_reason + j]] = true;
-    mdt_certificate_release(core);
+    mdt_certificate_clear_steps(core);
     for (size_t i = 0; i < count; i++) {
         if (!numbers[i])
             continue;

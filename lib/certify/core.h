@@ -4,9 +4,9 @@
 
 #include "verify/certificate.h"
 
-/* `all` has only clauses, none with a repeated edge. If they can be refuted, sets the steps of the
- * empty `core` to some of them and the lemmas that refute those. No clause can be left out of it,
- * unless finding that out would take much longer than the refutation did. */
+/* No clause of `all` may repeat an edge; its lemmas are ignored. If the clauses can be refuted,
+ * this gives `core`, which has no steps, some of them and the lemmas that refute those. No clause
+ * can be left out of it, unless finding that out would take longer than the refutation did. */
 bool mdt_find_core(const struct mdt_points *points, const struct mdt_certificate *all,
                    struct mdt_certificate *core);
 

@@ -7,9 +7,6 @@
 #include "verify/ellipse.h"
 #include "verify/refuse.h"
 
-/* Leaving out needless pairs takes a check of each clause for each pair. */
-enum { PRUNING_LIMIT = 1 << 12 };
-
 struct hunt {
     const struct mdt_points *points;
     struct mdt_certificate *certificate;
@@ -96,23 +93,6 @@ static bool complete_clause(struct hunt *hunt, size_t position, struct mdt_error
     return true;
 }
 
-/* Takes each pair from the front, and puts it at the back if it is needed. */
-static void prune(struct hunt *hunt)
-{
-    struct mdt_certificate *certificate = hunt->certificate;
-    mdt_edges *pairs = &certificate->excluded;
-    for (size_t left = pairs->count; left; left--) {
-        struct mdt_edge pair = pairs->at[0];
-        memmove(pairs->at, pairs->at + 1, --pairs->count * sizeof pair);
-        size_t holding = 0;
-        while (holding < certificate->clause_count &&
-               mdt_clause_holds(&hunt->finder, certificate, holding))
-            holding++;
-        if (holding < certificate->clause_count)
-            MDT_PUSH(pairs) = pair;
-    }
-}
-
 bool mdt_find_exclusions(const struct mdt_points *points, struct mdt_certificate *certificate,
                          struct mdt_error *error)
 {
@@ -120,9 +100,6 @@ bool mdt_find_exclusions(const struct mdt_points *points, struct mdt_certificate
     bool found = true;
     for (size_t i = 0; found && i < certificate->clause_count; i++)
         found = complete_clause(&hunt, i, error);
-    size_t pairs = certificate->excluded.count;
-    if (found && pairs * pairs * certificate->clause_count <= PRUNING_LIMIT)
-        prune(&hunt);
     mdt_finder_release(&hunt.finder);
     MDT_RELEASE(&hunt.near);
     MDT_RELEASE(&hunt.sides[0]);

@@ -4,7 +4,7 @@
 
 #include "verify/certificate.h"
 
-/* Sets `excluded`. It fails with MDT_EXIT_NO if no pairs at all would do for some clause. */
+/* Adds to `excluded`. It fails with MDT_EXIT_NO if no pairs at all would do for some clause. */
 bool mdt_find_exclusions(const struct mdt_points *points, struct mdt_certificate *certificate,
                          struct mdt_error *error);
 

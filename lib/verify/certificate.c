@@ -148,14 +148,19 @@ bool mdt_certificate_read(struct mdt_certificate *certificate, const struct mdt_
     return read;
 }
 
-void mdt_certificate_release(struct mdt_certificate *certificate)
+void mdt_certificate_clear_steps(struct mdt_certificate *certificate)
 {
-    mdt_bound_release(&certificate->bound);
-    MDT_RELEASE(&certificate->excluded);
     MDT_RELEASE(&certificate->edges);
     mdt_map_release(&certificate->positions);
     MDT_RELEASE(&certificate->steps);
     MDT_RELEASE(&certificate->ways);
     MDT_RELEASE(&certificate->reasons);
     certificate->clause_count = 0;
+}
+
+void mdt_certificate_release(struct mdt_certificate *certificate)
+{
+    mdt_bound_release(&certificate->bound);
+    MDT_RELEASE(&certificate->excluded);
+    mdt_certificate_clear_steps(certificate);
 }

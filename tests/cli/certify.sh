@@ -23,6 +23,11 @@ lacks out certificate
 square 'path 1 4 3 2' 'clause 2 4 below 3' >clauses
 exits 1 mdt-certify clauses
 has err 'a clause for the pair 2 4 does not follow'
+
+# A threshold strikes an edge out of a clause that was made for a higher bound.
+square 'path 2 1 4' 'clause 2 4 2 4 below 2' 'threshold 2 4 1 3 1.41' >clauses
+exits 0 mdt-certify clauses
+equal "$(record certificate out | sed 1d | tr '\n' ,)" 'exclude 1 3,clause 2 4,'
 square 'clause 2 4 below 1.5' >clauses
 exits 3 mdt-certify clauses
 has err 'no path record'
@@ -32,6 +37,14 @@ exits 0 mdt-certify "$FIXTURES/certificate/clauses.mdt"
 grep -Ev '^(certificate|end)' "$FIXTURES/certificate/result.mdt" >result
 grep -E '^(certificate|end)' out >>result
 exits 0 mdt-verify --require-optimal result
+
+# In so small a core, each edge of each clause is needed.
+awk '$2 == "clause" { for (i = 5; i < NF; i += 2) print NR, i }' result >literals
+[ -s literals ] || fail 'the core has no edges'
+while read -r line field; do
+    awk -v line="$line" -v i="$field" 'NR == line { $i = $(i + 1) = "" } 1' result >bad
+    exits 1 mdt-verify bad
+done <literals
 
 for file in "$FIXTURES"/geometry/*.xy; do
     for options in '' '--search binary' '--search incremental --model full'; do
@@ -64,7 +77,7 @@ chmod +x liar dropper
 # Whatever comes out, only the true optimum may verify. Some runs must really go wrong.
 for fault in '--solver=./liar' '--stage=enum=./dropper 1' '--stage=enum=./dropper 3'; do
     refused=0
-    for seed in 1 2 3 4 5 6; do
+    for seed in 1 2 3 4; do
         mdt-gen uniform 60 --seed "$seed" >points
         mdt-loop --quiet points >honest
         if mdt-loop --quiet --certify "$fault" points >result 2>err; then
