@@ -1,64 +1,14 @@
-#include "dilation/dilation.h"
+#include "dilation/answers.h"
 
 #include "base/threads.h"
-#include "dilation/source.h"
 #include "geometry/queries.h"
 
 #include <float.h>
-#include <stdatomic.h>
 
-enum { BLOCK_LEAVES = 16, THREADED_SOURCES = 200 };
+enum { BLOCK_LEAVES = 16, THREADED_SOURCES = 200, PROBES = 64 };
 
 /* When the floor has to fall, it falls by this much more, as a share of its excess over 1. */
 static const double reserve = 0.15;
-
-/* A source's answer, if it has one. */
-struct suspect {
-    uint32_t source;
-    double level;
-    size_t path; /* in the block's paths */
-};
-
-/* The sources of one subtree: the unit of work for a thread. */
-struct block {
-    MDT_ARRAY(struct suspect) suspects;
-    struct mdt_path_list paths;
-    struct mdt_path worst;
-    double level; /* the highest of its sources' */
-    double floor; /* the same; infinite if one must be searched again */
-};
-
-struct source {
-    double floor; /* every pair of a higher level is accounted for */
-    double reach;
-};
-
-/* Padded, so that threads do not write to one cache line. */
-struct worker {
-    struct mdt_source_search search;
-    char padding[64];
-};
-
-struct mdt_dilation {
-    const struct mdt_points *points;
-    const struct mdt_graph *graph;
-    struct source *sources;
-    struct block *blocks;
-    uint32_t block_count; /* block i is the tree's node block_count + i */
-    double *reach;        /* the greatest below each node, down to the blocks */
-    uint32_t *next;       /* for collinear points, each one's successor */
-    struct worker *workers;
-    unsigned threads;
-    size_t touched; /* how many sources were marked since the last update */
-    struct mdt_path worst;
-
-    /* The pass under way searches the sources whose floor is above `needed`, at the lesser of
-     * `aim` and `proved`, which is a lower bound on the dilation. */
-    mdt_indices pending;
-    double needed, aim;
-    _Atomic double proved;
-    atomic_bool disconnected;
-};
 
 static uint32_t *list_successors(const struct mdt_points *points)
 {
@@ -106,6 +56,7 @@ void mdt_dilation_free(struct mdt_dilation *dilation)
     free(dilation->reach);
     free(dilation->next);
     free(dilation->pending.at);
+    free(dilation->worst.at);
     free(dilation);
 }
 
@@ -134,7 +85,7 @@ void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge)
             continue;
         }
         for (uint32_t p = node->begin; near && p < node->end; p++) {
-            struct source *source = &dilation->sources[p];
+            struct mdt_source_state *source = &dilation->sources[p];
             if (mdt_max(mdt_squared_distance(xy[p], xy[edge.a]),
                         mdt_squared_distance(xy[p], xy[edge.b])) > source->reach * source->reach)
                 continue;
@@ -145,45 +96,65 @@ void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge)
     }
 }
 
+/* A floor that is clear of the window around a bound of this value. */
+static double floor_for(const struct mdt_points *points, double value)
+{
+    return mdt_floor_below(points, mdt_floor_below(points, value));
+}
+
+/* It leaves room for the usual next bound, which is "below the worst path". */
 static void raise_proved(struct mdt_dilation *dilation, double level)
 {
     if (!dilation->points->tame)
         return;
-    double floor = mdt_floor_below(dilation->points, level);
+    double floor = floor_for(dilation->points, mdt_floor_below(dilation->points, level));
     double known = atomic_load(&dilation->proved);
     while (known < floor && !atomic_compare_exchange_weak(&dilation->proved, &known, floor))
         ;
 }
 
-static void add_suspect(const struct mdt_points *points, struct block *block, uint32_t source,
-                        double level, struct mdt_path path, size_t *worst)
+static void add_suspect(const struct mdt_points *points, struct mdt_block *block,
+                        struct mdt_suspect suspect, struct mdt_path path, size_t *worst)
 {
-    size_t position = block->paths.ends.count;
-    if (!position || mdt_compare_worst(points, path, mdt_path_list_get(&block->paths, *worst)) < 0)
-        *worst = position;
+    if (!suspect.bridged &&
+        (*worst == SIZE_MAX ||
+         mdt_compare_worst(points, path, mdt_path_list_get(&block->paths, *worst)) < 0))
+        *worst = block->suspects.count;
     mdt_path_list_add(&block->paths, path);
-    MDT_PUSH(&block->suspects) = (struct suspect){source, level, position};
-    block->level = mdt_max(block->level, level);
+    MDT_PUSH(&block->suspects) = suspect;
+    block->level = mdt_max(block->level, suspect.level);
+    block->sure_level = mdt_max(block->sure_level, suspect.hasty ? 0 : suspect.level);
 }
 
-static void search_again(struct mdt_dilation *dilation, struct mdt_source_search *search,
-                         uint32_t source)
+/* The suspect counts only if the search has a worst path. */
+static struct mdt_suspect search_again(struct mdt_dilation *dilation,
+                                       struct mdt_source_search *search, uint32_t source)
 {
-    double floor = mdt_min(dilation->aim, atomic_load(&dilation->proved));
+    const struct mdt_points *points = dilation->points;
+    double proved = atomic_load(&dilation->proved);
+    double floor = mdt_min(dilation->aim, proved);
+    /* Haste is for what ties with the worst pair so far, or is better. */
+    double ceiling = proved * (1 + 16 * MDT_LEVEL_WINDOW * points->margin);
     search->worst.count = 0;
     search->disconnected = false;
     if (!dilation->next)
-        mdt_search_source(search, dilation->graph, source, floor);
+        mdt_search_source(search, dilation->graph, source, floor,
+                          dilation->sources[source].floor == MDT_RECHECK ? 0 : ceiling);
     else if (dilation->next[source] != MDT_NO_POINT)
         mdt_search_pair(search, dilation->graph, source, dilation->next[source]);
     if (search->disconnected)
         atomic_store(&dilation->disconnected, true);
-    if (search->worst.count)
+    struct mdt_suspect suspect = {source, search->hasty, .level = search->level};
+    if (search->worst.count && !search->hasty) {
         raise_proved(dilation, search->level);
+        suspect.bridged = search->level * (1 + MDT_LEVEL_WINDOW * points->margin) <
+                          mdt_ratio_range(points, search->worst).low;
+    }
     /* An answer clear of the floor is the answer at every lower floor. */
-    bool final = dilation->next || !dilation->points->tame ||
-                 (search->worst.count && mdt_floor_below(dilation->points, search->level) >= floor);
-    dilation->sources[source] = (struct source){final ? 0 : floor, search->reach};
+    bool final = dilation->next || !points->tame ||
+                 (search->worst.count && mdt_floor_below(points, search->level) >= floor);
+    dilation->sources[source] = (struct mdt_source_state){final ? 0 : floor, search->reach};
+    return suspect;
 }
 
 static void update_block(void *context, unsigned worker, size_t index)
@@ -193,27 +164,26 @@ static void update_block(void *context, unsigned worker, size_t index)
     struct mdt_source_search *search = &dilation->workers[worker].search;
     uint32_t number = dilation->pending.at[index];
     const struct mdt_tree_node *node = &points->tree.nodes[dilation->block_count + number];
-    struct block old = dilation->blocks[number];
-    struct block new = {0};
+    struct mdt_block old = dilation->blocks[number];
+    struct mdt_block new = {0};
     size_t passed = 0;
-    size_t worst = 0;
+    size_t worst = SIZE_MAX;
     double reach = 0;
     for (uint32_t p = node->begin; p < node->end && !atomic_load(&dilation->disconnected); p++) {
-        const struct suspect *had = NULL;
-        if (passed < old.suspects.count && old.suspects.at[passed].source == p)
-            had = &old.suspects.at[passed++];
+        bool had = passed < old.suspects.count && old.suspects.at[passed].source == p;
         if (dilation->sources[p].floor > dilation->needed) {
-            search_again(dilation, search, p);
-            if (search->worst.count)
-                add_suspect(points, &new, p, search->level, search->worst, &worst);
+            struct mdt_suspect suspect = search_again(dilation, search, p);
+            if (search->worst.count && !search->disconnected)
+                add_suspect(points, &new, suspect, search->worst, &worst);
         } else if (had) {
-            add_suspect(points, &new, p, had->level, mdt_path_list_get(&old.paths, had->path),
-                        &worst);
+            add_suspect(points, &new, old.suspects.at[passed],
+                        mdt_path_list_get(&old.paths, passed), &worst);
         }
+        passed += had;
         new.floor = mdt_max(new.floor, dilation->sources[p].floor);
         reach = mdt_max(reach, dilation->sources[p].reach);
     }
-    if (new.suspects.count)
+    if (worst != SIZE_MAX)
         new.worst = mdt_path_list_get(&new.paths, worst);
     free(old.suspects.at);
     mdt_path_list_release(&old.paths);
@@ -221,8 +191,7 @@ static void update_block(void *context, unsigned worker, size_t index)
     dilation->reach[dilation->block_count + number] = reach;
 }
 
-/* Searches the sources whose floor is above `needed`, and says whether there were any. */
-static bool run_pass(struct mdt_dilation *dilation, double needed, double aim, unsigned threads)
+void mdt_dilation_pass(struct mdt_dilation *dilation, double needed, double aim, unsigned threads)
 {
     dilation->needed = needed;
     dilation->aim = aim;
@@ -235,101 +204,90 @@ static bool run_pass(struct mdt_dilation *dilation, double needed, double aim, u
         for (size_t node = (dilation->block_count + dilation->pending.at[i]) / 2; node; node /= 2)
             dilation->reach[node] =
                 mdt_max(dilation->reach[2 * node], dilation->reach[2 * node + 1]);
-    return dilation->pending.count > 0;
 }
 
-/* Takes a lower bound on the dilation from the answers that still stand. */
+/* Takes a lower bound on the dilation from the exact answers that still stand. */
 static void gather_proved(struct mdt_dilation *dilation)
 {
-    double level = 0;
+    double level = 1;
     for (uint32_t i = 0; i < dilation->block_count; i++) {
-        const struct block *block = &dilation->blocks[i];
+        const struct mdt_block *block = &dilation->blocks[i];
         if (!isinf(block->floor))
-            level = mdt_max(level, block->level);
-        for (size_t k = 0; block->level > level && k < block->suspects.count; k++)
-            if (!isinf(dilation->sources[block->suspects.at[k].source].floor))
-                level = mdt_max(level, block->suspects.at[k].level);
+            level = mdt_max(level, block->sure_level);
+        for (size_t k = 0; block->sure_level > level && k < block->suspects.count; k++) {
+            const struct mdt_suspect *suspect = &block->suspects.at[k];
+            if (!suspect->hasty && !isinf(dilation->sources[suspect->source].floor))
+                level = mdt_max(level, suspect->level);
+        }
     }
-    atomic_store(&dilation->proved, mdt_floor_below(dilation->points, 1));
+    atomic_store(&dilation->proved, 0);
     raise_proved(dilation, level);
 }
 
-static void find_worst(struct mdt_dilation *dilation)
+/* Searching is slow at a floor far below the dilation, so a first pass starts with a few sources
+ * from all over the set. */
+static void probe(void *context, unsigned worker, size_t index)
 {
+    struct mdt_dilation *dilation = context;
+    struct mdt_source_search *search = &dilation->workers[worker].search;
     double proved = atomic_load(&dilation->proved);
-    dilation->worst.count = 0;
-    for (uint32_t i = 0; i < dilation->block_count; i++) {
-        const struct block *block = &dilation->blocks[i];
-        if (block->level >= proved &&
-            (!dilation->worst.count ||
-             mdt_compare_worst(dilation->points, block->worst, dilation->worst) < 0))
-            dilation->worst = block->worst;
-    }
-}
-
-/* A floor that is clear of the window around the bound. */
-static double floor_for(const struct mdt_points *points, const struct mdt_bound *bound)
-{
-    return mdt_floor_below(points, mdt_floor_below(points, bound->range.low));
+    mdt_search_source(search, dilation->graph, (uint32_t)(mdt_mix(index) % dilation->points->count),
+                      proved, 0);
+    if (search->worst.count && !search->disconnected)
+        raise_proved(dilation, search->level);
 }
 
 bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *graph,
                          const struct mdt_bound *bound, double expect)
 {
-    double wanted = mdt_bound_is_set(bound) ? floor_for(dilation->points, bound) : DBL_MAX;
+    double wanted =
+        mdt_bound_is_set(bound) ? floor_for(dilation->points, bound->range.low) : DBL_MAX;
     dilation->graph = graph;
+    for (unsigned i = 0; i < dilation->threads; i++)
+        mdt_source_search_forget(&dilation->workers[i].search);
     atomic_store(&dilation->disconnected, false);
     gather_proved(dilation);
+    if (dilation->touched == dilation->points->count && dilation->block_count > 1 &&
+        !dilation->next)
+        mdt_parallel(dilation->threads, PROBES, probe, dilation);
     /* First the sources that changed. Their answers raise `proved`, which then says how low all
      * floors must be: a worst pair's level is at least that. */
-    run_pass(dilation, DBL_MAX, expect ? mdt_min(wanted, expect) : wanted,
-             dilation->touched >= THREADED_SOURCES ? dilation->threads : 1);
+    mdt_dilation_pass(dilation, DBL_MAX, expect ? mdt_min(wanted, expect) : wanted,
+                      dilation->touched >= THREADED_SOURCES ? dilation->threads : 1);
     dilation->touched = 0;
     if (!atomic_load(&dilation->disconnected)) {
         double needed = mdt_min(wanted, atomic_load(&dilation->proved));
-        double aim = needed > 1 ? needed - reserve * mdt_min(needed - 1, 0.5) : wanted;
-        run_pass(dilation, needed, aim, dilation->threads);
+        double aim = needed > 1 ? needed - reserve * mdt_min(needed - 1, 0.5) : needed;
+        mdt_dilation_pass(dilation, needed, aim, dilation->threads);
     }
     if (atomic_load(&dilation->disconnected)) {
         mdt_dilation_touch_all(dilation);
         return false;
     }
-    find_worst(dilation);
+    mdt_path_views views = {0};
+    mdt_rank_answers(dilation, atomic_load(&dilation->proved), 1, &views);
+    dilation->worst.count = 0;
+    if (views.count)
+        MDT_APPEND(&dilation->worst, views.at[0].at, views.at[0].count);
+    MDT_RELEASE(&views);
     return true;
 }
 
 struct mdt_path mdt_dilation_worst(const struct mdt_dilation *dilation)
 {
-    return dilation->worst;
+    return mdt_path_of(&dilation->worst);
 }
 
-void mdt_dilation_violations(const struct mdt_dilation *dilation, const struct mdt_bound *bound,
+void mdt_dilation_violations(struct mdt_dilation *dilation, const struct mdt_bound *bound,
                              size_t limit, struct mdt_path_list *violations)
 {
     const struct mdt_points *points = dilation->points;
-    if (!dilation->worst.count || mdt_bound_admits(points, bound, dilation->worst))
+    if (!dilation->worst.count || mdt_bound_admits(points, bound, mdt_dilation_worst(dilation)))
         return;
-    double least = mdt_floor_below(points, bound->range.low);
     mdt_path_views views = {0};
-    struct mdt_path cutoff = {0}; /* once set, `limit` others come before it or are it */
-    for (uint32_t i = 0; i < dilation->block_count; i++) {
-        const struct block *block = &dilation->blocks[i];
-        if (block->level < least ||
-            (cutoff.count && mdt_compare_worst(points, block->worst, cutoff) > 0))
-            continue;
-        for (size_t k = 0; k < block->suspects.count; k++) {
-            struct mdt_path path = mdt_path_list_get(&block->paths, block->suspects.at[k].path);
-            if (block->suspects.at[k].level >= least &&
-                (!cutoff.count || mdt_compare_worst(points, path, cutoff) < 0))
-                MDT_PUSH(&views) = path;
-        }
-        if (limit && views.count / 2 >= limit) {
-            mdt_keep_worst(points, &views, limit);
-            cutoff = views.at[limit - 1];
-        }
-    }
-    mdt_keep_worst(points, &views, limit);
-    for (size_t i = 0; i < views.count && !mdt_bound_admits(points, bound, views.at[i]); i++)
-        mdt_path_list_add(violations, views.at[i]);
+    mdt_rank_answers(dilation, mdt_floor_below(points, bound->range.low), limit, &views);
+    for (size_t i = 0; i < views.count; i++)
+        if (!mdt_bound_admits(points, bound, views.at[i]))
+            mdt_path_list_add(violations, views.at[i]);
     MDT_RELEASE(&views);
 }

@@ -2,6 +2,11 @@
 
 #include "dilation/bridges.h"
 
+/* After this many steps, a search tries to get there in a hurry, weighting the rest of the way. On
+ * a lattice, that follows one shortest path where A* would visit the area of all of them. */
+enum { PATIENT_STEPS = 32 };
+static const double haste = 1.6;
+
 void mdt_frontier_init(struct mdt_frontier *frontier, const struct mdt_points *points)
 {
     *frontier = (struct mdt_frontier){.points = points};
@@ -11,6 +16,7 @@ void mdt_frontier_init(struct mdt_frontier *frontier, const struct mdt_points *p
 void mdt_frontier_release(struct mdt_frontier *frontier)
 {
     free(frontier->reached.at);
+    free(frontier->inherited.at);
     free(frontier->slot);
     free(frontier->open.at);
 }
@@ -19,13 +25,14 @@ void mdt_frontier_clear(struct mdt_frontier *frontier)
 {
     for (size_t i = 0; i < frontier->reached.count; i++)
         frontier->slot[frontier->reached.at[i].point] = 0;
-    frontier->reached.count = 0;
+    frontier->reached.count = frontier->inherited.count = 0;
 }
 
 struct goal {
     uint32_t source, target;
     struct mdt_xy offset;
     double distance;
+    double weight; /* of the rest of the way, in a key */
     struct mdt_approach best;
 };
 
@@ -42,14 +49,15 @@ static double weigh(const struct mdt_points *points, struct goal *goal,
                            : mdt_bridge_level(reached->offset, reached->length, goal->offset,
                                               goal->distance, points->margin);
         if (level < goal->best.level)
-            goal->best = (struct mdt_approach){level, *reached};
+            goal->best = (struct mdt_approach){level, *reached, false};
     }
-    return reached->length + rest;
+    return reached->length + goal->weight * rest;
 }
 
 static void expand(struct mdt_frontier *frontier, const struct mdt_graph *graph, struct goal *goal,
-                   struct mdt_reached from)
+                   uint32_t position)
 {
+    struct mdt_reached from = frontier->reached.at[position];
     const struct mdt_points *points = frontier->points;
     const uint32_t *neighbours = mdt_neighbours(graph, from.point);
     for (uint32_t i = 0; i < mdt_degree(graph, from.point); i++) {
@@ -57,47 +65,98 @@ static void expand(struct mdt_frontier *frontier, const struct mdt_graph *graph,
         double length = from.length + mdt_distance(points, from.point, to);
         if (!frontier->slot[to]) {
             struct mdt_xy offset = mdt_vector(points->xy[goal->source], points->xy[to]);
-            MDT_PUSH(&frontier->reached) = (struct mdt_reached){offset, INFINITY, to, true};
+            MDT_PUSH(&frontier->reached) = (struct mdt_reached){offset, INFINITY, .point = to};
             frontier->slot[to] = (uint32_t)frontier->reached.count;
         }
         struct mdt_reached *reached = &frontier->reached.at[frontier->slot[to] - 1];
         if (length < reached->length) {
             reached->length = length;
+            reached->before = position;
             reached->open = true;
             mdt_heap_push(&frontier->open, weigh(points, goal, reached), frontier->slot[to] - 1);
         }
     }
 }
 
-struct mdt_approach mdt_frontier_approach(struct mdt_frontier *frontier,
-                                          const struct mdt_graph *graph, uint32_t source,
-                                          uint32_t target, double floor)
+static struct goal goal_of(const struct mdt_points *points, uint32_t source, uint32_t target)
 {
-    const struct mdt_points *points = frontier->points;
-    struct goal goal = {source, target, mdt_vector(points->xy[source], points->xy[target]),
-                        mdt_distance(points, source, target), .best.level = INFINITY};
+    return (struct goal){source,
+                         target,
+                         mdt_vector(points->xy[source], points->xy[target]),
+                         mdt_distance(points, source, target),
+                         1,
+                         .best.level = INFINITY};
+}
+
+static double length_to(const struct mdt_frontier *frontier, uint32_t point)
+{
+    return frontier->slot[point] ? frontier->reached.at[frontier->slot[point] - 1].length
+                                 : INFINITY;
+}
+
+/* False if the steps run out first. */
+static bool advance(struct mdt_frontier *frontier, const struct mdt_graph *graph, struct goal *goal,
+                    double floor, size_t steps)
+{
     if (!frontier->reached.count) {
-        MDT_PUSH(&frontier->reached) = (struct mdt_reached){.point = source, .open = true};
-        frontier->slot[source] = 1;
+        MDT_PUSH(&frontier->reached) = (struct mdt_reached){.point = goal->source, .open = true};
+        frontier->slot[goal->source] = 1;
     }
     frontier->open.count = 0;
     for (uint32_t i = 0; i < frontier->reached.count; i++) {
-        double key = weigh(points, &goal, &frontier->reached.at[i]);
-        if (frontier->reached.at[i].open && !(goal.best.level < floor))
+        double key = weigh(frontier->points, goal, &frontier->reached.at[i]);
+        if (frontier->reached.at[i].open && !(goal->best.level < floor))
             mdt_heap_push(&frontier->open, key, i);
     }
     /* Some open point of a shortest path has a key within rounding of the target's distance, so
      * once no key is below the target's length, that length is the distance up to rounding. */
-    while (frontier->open.count && !(goal.best.level < floor)) {
+    while (frontier->open.count && !(goal->best.level < floor)) {
+        if (!steps--)
+            return false;
         struct mdt_heap_entry top = mdt_heap_pop(&frontier->open);
-        if (frontier->slot[target] &&
-            top.key >= frontier->reached.at[frontier->slot[target] - 1].length)
+        if (top.key >= length_to(frontier, goal->target))
             break;
         struct mdt_reached *reached = &frontier->reached.at[top.item];
         if (reached->open) {
             reached->open = false;
-            expand(frontier, graph, &goal, *reached);
+            expand(frontier, graph, goal, top.item);
         }
     }
+    return true;
+}
+
+struct mdt_approach mdt_frontier_approach(struct mdt_frontier *frontier,
+                                          const struct mdt_graph *graph, uint32_t source,
+                                          uint32_t target, double floor, double ceiling)
+{
+    struct goal goal = goal_of(frontier->points, source, target);
+    for (size_t i = 0; i < frontier->inherited.count; i++)
+        weigh(frontier->points, &goal, &frontier->inherited.at[i]);
+    if (goal.best.level < floor || advance(frontier, graph, &goal, floor, PATIENT_STEPS))
+        return goal.best;
+    /* Going all the way gives a bridge with room to spare, which also serves the next sources. */
+    goal.weight = haste;
+    advance(frontier, graph, &goal, 0, SIZE_MAX);
+    if (goal.best.level < mdt_max(floor, ceiling)) {
+        goal.best.hasty = true;
+        return goal.best;
+    }
+    goal.weight = 1;
+    advance(frontier, graph, &goal, 0, SIZE_MAX);
     return goal.best;
+}
+
+void mdt_frontier_trace(const struct mdt_frontier *frontier, uint32_t point, mdt_indices *path)
+{
+    for (uint32_t i = frontier->slot[point] - 1; i; i = frontier->reached.at[i].before)
+        MDT_PUSH(path) = frontier->reached.at[i].point;
+    MDT_PUSH(path) = frontier->reached.at[0].point;
+}
+
+double mdt_frontier_length(struct mdt_frontier *frontier, const struct mdt_graph *graph,
+                           uint32_t source, uint32_t target, size_t steps)
+{
+    struct goal goal = goal_of(frontier->points, source, target);
+    advance(frontier, graph, &goal, 0, steps);
+    return length_to(frontier, target);
 }

@@ -41,7 +41,7 @@ void mdt_sample_violations(struct mdt_search *search, const struct mdt_graph *gr
     mdt_path_views views = {0};
     for (size_t i = 0; i < found.ends.count; i++)
         MDT_PUSH(&views) = mdt_path_list_get(&found, i);
-    mdt_keep_worst(points, &views, limit);
+    mdt_sort_worst(points, views.at, views.count, sizeof *views.at);
     for (size_t i = 0; i < views.count; i++)
         mdt_path_list_add(violations, views.at[i]);
     MDT_RELEASE(&views);

@@ -5,6 +5,9 @@
 /* A neighbour of higher degree lends no second step: on a hub, each spoke would pay for all. */
 enum { HUB_DEGREE = 16, BLOCKER_LIMIT = 16 };
 
+/* A source that reaches this many points leaves a legacy; an heir looks this far for it. */
+enum { LEGACY_WORK = 48, HEIR_STEPS = 64 };
+
 void mdt_source_search_init(struct mdt_source_search *search, const struct mdt_points *points)
 {
     *search = (struct mdt_source_search){.points = points, .leaf = points->tree.first_leaf};
@@ -19,8 +22,11 @@ void mdt_source_search_release(struct mdt_source_search *search)
     mdt_frontier_release(&search->frontier);
     mdt_search_release(&search->exact);
     free(search->bridges.groups.at);
+    free(search->legacy.at);
+    free(search->found.at);
     free(search->targets.at);
     free(search->blockers.at);
+    free(search->shadowed.at);
     free(search->paths.at);
 }
 
@@ -76,23 +82,70 @@ static bool find_blocker(struct mdt_source_search *search, uint32_t target)
     return blocker != MDT_NO_POINT;
 }
 
+/* On a lattice that was rounded to doubles, each near tie has a long row of others behind it. They
+ * are set aside, to be settled together. */
+static bool set_aside(struct mdt_source_search *search, uint32_t target)
+{
+    for (size_t i = 0; i < search->targets.count; i++) {
+        uint32_t near = search->targets.at[i].point;
+        if (search->targets.at[i].level < search->floor || !mdt_in_shadow(search, near, target))
+            continue;
+        if (!search->points->integral || !mdt_between(search->points, search->source, near, target))
+            MDT_PUSH(&search->shadowed) = target;
+        return true;
+    }
+    return false;
+}
+
+/* An inherited length is a long sum, so it is rounded up by the margin at each step. */
+static void inherit(struct mdt_source_search *search)
+{
+    const struct mdt_points *points = search->points;
+    search->inherited = true;
+    double way = mdt_frontier_length(&search->frontier, search->graph, search->source,
+                                     search->testator, HEIR_STEPS);
+    for (size_t i = 0; i < search->legacy.count; i++) {
+        struct mdt_reached bridge = search->legacy.at[i];
+        bridge.offset = mdt_vector(points->xy[search->source], points->xy[bridge.point]);
+        bridge.length = (bridge.length + way) * (1 + points->margin);
+        if (bridge.length < search->floor * mdt_distance(points, search->source, bridge.point))
+            MDT_PUSH(&search->frontier.inherited) = bridge;
+    }
+}
+
+static void bequeath(struct mdt_source_search *search)
+{
+    if (search->frontier.reached.count < LEGACY_WORK && !search->frontier.inherited.count) {
+        search->legacy.count *= !search->inherited;
+        return;
+    }
+    mdt_reached_list spare = search->legacy;
+    search->legacy = search->found;
+    search->found = spare;
+    search->testator = search->source;
+}
+
 /* For a target that no known bridge covers. */
 static void examine(struct mdt_source_search *search, uint32_t target)
 {
     const struct mdt_points *points = search->points;
-    if (is_hidden(search, target))
+    if (set_aside(search, target) || is_hidden(search, target))
         return;
     struct mdt_approach approach = {.level = INFINITY};
     if (points->tame) {
+        if (search->legacy.count && !search->inherited)
+            inherit(search);
         approach = mdt_frontier_approach(&search->frontier, search->graph, search->source, target,
-                                         search->floor);
+                                         search->floor, search->ceiling);
         search->disconnected |= isinf(approach.level);
         if (search->disconnected)
             return;
         add_bridge(search, approach.via.offset, approach.via.length);
+        MDT_PUSH(&search->found) = approach.via;
     }
     if (!(approach.level < search->floor) && !find_blocker(search, target)) {
         MDT_PUSH(&search->targets) = (struct mdt_target){.level = approach.level, .point = target};
+        search->hasty |= approach.hasty;
         if (points->tame)
             search->floor = mdt_max(search->floor, mdt_floor_below(points, approach.level));
     }
@@ -144,57 +197,6 @@ static void scan_subtree(struct mdt_source_search *search, uint32_t top)
     }
 }
 
-/* Finds the target's path and level afresh, so that they depend on the graph alone. A bridge is
- * nearer to the straight line than the path is, so the search passes every one. */
-static void measure(struct mdt_source_search *search, struct mdt_target *target)
-{
-    const struct mdt_points *points = search->points;
-    struct mdt_search *exact = &search->exact;
-    if (!mdt_search_target(exact, search->graph, search->source, target->point, INFINITY)) {
-        search->disconnected = true;
-        return;
-    }
-    const struct mdt_way *way = mdt_way_to(exact, target->point);
-    target->first = search->paths.count;
-    mdt_append_way(exact, way, &search->paths);
-    target->count = search->paths.count - target->first;
-    if (mdt_point_id(points, target->point) < mdt_point_id(points, search->source))
-        mdt_reverse(search->paths.at + target->first, target->count);
-    search->reach = mdt_max(search->reach, way->length);
-    if (!points->tame)
-        return;
-    struct mdt_xy origin = points->xy[search->source];
-    struct mdt_xy t = mdt_vector(origin, points->xy[target->point]);
-    double distance = mdt_distance(points, search->source, target->point);
-    target->level = way->length * (1 + points->margin) / distance;
-    for (size_t i = 1; i < exact->ways.count; i++)
-        target->level = mdt_min(
-            target->level, mdt_bridge_level(mdt_vector(origin, points->xy[exact->ways.at[i].point]),
-                                            exact->ways.at[i].length, t, distance, points->margin));
-}
-
-static void choose_worst(struct mdt_source_search *search)
-{
-    size_t kept = 0;
-    for (size_t i = 0; i < search->targets.count && !search->disconnected; i++) {
-        struct mdt_target target = search->targets.at[i];
-        if (target.level < search->floor)
-            continue;
-        measure(search, &target);
-        search->level = mdt_max(search->level, target.level);
-        search->targets.at[kept++] = target;
-    }
-    double least = search->level * (1 - MDT_LEVEL_WINDOW * search->points->margin);
-    for (size_t i = 0; i < kept && !search->disconnected; i++) {
-        const struct mdt_target *target = &search->targets.at[i];
-        struct mdt_path path = {search->paths.at + target->first, target->count};
-        if (target->level >= least &&
-            (!search->worst.count || mdt_compare_worst(search->points, path, search->worst) < 0))
-            search->worst = path;
-    }
-    search->reach *= 1 + search->points->margin;
-}
-
 static void start(struct mdt_source_search *search, const struct mdt_graph *graph, uint32_t source,
                   double floor)
 {
@@ -202,7 +204,8 @@ static void start(struct mdt_source_search *search, const struct mdt_graph *grap
     search->source = source;
     search->floor = floor;
     search->level = search->reach = 0;
-    search->disconnected = false;
+    search->disconnected = search->inherited = search->hasty = false;
+    search->found.count = search->shadowed.count = 0;
     search->worst.count = search->targets.count = search->blockers.count = search->paths.count = 0;
     mdt_frontier_clear(&search->frontier);
 }
@@ -212,14 +215,13 @@ void mdt_search_pair(struct mdt_source_search *search, const struct mdt_graph *g
 {
     start(search, graph, source, 0);
     MDT_PUSH(&search->targets) = (struct mdt_target){.level = INFINITY, .point = target};
-    choose_worst(search);
+    mdt_judge_targets(search);
 }
 
-void mdt_search_source(struct mdt_source_search *search, const struct mdt_graph *graph,
-                       uint32_t source, double floor)
+static void find_targets(struct mdt_source_search *search)
 {
+    uint32_t source = search->source;
     const struct mdt_tree *tree = &search->points->tree;
-    start(search, graph, source, floor);
     add_first_bridges(search);
     if (source < tree->nodes[search->leaf].begin || source >= tree->nodes[search->leaf].end)
         search->leaf = mdt_tree_leaf(tree, source);
@@ -229,5 +231,20 @@ void mdt_search_source(struct mdt_source_search *search, const struct mdt_graph 
         if (!(mdt_box_squared_distance(&tree->nodes[node ^ 1].box, origin) >
               search->bridges.squared_radius))
             scan_subtree(search, node ^ 1);
-    choose_worst(search);
+    bequeath(search);
+}
+
+void mdt_search_source(struct mdt_source_search *search, const struct mdt_graph *graph,
+                       uint32_t source, double floor, double ceiling)
+{
+    start(search, graph, source, floor);
+    search->ceiling = ceiling;
+    find_targets(search);
+    /* A shadow needs the true distance of the target that casts it. */
+    if (search->hasty && search->shadowed.count) {
+        start(search, graph, source, floor);
+        search->ceiling = 0;
+        find_targets(search);
+    }
+    mdt_judge_targets(search);
 }

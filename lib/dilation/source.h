@@ -18,6 +18,7 @@ enum { MDT_LEVEL_WINDOW = 8 };
 struct mdt_target {
     double level;
     uint32_t point;
+    bool outdone;        /* its ratio is clearly below the worst */
     size_t first, count; /* of its path in `paths` */
 };
 
@@ -29,12 +30,19 @@ struct mdt_source_search {
     struct mdt_frontier frontier;
     struct mdt_search exact;
     MDT_ARRAY(struct mdt_target) targets;
-    mdt_indices blockers, paths;
+    mdt_indices blockers, shadowed, paths;
     uint32_t source, leaf;
-    double floor;
+    double floor, ceiling;
+
+    /* The bridges that took the source `testator` long to find. A source nearby gets to them by
+     * way of it, which saves crossing the same gap again. */
+    mdt_reached_list legacy, found;
+    uint32_t testator;
+    bool inherited;
 
     /* The answer. */
     bool disconnected;
+    bool hasty;            /* the level and the path are only upper bounds on the true answer */
     double level;          /* the source's highest, rounded up; 0 if all are below the floor */
     struct mdt_path worst; /* among the pairs of about that level, by mdt_compare_worst */
     double reach;          /* the answer rests only on edges within this distance */
@@ -43,9 +51,16 @@ struct mdt_source_search {
 void mdt_source_search_init(struct mdt_source_search *search, const struct mdt_points *points);
 void mdt_source_search_release(struct mdt_source_search *search);
 
-/* An answer clear of the floor does not depend on the floor. */
+/* Call it when the graph has changed. */
+static inline void mdt_source_search_forget(struct mdt_source_search *search)
+{
+    search->legacy.count = 0;
+}
+
+/* An answer clear of the floor does not depend on the floor. It may be hasty if it is below the
+ * ceiling. */
 void mdt_search_source(struct mdt_source_search *search, const struct mdt_graph *graph,
-                       uint32_t source, double floor);
+                       uint32_t source, double floor, double ceiling);
 
 /* The same, for the one given target. */
 void mdt_search_pair(struct mdt_source_search *search, const struct mdt_graph *graph,
@@ -55,6 +70,20 @@ void mdt_search_pair(struct mdt_source_search *search, const struct mdt_graph *g
 static inline double mdt_floor_below(const struct mdt_points *points, double level)
 {
     return level * (1 - 4 * MDT_LEVEL_WINDOW * points->margin);
+}
+
+/* Sets the answer from the targets. It is the second half of either search. */
+void mdt_judge_targets(struct mdt_source_search *search);
+
+/* Whether u is behind t and within an angle of 2^-39 of it, as seen from the source. */
+static inline bool mdt_in_shadow(const struct mdt_source_search *search, uint32_t t, uint32_t u)
+{
+    const struct mdt_xy *xy = search->points->xy;
+    struct mdt_xy near = mdt_vector(xy[search->source], xy[t]);
+    struct mdt_xy far = mdt_vector(xy[search->source], xy[u]);
+    double along = near.x * far.x + near.y * far.y;
+    return along > 1.25 * (near.x * near.x + near.y * near.y) &&
+           fabs(near.x * far.y - near.y * far.x) < 0x1p-40 * along;
 }
 
 #endif

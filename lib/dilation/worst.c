@@ -22,10 +22,8 @@ static int by_worst(const void *a, const void *b, void *points)
     return mdt_compare_worst(points, *(const struct mdt_path *)a, *(const struct mdt_path *)b);
 }
 
-void mdt_keep_worst(const struct mdt_points *points, mdt_path_views *views, size_t limit)
+void mdt_sort_worst(const struct mdt_points *points, void *items, size_t count, size_t size)
 {
-    if (views->count)
-        qsort_r(views->at, views->count, sizeof *views->at, by_worst, (void *)points);
-    if (limit && views->count > limit)
-        views->count = limit;
+    if (count)
+        qsort_r(items, count, size, by_worst, (void *)points);
 }

@@ -9,7 +9,7 @@ int mdt_compare_worst(const struct mdt_points *points, struct mdt_path a, struct
 
 typedef MDT_ARRAY(struct mdt_path) mdt_path_views;
 
-/* Sorts in that order, and keeps the first `limit`; 0 is no limit. */
-void mdt_keep_worst(const struct mdt_points *points, mdt_path_views *views, size_t limit);
+/* Sorts items that start with a struct mdt_path in that order. */
+void mdt_sort_worst(const struct mdt_points *points, void *items, size_t count, size_t size);
 
 #endif

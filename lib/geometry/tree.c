@@ -63,6 +63,23 @@ struct builder {
     bool whole_subtrees;
 };
 
+static bool is_tall(const struct mdt_tree_item *items, uint32_t begin, uint32_t end)
+{
+    struct mdt_box box = {items[begin].xy, items[begin].xy};
+    for (uint32_t i = begin + 1; i < end; i++)
+        box = mdt_box_union(box, (struct mdt_box){items[i].xy, items[i].xy});
+    return box.high.y - box.low.y > box.high.x - box.low.x;
+}
+
+/* So that along a row of points, each is next to the one before it. */
+static void sort_leaf(struct mdt_tree_item *items, uint32_t begin, uint32_t end)
+{
+    bool by_y = is_tall(items, begin, end);
+    for (uint32_t i = begin + 1; i < end; i++)
+        for (uint32_t k = i; k > begin && before(items[k].xy, items[k - 1].xy, by_y); k--)
+            swap(&items[k], &items[k - 1]);
+}
+
 static void split_node(const struct builder *builder, uint32_t node)
 {
     struct mdt_tree_node *nodes = builder->tree->nodes;
@@ -70,10 +87,11 @@ static void split_node(const struct builder *builder, uint32_t node)
     uint32_t begin = nodes[node].begin;
     uint32_t end = nodes[node].end;
     uint32_t middle = begin + (end - begin) / 2;
-    struct mdt_box box = {items[begin].xy, items[begin].xy};
-    for (uint32_t i = begin + 1; i < end; i++)
-        box = mdt_box_union(box, (struct mdt_box){items[i].xy, items[i].xy});
-    if (box.high.y - box.low.y > box.high.x - box.low.x)
+    if (node >= builder->tree->first_leaf) {
+        sort_leaf(items, begin, end);
+        return;
+    }
+    if (is_tall(items, begin, end))
         select_middle(items, begin, middle, end, true);
     else
         select_middle(items, begin, middle, end, false);
@@ -92,8 +110,7 @@ static void split_task(void *context, unsigned worker, size_t index)
     }
     uint32_t after = mdt_tree_skip(top);
     for (uint32_t node = top; node != after; node = mdt_tree_enter(builder->tree, node))
-        if (node < builder->tree->first_leaf)
-            split_node(builder, node);
+        split_node(builder, node);
 }
 
 void mdt_tree_build(struct mdt_tree *tree, struct mdt_tree_item *items, uint32_t count,

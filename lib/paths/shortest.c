@@ -43,13 +43,18 @@ static int compare_ways(struct mdt_search *search, const struct mdt_way *way, do
     mdt_indices *b = &search->scratch[1];
     a->count = b->count = 0;
     MDT_PUSH(a) = old->point;
-    mdt_append_way_back(search, way, a);
-    mdt_append_way_back(search, old, b);
-    /* Their common start cancels, and without it the filter is sharper. */
-    while (a->count > 1 && b->count > 1 && a->at[a->count - 2] == b->at[b->count - 2]) {
-        a->count--;
-        b->count--;
-    }
+    MDT_PUSH(a) = way->point;
+    MDT_PUSH(b) = old->point;
+    /* Their common start cancels, so step back along the longer one only until they meet. */
+    const struct mdt_way *source = search->ways.at;
+    while (way != old)
+        if (old == source || (way != source && way->length > old->length)) {
+            way = &search->ways.at[way->before];
+            MDT_PUSH(a) = way->point;
+        } else {
+            old = &search->ways.at[old->before];
+            MDT_PUSH(b) = old->point;
+        }
     return mdt_compare_lengths(search->points, mdt_path_of(a), mdt_path_of(b));
 }
 
@@ -64,6 +69,9 @@ static void add_way(struct mdt_search *search, struct mdt_way way, double key)
 {
     MDT_PUSH(&search->ways) = way;
     search->best[way.point] = (uint32_t)search->ways.count;
+    /* Without rounded lengths, first come first served keeps the revisits polynomial. */
+    if (!search->points->tame)
+        key = -1 / (double)search->ways.count;
     mdt_heap_push(&search->open, key, (uint32_t)search->ways.count - 1);
 }
 
