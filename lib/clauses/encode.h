@@ -7,8 +7,10 @@
 #include "sat/formula.h"
 
 /* Only the edges of clauses have variables, and only the connected parts of the formula in which
- * the current graph breaks a clause are kept. */
-void mdt_encode_lazy(const struct mdt_facts *facts, struct mdt_formula *formula);
+ * the current graph breaks a clause are kept. With `presolve`, a part that a greedy search
+ * satisfies is replaced by unit clauses that state its solution. That keeps the formula
+ * satisfiable if it was, but not by every good triangulation. */
+void mdt_encode_lazy(const struct mdt_facts *facts, bool presolve, struct mdt_formula *formula);
 
 /* The paper's formula: every candidate that is not ruled out has a variable, no two cross, and
  * each candidate or one that crosses it is present. Fails without a supergraph. */

@@ -95,3 +95,23 @@ bool mdt_parse_answer(const struct mdt_formula *formula, struct mdt_span text,
     }
     return sound;
 }
+
+bool mdt_read_off_answer(const struct mdt_formula *formula, struct mdt_answer *answer)
+{
+    const int32_t *literals = formula->literals.at;
+    bool units = formula->literals.count == 2 * formula->clause_count;
+    for (size_t i = 0; units && i < formula->literals.count; i += 2)
+        units = literals[i] && !literals[i + 1];
+    if (!units)
+        return false;
+    bool *values = mdt_zalloc((size_t)formula->variable_count + 1, sizeof *values);
+    for (size_t i = 0; i < formula->literals.count; i += 2)
+        values[abs(literals[i])] = literals[i] > 0;
+    for (size_t i = 0; units && i < formula->literals.count; i += 2)
+        units = values[abs(literals[i])] == (literals[i] > 0);
+    if (units)
+        *answer = (struct mdt_answer){MDT_SATISFIABLE, values};
+    else
+        free(values);
+    return units;
+}

@@ -17,4 +17,7 @@ struct mdt_answer {
 bool mdt_parse_answer(const struct mdt_formula *formula, struct mdt_span text,
                       struct mdt_answer *answer, struct mdt_error *error);
 
+/* If the formula is only unit clauses that agree, sets the answer to what they say. */
+bool mdt_read_off_answer(const struct mdt_formula *formula, struct mdt_answer *answer);
+
 #endif

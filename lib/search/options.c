@@ -27,6 +27,7 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
     int model = UNSET;
     int separation = UNSET;
     int improve = UNSET;
+    int presolve = UNSET;
     uint64_t sample = UINT64_MAX;
     mdt_words stages = {0};
     const struct mdt_option own[] = {
@@ -46,6 +47,8 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
          mdt_setting_words(MDT_SET_SEPARATION), .choice = &separation},
         {"improve", NULL, "start with shortcut edges (default: off for auto, else on)",
          mdt_setting_words(MDT_SET_IMPROVE), .choice = &improve},
+        {"presolve", NULL, "keep easy formulas from the solver (default: on for auto, else off)",
+         mdt_setting_words(MDT_SET_PRESOLVE), .choice = &presolve},
         {"sigma", "R", "stop bisecting at this difference of the bounds (default: 0.005)",
          .real = &options.sigma},
         {"violations", "N", "separate at most N violations in a round",
@@ -70,6 +73,7 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
     options.separation = (separation == UNSET ? paper : separation) ? MDT_SEPARATION_HITTING_SET
                                                                     : MDT_SEPARATION_CUT;
     options.improve = improve == UNSET ? paper : improve;
+    options.presolve = presolve == UNSET ? !paper : presolve;
     options.sample = sample != UINT64_MAX ? sample : search == MDT_SEARCH_BINARY ? 16 : 0;
     if (paper && !options.violations)
         options.violations = search == MDT_SEARCH_BINARY ? 100 : 1;

@@ -24,7 +24,7 @@ struct mdt_loop_options {
     enum mdt_search_kind search;
     enum mdt_model model;
     enum mdt_separation separation;
-    bool improve;
+    bool improve, presolve;
     double sigma;
     uint64_t violations; /* for each round; 0 lets the number grow within a trial */
     uint64_t sample;

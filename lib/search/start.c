@@ -113,8 +113,8 @@ bool mdt_make_start(struct mdt_loop *loop, const mdt_edges *saved)
     ring->supervisor.deadline = deadline;
     if (!ring->options->improve || mdt_is_proved(loop))
         return true;
-    mdt_ring_set(ring, MDT_SET_IMPROVE, MDT_IMPROVE_ON);
+    mdt_ring_set(ring, MDT_SET_IMPROVE, MDT_ON);
     bool improved = mdt_triangulate(loop, mdt_span_of(""));
-    mdt_ring_set(ring, MDT_SET_IMPROVE, MDT_IMPROVE_OFF);
+    mdt_ring_set(ring, MDT_SET_IMPROVE, MDT_OFF);
     return improved && mdt_measure(loop);
 }

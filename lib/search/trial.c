@@ -124,6 +124,8 @@ bool mdt_enumerate_whole(struct mdt_loop *loop)
 static bool solve(struct mdt_loop *loop, struct mdt_answer *answer)
 {
     struct mdt_ring *ring = &loop->ring;
+    if (ring->options->presolve && mdt_read_off_answer(&ring->formula, answer))
+        return true;
     struct mdt_usage *usage = &loop->solver_usage;
     double start = mdt_now();
     bool answered =

@@ -5,16 +5,17 @@
 static bool encode(void *stage, struct mdt_state *state, struct mdt_output *out,
                    struct mdt_error *error)
 {
-    const int *model = stage;
+    const struct mdt_cnf_options *own = stage;
     struct mdt_facts facts;
     if (!mdt_gather_facts(&facts, state, error))
         return false;
     struct mdt_formula formula = {0};
     bool encoded = true;
-    if (mdt_choice(state, MDT_SET_MODEL, *model) == MDT_MODEL_FULL)
+    if (mdt_choice(state, MDT_SET_MODEL, own->model) == MDT_MODEL_FULL)
         encoded = mdt_encode_full(&facts, &formula, error);
     else
-        mdt_encode_lazy(&facts, &formula);
+        mdt_encode_lazy(&facts, own->presolve || state->settings[MDT_SET_PRESOLVE] == MDT_ON,
+                        &formula);
     if (encoded) {
         mdt_put_variables(out, &formula);
         mdt_put_dimacs(out, &formula);
@@ -24,7 +25,7 @@ static bool encode(void *stage, struct mdt_state *state, struct mdt_output *out,
     return encoded;
 }
 
-int mdt_run_cnf(const struct mdt_stage_options *options, int model)
+int mdt_run_cnf(const struct mdt_stage_options *options, struct mdt_cnf_options own)
 {
-    return mdt_run_stage(&(struct mdt_stage){encode, &model, .quote = MDT_QUOTE}, options);
+    return mdt_run_stage(&(struct mdt_stage){encode, &own, .quote = MDT_QUOTE}, options);
 }

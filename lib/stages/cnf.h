@@ -4,7 +4,11 @@
 
 #include "stream/stage.h"
 
-/* `model` is an enum mdt_model, or MDT_FROM_STREAM. */
-int mdt_run_cnf(const struct mdt_stage_options *options, int model);
+struct mdt_cnf_options {
+    int model; /* an enum mdt_model, or MDT_FROM_STREAM */
+    bool presolve;
+};
+
+int mdt_run_cnf(const struct mdt_stage_options *options, struct mdt_cnf_options own);
 
 #endif

@@ -42,7 +42,7 @@ static bool triangulate(void *stage, struct mdt_state *state, struct mdt_output 
         mdt_mesh_build(&self->mesh, &state->points);
     if (!follow_required(&self->mesh, state, error))
         return false;
-    if (self->improve || state->settings[MDT_SET_IMPROVE] == MDT_IMPROVE_ON)
+    if (self->improve || state->settings[MDT_SET_IMPROVE] == MDT_ON)
         improve(&self->mesh, state, out);
     mdt_mesh_take_changes(&self->mesh, &self->added, &self->removed);
     if (first) {

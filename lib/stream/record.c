@@ -70,8 +70,8 @@ const char *mdt_record_tag(enum mdt_record kind)
 }
 
 const char *const mdt_setting_names[] = {
-    "echo",   "threads", "improve",    "violations", "sample",
-    "expect", "scope",   "separation", "model",      NULL,
+    "echo",  "threads",    "improve", "violations", "sample", "expect",
+    "scope", "separation", "model",   "presolve",   NULL,
 };
 
 const char *const *mdt_setting_words(enum mdt_setting setting)
@@ -79,7 +79,7 @@ const char *const *mdt_setting_words(enum mdt_setting setting)
     static const char *const words[MDT_SETTINGS][3] = {
         [MDT_SET_ECHO] = {"on", "off"},          [MDT_SET_IMPROVE] = {"off", "on"},
         [MDT_SET_SCOPE] = {"all", "violations"}, [MDT_SET_SEPARATION] = {"cut", "hitting-set"},
-        [MDT_SET_MODEL] = {"lazy", "full"},
+        [MDT_SET_MODEL] = {"lazy", "full"},      [MDT_SET_PRESOLVE] = {"off", "on"},
     };
     return words[setting][0] ? words[setting] : NULL;
 }

@@ -85,12 +85,13 @@ enum mdt_setting {
     MDT_SET_SCOPE,
     MDT_SET_SEPARATION,
     MDT_SET_MODEL,
+    MDT_SET_PRESOLVE,
     MDT_SETTINGS
 };
 
 /* The values of the settings that are words. Each default is 0. */
 enum mdt_echo { MDT_ECHO_ON, MDT_ECHO_OFF };
-enum mdt_improve { MDT_IMPROVE_OFF, MDT_IMPROVE_ON };
+enum mdt_switch { MDT_OFF, MDT_ON };
 enum mdt_scope { MDT_SCOPE_ALL, MDT_SCOPE_VIOLATIONS };
 enum mdt_separation { MDT_SEPARATION_CUT, MDT_SEPARATION_HITTING_SET };
 enum mdt_model { MDT_MODEL_LAZY, MDT_MODEL_FULL };

@@ -1,0 +1,38 @@
+/* The lazy formula as a graph: edges are linked by clauses and by crossings. */
+#ifndef MDT_CLAUSES_NETWORK_H
+#define MDT_CLAUSES_NETWORK_H
+
+#include "clauses/encoder.h"
+#include "geometry/crossings.h"
+
+struct mdt_network {
+    struct mdt_encoder encoder;
+    uint32_t edge_count, clause_count;
+    uint32_t *first_use, *uses; /* each edge's clauses */
+    struct mdt_edge_index index;
+
+    /* Long edges cross by the thousand, so crossings are found only when asked for. */
+    struct mdt_path_list crossers;
+    uint32_t *crossers_at; /* for each edge, 1 + the position of its list, or 0 */
+};
+
+void mdt_network_init(struct mdt_network *network, const struct mdt_facts *facts,
+                      struct mdt_formula *formula);
+void mdt_network_finish(struct mdt_network *network);
+
+static inline struct mdt_path mdt_edges_of_clause(const struct mdt_network *network,
+                                                  uint32_t clause)
+{
+    return mdt_path_list_get(&network->encoder.clauses, clause);
+}
+
+static inline struct mdt_path mdt_clauses_of_edge(const struct mdt_network *network, uint32_t edge)
+{
+    return (struct mdt_path){network->uses + network->first_use[edge],
+                             network->first_use[edge + 1] - network->first_use[edge]};
+}
+
+/* The list lasts until the next call. */
+struct mdt_path mdt_crossers_of_edge(struct mdt_network *network, uint32_t edge);
+
+#endif

@@ -1,0 +1,29 @@
+/* A greedy search for a model near the current graph. Most broken clauses are mended by one edge
+ * that harms nothing, and that is not worth a solver's start. It never shows that there is no
+ * model: what it cannot mend goes to the solver. */
+#ifndef MDT_CLAUSES_REPAIR_H
+#define MDT_CLAUSES_REPAIR_H
+
+#include "clauses/network.h"
+
+struct mdt_repair {
+    struct mdt_network *network;
+    bool *present;     /* by edge; no two cross unless they do in the graph */
+    uint32_t *support; /* by clause, how many of its edges are present */
+    uint32_t *mends;   /* by clause, how often it was mended */
+    bool *touched;     /* by clause: it was broken, or lost an edge */
+    mdt_indices broken;
+};
+
+/* Starts from the current graph, and lists the clauses that it breaks. */
+void mdt_repair_init(struct mdt_repair *repair, struct mdt_network *network);
+void mdt_repair_release(struct mdt_repair *repair);
+
+/* Leaves in `broken` the clauses that it gave up on. */
+void mdt_repair(struct mdt_repair *repair);
+
+/* Adds unit clauses for the solution, except about the edges marked in `skipped`. Each touched
+ * clause then has a required edge, so it stays satisfied whatever the triangulation does. */
+void mdt_add_repairs(struct mdt_repair *repair, const bool *skipped);
+
+#endif
