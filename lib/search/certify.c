@@ -15,13 +15,10 @@ static bool refute_lazily(struct mdt_loop *loop)
     mdt_ring_set(ring, MDT_SET_SEPARATION, MDT_SEPARATION_CUT);
     mdt_ring_set(ring, MDT_SET_SAMPLE, 0);
     mdt_map_release(&ring->clause_lines);
-    if (!mdt_ring_tell(ring, mdt_span_of("clear clause\n")))
+    if (!mdt_ring_tell(ring, mdt_span_of("clear clause\nclear threshold\nclear crossing\n")))
         return false;
-    enum mdt_outcome outcome = mdt_try_bound(loop, &loop->upper);
-    if (outcome == MDT_MET)
-        return MDT_FAIL(&ring->error, MDT_EXIT_CHILD,
-                        "a stage or the solver ruled out a triangulation that exists");
-    return outcome == MDT_REFUTED;
+    /* If the bound is met after all, the trial fails on the contradiction. */
+    return mdt_try_bound(loop, &loop->upper) == MDT_REFUTED;
 }
 
 static void put_task(struct mdt_output *out, const struct mdt_loop *loop)
@@ -33,7 +30,7 @@ static void put_task(struct mdt_output *out, const struct mdt_loop *loop)
     mdt_put_bytes(out, loop->ring.points_text.text.at, loop->ring.points_text.text.count);
     if (loop->upper.path.count)
         mdt_put_path_record(out, &state->points, MDT_RECORD_PATH, mdt_path_of(&loop->upper.path));
-    mdt_put_state(out, state, MDT_KIND(CLAUSE) | MDT_KIND(END));
+    mdt_put_state(out, state, MDT_KIND(THRESHOLD) | MDT_KIND(CLAUSE) | MDT_KIND(END));
 }
 
 bool mdt_get_certificate(struct mdt_loop *loop, struct mdt_output *records)

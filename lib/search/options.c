@@ -49,7 +49,7 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
          mdt_setting_words(MDT_SET_IMPROVE), .choice = &improve},
         {"presolve", NULL, "keep easy formulas from the solver (default: on for auto, else off)",
          mdt_setting_words(MDT_SET_PRESOLVE), .choice = &presolve},
-        {"sigma", "R", "stop bisecting at this difference of the bounds (default: 0.005)",
+        {"sigma", "R", "the binary search stops bisecting at this gap (default: 0.005)",
          .real = &options.sigma},
         {"violations", "N", "separate at most N violations in a round",
          .count = &options.violations, .least = 1},

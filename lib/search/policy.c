@@ -4,7 +4,7 @@
 
 /* The default search steps down by this much until a step fails. Going far below the optimum makes
  * many violations, and mdt-dilation has to look further. */
-static const double step = 0.02;
+static const double step = 0.01;
 
 /* A bound that is written with 12 digits needs this much room to lie between two others. */
 static const double least_room = 1e-9;
@@ -68,11 +68,10 @@ static enum mdt_outcome try_middle_rank(struct mdt_loop *loop)
  * often optimal already, and that is far cheaper to prove than to bisect towards. */
 static bool search_auto(struct mdt_loop *loop)
 {
-    double sigma = mdt_max(loop->ring.options->sigma, least_room);
     for (enum mdt_outcome last = MDT_REFUTED; !is_done(loop);) {
         if (last == MDT_REFUTED)
             last = mdt_try_bound(loop, &loop->upper);
-        else if (room(loop) > sigma)
+        else if (room(loop) > step)
             last = try_below(loop, mdt_max(middle(loop), loop->upper.range.low - step));
         else
             last = try_middle_rank(loop);

@@ -39,12 +39,12 @@ void mdt_post_round_end(struct mdt_ring *ring, enum mdt_ring_stage stage)
 {
     struct mdt_ring_child *child = &ring->children[stage];
     mdt_kinds kinds = child->stale & routes[stage].reads;
-    if (stage == MDT_CNF && ring->state.scope != MDT_SCOPE_ALL)
-        kinds &= ~FULL_MODEL_KINDS;
     child->stale = 0;
     struct mdt_output text = {0};
     if (mdt_has_kind(kinds, MDT_RECORD_CROSSING))
         mdt_put(&text, "clear crossing\n");
+    if (stage == MDT_CNF && ring->state.scope != MDT_SCOPE_ALL)
+        kinds &= ~FULL_MODEL_KINDS;
     mdt_put_state(&text, &ring->state, kinds | MDT_KIND(END));
     mdt_post(ring, stage, mdt_span_of_bytes(&text.text));
     mdt_output_close(&text);

@@ -3,6 +3,7 @@
 #include "base/threads.h"
 #include "geometry/crossings.h"
 #include "geometry/queries.h"
+#include "verify/result.h"
 
 /* The optimum of nearly every large set is above this many thousandths, so mdt-dilation's first
  * pass can last for the whole search. */
@@ -12,32 +13,19 @@ enum { USUAL_FLOOR = 1360 };
  */
 static const double grace_seconds = 3;
 
-static bool same_points(const struct mdt_points *a, const struct mdt_points *b)
-{
-    if (a->count != b->count)
-        return false;
-    for (uint32_t i = 0; i < a->count; i++) {
-        const struct mdt_written_point *p = &a->written[i];
-        const struct mdt_written_point *q = &b->written[i];
-        if (p->id != q->id || a->exact[i].x != b->exact[i].x || a->exact[i].y != b->exact[i].y ||
-            mdt_decimal_to_double(p->x) != mdt_decimal_to_double(q->x) ||
-            mdt_decimal_to_double(p->y) != mdt_decimal_to_double(q->y))
-            return false;
-    }
-    return true;
-}
-
 static bool load_saved(struct mdt_ring *ring, mdt_edges *saved)
 {
     const struct mdt_loop_options *options = ring->options;
     struct mdt_state result;
     mdt_state_init(&result);
     result.threads = options->input.threads;
-    bool loaded = mdt_load(&result, options->start, &(struct mdt_read_options){.quiet = true},
-                           &ring->error) &&
-                  (same_points(&result.points, &ring->state.points) ||
-                   MDT_FAIL(&ring->error, MDT_EXIT_INPUT,
-                            "%s: its points are not those of the input", options->start));
+    struct mdt_error cause;
+    bool loaded =
+        mdt_load(&result, options->start, &(struct mdt_read_options){.quiet = true},
+                 &ring->error) &&
+        (mdt_check_same_points(&result.points, &ring->state.points, "the input", &cause) ||
+         MDT_FAIL(&ring->error, MDT_EXIT_INPUT, "%s: its points are not those of the input: %s",
+                  options->start, cause.message));
     if (loaded)
         mdt_graph_list(&result.graph, saved);
     mdt_state_release(&result);

@@ -6,7 +6,7 @@
 
 /* A trial that must fail usually does so on its worst few violations, so the number taken in a
  * round starts small and grows. */
-enum { FIRST_VIOLATIONS = 64, VIOLATION_GROWTH = 4, MOST_VIOLATIONS = 1 << 20 };
+enum { FIRST_VIOLATIONS = 4, VIOLATION_GROWTH = 16, MOST_VIOLATIONS = 1 << 20 };
 
 static void note_changes(struct mdt_map *changed, const mdt_edges *changes)
 {
@@ -69,7 +69,11 @@ bool mdt_measure(struct mdt_loop *loop)
     loop->measured = true;
     mdt_map_release(&loop->changed_edges);
     mdt_map_release(&loop->changed_required);
-    return true;
+    return !worst.count ||
+           mdt_compare_with_bound(&state->points, worst, &loop->lower) >= loop->lower.strict ||
+           MDT_FAIL(&loop->ring.error, MDT_EXIT_CHILD,
+                    "a stage or the SAT solver \"%s\" ruled out a triangulation that exists",
+                    loop->solver.name);
 }
 
 bool mdt_return_to_best(struct mdt_loop *loop)
@@ -189,8 +193,6 @@ enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bo
     const struct mdt_state *state = &ring->state;
     loop->trials++;
     mdt_ring_set_bound(ring, bound);
-    if (!mdt_return_to_best(loop))
-        return MDT_INTERRUPTED;
     bool refuted = false;
     for (uint64_t limit = FIRST_VIOLATIONS; !refuted;
          limit *= limit < MOST_VIOLATIONS ? VIOLATION_GROWTH : 1) {
