@@ -31,6 +31,7 @@ make_work() {
         # shellcheck disable=SC2064 # each trap keeps its own signal
         trap "interrupted $signal" "$signal"
     done
+    { true 3<&0; } 2>/dev/null || exec </dev/null # `capture` needs an open standard input
     work=$(mktemp -d) || exit 5
     state=$work/state best=$work/best
 }

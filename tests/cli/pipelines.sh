@@ -10,7 +10,7 @@ mdt-loop "$hard" >optimal
 mdt-compare estimate -gt optimal
 mdt-binmdt "$hard" --sigma 0.1 --solver=picosat | mdt-compare - -eq optimal
 "$ROOT/pipelines/incmdt" <"$hard" | mdt-compare - -eq optimal
-MDT_SOLVER=minisat mdt-incmdt -- '-odd "name"' | mdt-compare - -eq optimal
+MDT_SOLVER=minisat mdt-incmdt -- '-odd "name"' <&- | mdt-compare - -eq optimal
 awk '{ print $2 ";" $1 ";7" }' "$hard" | mdt-incmdt --columns 2,1 | mdt-compare - -eq optimal
 
 # What the input claims is not believed.
