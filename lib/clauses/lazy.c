@@ -34,17 +34,27 @@ static void grow(struct growth *growth, struct mdt_path seeds)
 {
     struct mdt_network *network = growth->network;
     reach_clauses(growth, seeds);
+    if (!growth->queue.count)
+        return;
+    const struct mdt_state *state = network->encoder.facts->state;
+    const mdt_edges *edges = &network->encoder.edges;
+    struct mdt_edge_index index;
+    mdt_edge_index_build(&index, &state->points, edges->at, edges->count, mdt_state_threads(state));
+    mdt_indices crossers = {0};
     for (size_t i = 0; i < growth->queue.count; i++) {
         uint32_t edge = growth->queue.at[i];
         growth->edge_done[edge] = true;
         reach_clauses(growth, mdt_clauses_of_edge(network, edge));
-        struct mdt_path crossers = mdt_crossers_of_edge(network, edge);
+        crossers.count = 0;
+        mdt_find_crossers(&index, edges->at[edge], &crossers);
         for (size_t k = 0; k < crossers.count; k++)
             if (!growth->edge_done[crossers.at[k]]) {
                 mdt_add_not_both(&network->encoder, edge, crossers.at[k]);
                 reach_edge(growth, crossers.at[k]);
             }
     }
+    MDT_RELEASE(&crossers);
+    mdt_edge_index_release(&index);
 }
 
 static bool has_empty_clause(const struct mdt_network *network)

@@ -22,29 +22,11 @@ void mdt_network_init(struct mdt_network *network, const struct mdt_facts *facts
         for (size_t i = 0; i < edges.count; i++)
             network->uses[network->first_use[edges.at[i] + 1]++] = clause;
     }
-    mdt_edge_index_build(&network->index, &facts->state->points, encoder->edges.at,
-                         encoder->edges.count, mdt_state_threads(facts->state));
-    network->crossers_at = mdt_zalloc(network->edge_count, sizeof *network->crossers_at);
-    MDT_RESERVE(&network->crossers.points, 1);
 }
 
 void mdt_network_finish(struct mdt_network *network)
 {
     free(network->first_use);
     free(network->uses);
-    free(network->crossers_at);
-    mdt_path_list_release(&network->crossers);
-    mdt_edge_index_release(&network->index);
     mdt_encoder_finish(&network->encoder);
-}
-
-struct mdt_path mdt_crossers_of_edge(struct mdt_network *network, uint32_t edge)
-{
-    struct mdt_path_list *lists = &network->crossers;
-    if (!network->crossers_at[edge]) {
-        mdt_find_crossers(&network->index, network->encoder.edges.at[edge], &lists->points);
-        MDT_PUSH(&lists->ends) = lists->points.count;
-        network->crossers_at[edge] = (uint32_t)lists->ends.count;
-    }
-    return mdt_path_list_get(lists, network->crossers_at[edge] - 1);
 }

@@ -1,19 +1,13 @@
-/* The lazy formula as a graph: edges are linked by clauses and by crossings. */
+/* The lazy formula as a graph: each clause's edges, and each edge's clauses. */
 #ifndef MDT_CLAUSES_NETWORK_H
 #define MDT_CLAUSES_NETWORK_H
 
 #include "clauses/encoder.h"
-#include "geometry/crossings.h"
 
 struct mdt_network {
     struct mdt_encoder encoder;
     uint32_t edge_count, clause_count;
     uint32_t *first_use, *uses; /* each edge's clauses */
-    struct mdt_edge_index index;
-
-    /* Long edges cross by the thousand, so crossings are found only when asked for. */
-    struct mdt_path_list crossers;
-    uint32_t *crossers_at; /* for each edge, 1 + the position of its list, or 0 */
 };
 
 void mdt_network_init(struct mdt_network *network, const struct mdt_facts *facts,
@@ -31,8 +25,5 @@ static inline struct mdt_path mdt_clauses_of_edge(const struct mdt_network *netw
     return (struct mdt_path){network->uses + network->first_use[edge],
                              network->first_use[edge + 1] - network->first_use[edge]};
 }
-
-/* The list lasts until the next call. */
-struct mdt_path mdt_crossers_of_edge(struct mdt_network *network, uint32_t edge);
 
 #endif

@@ -1,7 +1,9 @@
 #include "clauses/repair.h"
 
+#include "geometry/predicates.h"
+
 /* It gives up on a clause that breaks again this often. */
-enum { MEND_LIMIT = 6 };
+enum { MEND_LIMIT = 24 };
 
 static void set_present(struct mdt_repair *repair, uint32_t edge, bool present)
 {
@@ -11,18 +13,65 @@ static void set_present(struct mdt_repair *repair, uint32_t edge, bool present)
         repair->support[clauses.at[i]] += present ? 1 : UINT32_MAX;
 }
 
+static void place(struct mdt_repair *repair, uint32_t edge)
+{
+    if (!repair->is_placed[edge])
+        MDT_PUSH(&repair->placed) = edge;
+    repair->is_placed[edge] = true;
+}
+
+/* Building the index again when the rest is about the square root of its size balances the two. */
+static void refresh_index(struct mdt_repair *repair)
+{
+    size_t rest = repair->placed.count - repair->indexed;
+    if (rest * rest <= 16 * repair->placed.count)
+        return;
+    const struct mdt_encoder *encoder = &repair->network->encoder;
+    mdt_edges edges = {0};
+    for (size_t i = 0; i < repair->placed.count; i++)
+        MDT_PUSH(&edges) = encoder->edges.at[repair->placed.at[i]];
+    mdt_edge_index_release(&repair->index);
+    mdt_edge_index_build(&repair->index, &encoder->facts->state->points, edges.at, edges.count, 1);
+    repair->indexed = edges.count;
+    MDT_RELEASE(&edges);
+}
+
+static void find_present_crossers(const struct mdt_repair *repair, uint32_t position,
+                                  mdt_indices *found)
+{
+    const struct mdt_encoder *encoder = &repair->network->encoder;
+    struct mdt_edge edge = encoder->edges.at[position];
+    found->count = 0;
+    if (repair->indexed)
+        mdt_find_crossers(&repair->index, edge, found);
+    size_t kept = 0;
+    for (size_t i = 0; i < found->count; i++)
+        if (repair->present[repair->placed.at[found->at[i]]])
+            found->at[kept++] = repair->placed.at[found->at[i]];
+    found->count = kept;
+    for (size_t i = repair->indexed; i < repair->placed.count; i++) {
+        struct mdt_edge other = encoder->edges.at[repair->placed.at[i]];
+        if (repair->present[repair->placed.at[i]] &&
+            mdt_cross(&encoder->facts->state->points, edge.a, edge.b, other.a, other.b))
+            MDT_PUSH(found) = repair->placed.at[i];
+    }
+}
+
 void mdt_repair_init(struct mdt_repair *repair, struct mdt_network *network)
 {
     *repair = (struct mdt_repair){
         network,
         .present = mdt_zalloc(network->edge_count, sizeof *repair->present),
+        .is_placed = mdt_zalloc(network->edge_count, sizeof *repair->is_placed),
         .support = mdt_zalloc(network->clause_count, sizeof *repair->support),
         .mends = mdt_zalloc(network->clause_count, sizeof *repair->mends),
         .touched = mdt_zalloc(network->clause_count, sizeof *repair->touched),
     };
     for (uint32_t edge = 0; edge < network->edge_count; edge++)
-        if (mdt_graph_has(&network->encoder.facts->state->graph, network->encoder.edges.at[edge]))
+        if (mdt_graph_has(&network->encoder.facts->state->graph, network->encoder.edges.at[edge])) {
             set_present(repair, edge, true);
+            place(repair, edge);
+        }
     for (uint32_t clause = 0; clause < network->clause_count; clause++)
         if (!repair->support[clause]) {
             MDT_PUSH(&repair->broken) = clause;
@@ -37,19 +86,18 @@ void mdt_repair_release(struct mdt_repair *repair)
     free(repair->mends);
     free(repair->touched);
     free(repair->broken.at);
+    free(repair->placed.at);
+    free(repair->is_placed);
+    mdt_edge_index_release(&repair->index);
 }
 
 /* Puts the edge in, and takes out those that cross it, which it lists. */
 static void insert(struct mdt_repair *repair, uint32_t edge, mdt_indices *evicted)
 {
-    struct mdt_path crossers = mdt_crossers_of_edge(repair->network, edge);
+    find_present_crossers(repair, edge, evicted);
     set_present(repair, edge, true);
-    evicted->count = 0;
-    for (size_t i = 0; i < crossers.count; i++)
-        if (repair->present[crossers.at[i]]) {
-            set_present(repair, crossers.at[i], false);
-            MDT_PUSH(evicted) = crossers.at[i];
-        }
+    for (size_t i = 0; i < evicted->count; i++)
+        set_present(repair, evicted->at[i], false);
 }
 
 /* The clauses that the edge would break. Those that were mended before weigh more, which steers
@@ -62,7 +110,7 @@ static uint64_t harm_of(struct mdt_repair *repair, uint32_t edge, mdt_indices *e
         struct mdt_path clauses = mdt_clauses_of_edge(repair->network, evicted->at[i]);
         for (size_t k = 0; k < clauses.count; k++)
             if (!repair->support[clauses.at[k]])
-                harm += (uint64_t)1 << 2 * repair->mends[clauses.at[k]];
+                harm += 1 + (uint64_t)repair->mends[clauses.at[k]] * repair->mends[clauses.at[k]];
         set_present(repair, evicted->at[i], true);
     }
     set_present(repair, edge, false);
@@ -72,6 +120,7 @@ static uint64_t harm_of(struct mdt_repair *repair, uint32_t edge, mdt_indices *e
 /* The edges of a clause come in order of promise, so the first harmless one is taken. */
 static void mend(struct mdt_repair *repair, struct mdt_path edges, mdt_indices *evicted)
 {
+    refresh_index(repair);
     uint32_t best = 0;
     uint64_t least = UINT64_MAX;
     for (size_t i = 0; i < edges.count && least; i++) {
@@ -82,6 +131,7 @@ static void mend(struct mdt_repair *repair, struct mdt_path edges, mdt_indices *
         }
     }
     insert(repair, best, evicted);
+    place(repair, best);
     for (size_t i = 0; i < evicted->count; i++) {
         struct mdt_path clauses = mdt_clauses_of_edge(repair->network, evicted->at[i]);
         for (size_t k = 0; k < clauses.count; k++) {

@@ -5,6 +5,7 @@
 #define MDT_CLAUSES_REPAIR_H
 
 #include "clauses/network.h"
+#include "geometry/crossings.h"
 
 struct mdt_repair {
     struct mdt_network *network;
@@ -13,6 +14,13 @@ struct mdt_repair {
     uint32_t *mends;   /* by clause, how often it was mended */
     bool *touched;     /* by clause: it was broken, or lost an edge */
     mdt_indices broken;
+
+    /* Long edges cross each other by the thousand, but few are present. So crossings are looked for
+     * only among those that are or were: the first `indexed` by the index, the rest one by one. */
+    mdt_indices placed;
+    bool *is_placed;
+    size_t indexed;
+    struct mdt_edge_index index;
 };
 
 /* Starts from the current graph, and lists the clauses that it breaks. */

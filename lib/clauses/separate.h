@@ -7,14 +7,15 @@
 #include "paths/shortest.h"
 
 struct mdt_literal {
-    double length; /* of the best path through the edge, roughly */
+    double cost; /* a guess at how much trouble the edge makes */
     struct mdt_edge edge;
 };
 
 /* One thread's tools. */
 struct mdt_separator {
     const struct mdt_points *points;
-    struct mdt_search now, best; /* in the current graph, and on candidates */
+    struct mdt_search now[2]; /* in the current graph, from each end */
+    struct mdt_search best;   /* on candidates */
     mdt_indices path;
     MDT_ARRAY(struct mdt_literal) literals;
     char padding[64]; /* keeps threads off each other's cache lines */
@@ -29,16 +30,21 @@ struct mdt_separation_problem {
 void mdt_separator_init(struct mdt_separator *separator, const struct mdt_points *points);
 void mdt_separator_release(struct mdt_separator *separator);
 
-/* Each adds the edges of a clause, the most promising first. False if the pair meets the bound. */
+/* The edges of each clause come in order of promise. The caller releases the lists. */
+struct mdt_separation_result {
+    mdt_edges clauses[2];
+    int count; /* 0 if the pair meets the bound */
+};
 
-/* The edges by which a good path from s can first reach a point sooner than the graph does. */
-bool mdt_separate_cut(struct mdt_separator *separator, const struct mdt_separation_problem *problem,
-                      uint32_t s, uint32_t t, mdt_edges *clause);
+/* For each end, the edges by which a good path from it can first reach a point sooner than the
+ * graph does. A clause that includes the other is left out. */
+void mdt_separate_cut(struct mdt_separator *separator, const struct mdt_separation_problem *problem,
+                      struct mdt_edge pair, struct mdt_separation_result *result);
 
 /* The paper's method: forbid an edge of the shortest path, until that breaks the bound. It changes
  * the candidates while it runs. */
-bool mdt_separate_hitting_set(struct mdt_separator *separator,
-                              const struct mdt_separation_problem *problem, uint32_t s, uint32_t t,
-                              mdt_edges *clause);
+void mdt_separate_hitting_set(struct mdt_separator *separator,
+                              const struct mdt_separation_problem *problem, struct mdt_edge pair,
+                              struct mdt_separation_result *result);
 
 #endif

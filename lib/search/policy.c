@@ -99,6 +99,7 @@ bool mdt_close_gap(struct mdt_loop *loop)
         return true;
     mdt_ring_set(ring, MDT_SET_MODEL, options->model);
     mdt_ring_set(ring, MDT_SET_PRESOLVE, options->presolve);
+    mdt_ring_set(ring, MDT_SET_THIN, options->search == MDT_SEARCH_AUTO);
     mdt_ring_set(ring, MDT_SET_SEPARATION, options->separation);
     mdt_ring_set(ring, MDT_SET_SAMPLE, options->sample);
     if (options->search == MDT_SEARCH_AUTO && options->model == MDT_MODEL_LAZY)

@@ -2,6 +2,7 @@
 
 #include "dilation/dilation.h"
 #include "dilation/sample.h"
+#include "dilation/thin.h"
 
 struct measurer {
     struct mdt_dilation_options options;
@@ -45,6 +46,8 @@ static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out
     } else {
         mdt_put(out, "dilation inf\n");
     }
+    if (state->settings[MDT_SET_THIN] == MDT_ON)
+        mdt_thin_violations(&state->points, &violations);
     for (size_t i = 0; i < violations.ends.count; i++)
         mdt_put_path_record(out, &state->points, MDT_RECORD_VIOLATION,
                             mdt_path_list_get(&violations, i));

@@ -48,47 +48,21 @@ static void follow_candidates(struct cutter *self, const struct mdt_facts *facts
                         self->usable.count);
 }
 
-static bool is_subset(const mdt_edges *part, const mdt_edges *whole)
-{
-    size_t found = 0;
-    for (size_t k = 0; found < part->count && k < whole->count;)
-        if (mdt_edge_key(part->at[found]) == mdt_edge_key(whole->at[k++])) {
-            found++;
-            k = 0;
-        }
-    return found == part->count;
-}
-
-/* A cut from each end gives two clauses. One that includes the other says nothing more. */
-static void separate_pair(const struct job *job, struct mdt_separator *separator,
-                          struct mdt_edge pair, mdt_edges clauses[2], struct mdt_output *out)
-{
-    clauses[0].count = clauses[1].count = 0;
-    if (!(job->hitting_set ? mdt_separate_hitting_set : mdt_separate_cut)(
-            separator, &job->problem, pair.a, pair.b, &clauses[0]))
-        return;
-    bool wanted[] = {true, !job->hitting_set && clauses[0].count};
-    if (wanted[1]) {
-        mdt_separate_cut(separator, &job->problem, pair.b, pair.a, &clauses[1]);
-        wanted[1] = !is_subset(&clauses[0], &clauses[1]);
-        wanted[0] = !wanted[1] || !is_subset(&clauses[1], &clauses[0]);
-    }
-    for (int i = 0; i < 2; i++)
-        if (wanted[i])
-            mdt_put_clause(out, separator->points, pair, clauses[i].at, clauses[i].count,
-                           job->problem.bound);
-}
-
 static void separate_task(void *context, unsigned worker, size_t index)
 {
     const struct job *job = context;
-    mdt_edges clauses[2] = {0};
+    struct mdt_separator *separator = &job->cutter->separators[worker];
+    struct mdt_separation_result result = {0};
     for (size_t i = index * PAIRS_PER_TASK; i < job->pairs.count && i / PAIRS_PER_TASK == index;
-         i++)
-        separate_pair(job, &job->cutter->separators[worker], job->pairs.at[i], clauses,
-                      &job->texts[index]);
-    MDT_RELEASE(&clauses[0]);
-    MDT_RELEASE(&clauses[1]);
+         i++) {
+        (job->hitting_set ? mdt_separate_hitting_set : mdt_separate_cut)(separator, &job->problem,
+                                                                         job->pairs.at[i], &result);
+        for (int k = 0; k < result.count; k++)
+            mdt_put_clause(&job->texts[index], separator->points, job->pairs.at[i],
+                           result.clauses[k].at, result.clauses[k].count, job->problem.bound);
+    }
+    MDT_RELEASE(&result.clauses[0]);
+    MDT_RELEASE(&result.clauses[1]);
 }
 
 static void run_job(struct job *job, struct mdt_output *out)

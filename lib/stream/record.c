@@ -71,7 +71,7 @@ const char *mdt_record_tag(enum mdt_record kind)
 
 const char *const mdt_setting_names[] = {
     "echo",  "threads",    "improve", "violations", "sample", "expect",
-    "scope", "separation", "model",   "presolve",   NULL,
+    "scope", "separation", "model",   "presolve",   "thin",   NULL,
 };
 
 const char *const *mdt_setting_words(enum mdt_setting setting)
@@ -80,6 +80,7 @@ const char *const *mdt_setting_words(enum mdt_setting setting)
         [MDT_SET_ECHO] = {"on", "off"},          [MDT_SET_IMPROVE] = {"off", "on"},
         [MDT_SET_SCOPE] = {"all", "violations"}, [MDT_SET_SEPARATION] = {"cut", "hitting-set"},
         [MDT_SET_MODEL] = {"lazy", "full"},      [MDT_SET_PRESOLVE] = {"off", "on"},
+        [MDT_SET_THIN] = {"off", "on"},
     };
     return words[setting][0] ? words[setting] : NULL;
 }

@@ -86,6 +86,7 @@ enum mdt_setting {
     MDT_SET_SEPARATION,
     MDT_SET_MODEL,
     MDT_SET_PRESOLVE,
+    MDT_SET_THIN,
     MDT_SETTINGS
 };
 
