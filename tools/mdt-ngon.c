@@ -60,10 +60,10 @@ int main(int argc, char **argv)
     if (!merge)
         question = parse_question(argv[0], below, part);
     bool answered = merge ? mdt_merge_parts(argv, &question, &finding, &error)
-                          : mdt_answer(&question, threads, &finding, &error);
+                          : mdt_ngon_answer(&question, threads, &finding, &error);
     if (answered) {
         struct mdt_output out = mdt_output_stdout();
-        mdt_put_answer(&out, &question, &finding, threads);
+        mdt_ngon_put_answer(&out, &question, &finding, threads);
         mdt_output_close(&out);
     }
     bool none = answered && !finding.ears.count && !question.share.parts;

@@ -23,8 +23,8 @@ static bool decide(const struct mdt_polygon *polygon, struct mdt_share share, un
     return is_surely_below(finding, bound);
 }
 
-bool mdt_answer(const struct mdt_question *question, unsigned threads, struct mdt_finding *finding,
-                struct mdt_error *error)
+bool mdt_ngon_answer(const struct mdt_question *question, unsigned threads,
+                     struct mdt_finding *finding, struct mdt_error *error)
 {
     struct mdt_polygon polygon;
     mdt_polygon_init(&polygon, question->corners);
@@ -110,8 +110,8 @@ static struct mdt_enclosure proved_range(const struct mdt_question *question,
     return (struct mdt_enclosure){question->bound.high, MDT_RATIO_MAX};
 }
 
-void mdt_put_answer(struct mdt_output *out, const struct mdt_question *question,
-                    const struct mdt_finding *finding, unsigned threads)
+void mdt_ngon_put_answer(struct mdt_output *out, const struct mdt_question *question,
+                         const struct mdt_finding *finding, unsigned threads)
 {
     struct mdt_state state;
     mdt_state_init(&state);

@@ -15,10 +15,10 @@ struct mdt_question {
 
 /* For a decision, a triangulation is truly below the bound. Fails if that is too near the optimum
  * to tell. */
-bool mdt_answer(const struct mdt_question *question, unsigned threads, struct mdt_finding *finding,
-                struct mdt_error *error);
+bool mdt_ngon_answer(const struct mdt_question *question, unsigned threads,
+                     struct mdt_finding *finding, struct mdt_error *error);
 
-void mdt_put_answer(struct mdt_output *out, const struct mdt_question *question,
-                    const struct mdt_finding *finding, unsigned threads);
+void mdt_ngon_put_answer(struct mdt_output *out, const struct mdt_question *question,
+                         const struct mdt_finding *finding, unsigned threads);
 
 #endif

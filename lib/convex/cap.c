@@ -21,9 +21,9 @@ static void lay_out(struct mdt_cap *cap, const mdt_length *length, int sides)
     }
 }
 
-void mdt_cap_reset(struct mdt_cap *cap, const struct mdt_polygon *polygon, int sides)
+void mdt_cap_fill(struct mdt_cap *cap, int sides)
 {
-    lay_out(cap, polygon->low, sides);
+    lay_out(cap, NULL, sides);
     for (int word = 0; word < cap->words; word++) {
         cap->touched[word] = 0;
         cap->moved[word] = mdt_bits_below(word, sides + 1);
@@ -31,6 +31,14 @@ void mdt_cap_reset(struct mdt_cap *cap, const struct mdt_polygon *polygon, int s
     for (int corner = 0; corner <= sides; corner++) {
         memcpy(mdt_cap_row(cap, corner), cap->moved, (size_t)cap->words * sizeof *cap->moved);
         mdt_bit_remove(mdt_cap_row(cap, corner), corner);
+    }
+}
+
+void mdt_cap_reset(struct mdt_cap *cap, const struct mdt_polygon *polygon, int sides)
+{
+    mdt_cap_fill(cap, sides);
+    cap->length = polygon->low;
+    for (int corner = 0; corner <= sides; corner++) {
         for (int exit = 0; exit < MDT_EXITS; exit++) {
             int end = exit == MDT_LEFT ? 0 : sides;
             cap->least[exit][corner] = cap->length[corner - end];

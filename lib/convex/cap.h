@@ -36,7 +36,8 @@ static inline uint64_t *mdt_cap_row(const struct mdt_cap *cap, int corner)
 }
 
 /* These take a cap that is all zero or was in use. After a reset it has every chord, and every
- * corner counts as moved. */
+ * corner counts as moved. A fill does the same for a cap that has no lengths or ways. */
+void mdt_cap_fill(struct mdt_cap *cap, int sides);
 void mdt_cap_reset(struct mdt_cap *cap, const struct mdt_polygon *polygon, int sides);
 void mdt_cap_copy(struct mdt_cap *to, const struct mdt_cap *from);
 void mdt_cap_release(struct mdt_cap *cap);

@@ -5,7 +5,7 @@
 
 enum { CROSSINGS_TRIED = 100 };
 
-void mdt_usage_release(struct mdt_usage *usage)
+void mdt_chord_use_release(struct mdt_chord_use *usage)
 {
     for (int i = 0; i < MDT_CAPS; i++)
         MDT_RELEASE(&usage->chords[i]);
@@ -20,7 +20,7 @@ static double urgency(const struct mdt_pair *pair, mdt_length slack)
 }
 
 /* Sends each corner's need along its way to the exit. `flow` has room for every corner. */
-static void list_ways(struct mdt_usage *usage, int index, const struct mdt_cap *cap, int exit,
+static void list_ways(struct mdt_chord_use *usage, int index, const struct mdt_cap *cap, int exit,
                       const double *needs, double *flow)
 {
     const int64_t *step = cap->step[exit];
@@ -37,7 +37,7 @@ static void list_ways(struct mdt_usage *usage, int index, const struct mdt_cap *
     }
 }
 
-static void list_used_chords(struct mdt_usage *usage, const struct mdt_pairs *pairs,
+static void list_used_chords(struct mdt_chord_use *usage, const struct mdt_pairs *pairs,
                              const struct mdt_cap *caps)
 {
     size_t size = pairs->demand_lists;
@@ -107,7 +107,7 @@ static int compare_promise(const void *first, const void *second)
 }
 
 /* Tries the crossings among the most promising chords of a cap, and returns the best worth. */
-static double try_crossings(struct mdt_cut *cut, double best, const struct mdt_usage *usage,
+static double try_crossings(struct mdt_cut *cut, double best, const struct mdt_chord_use *usage,
                             const struct mdt_cap *caps, int index)
 {
     const struct mdt_used_chord *chords = usage->chords[index].at;
@@ -130,7 +130,7 @@ static double try_crossings(struct mdt_cut *cut, double best, const struct mdt_u
     return best;
 }
 
-bool mdt_cut_choose(struct mdt_cut *cut, struct mdt_usage *usage, const struct mdt_pairs *pairs,
+bool mdt_cut_choose(struct mdt_cut *cut, struct mdt_chord_use *usage, const struct mdt_pairs *pairs,
                     const struct mdt_cap *caps)
 {
     list_used_chords(usage, pairs, caps);

@@ -19,16 +19,16 @@ struct mdt_used_chord {
 };
 
 /* All zero is empty. */
-struct mdt_usage {
+struct mdt_chord_use {
     MDT_ARRAY(struct mdt_used_chord) chords[MDT_CAPS];
     MDT_ARRAY(double) needs; /* scratch */
 };
 
-void mdt_usage_release(struct mdt_usage *usage);
+void mdt_chord_use_release(struct mdt_chord_use *usage);
 
 /* Lists the used chords, and picks a cut that strikes one of them in each branch. False if no two
  * of them cross: together they then serve every open pair. */
-bool mdt_cut_choose(struct mdt_cut *cut, struct mdt_usage *usage, const struct mdt_pairs *pairs,
+bool mdt_cut_choose(struct mdt_cut *cut, struct mdt_chord_use *usage, const struct mdt_pairs *pairs,
                     const struct mdt_cap *caps);
 
 /* Branch 0 strikes the chords from A to C, and branch 1 those from B to D. */

@@ -13,7 +13,7 @@ void mdt_decider_release(struct mdt_decider *decider)
             mdt_cap_release(&decider->nodes.at[depth].caps[i]);
     MDT_RELEASE(&decider->nodes);
     MDT_RELEASE(&decider->limits);
-    mdt_usage_release(&decider->usage);
+    mdt_chord_use_release(&decider->usage);
     mdt_pairs_release(&decider->pairs);
 }
 
@@ -59,7 +59,8 @@ static bool prepare_root(struct mdt_decider *decider, struct mdt_centre centre)
 /* Depth first. A second branch takes the place of its parent, so the root keeps what was proved
  * when the search loses patience and starts again. The patience grows, so it ends. What it finds
  * is a leaf whose used chords do not cross. */
-static enum mdt_verdict search(struct mdt_decider *decider, uint64_t effort, struct mdt_node **leaf)
+static enum mdt_centre_verdict search(struct mdt_decider *decider, uint64_t effort,
+                                      struct mdt_node **leaf)
 {
     struct mdt_pairs *pairs = &decider->pairs;
     uint64_t patience = FIRST_PATIENCE;
@@ -73,16 +74,16 @@ static enum mdt_verdict search(struct mdt_decider *decider, uint64_t effort, str
         node->open_pairs = pairs->open;
         if (!mdt_cut_choose(&node->cut, &decider->usage, pairs, node->caps)) {
             *leaf = node;
-            return MDT_FOUND;
+            return MDT_CENTRE_MET;
         }
         if (!effort--)
-            return MDT_GAVE_UP;
+            return MDT_CENTRE_OPEN;
         for (int i = 0; i < MDT_CAPS; i++)
             mdt_cap_copy(&child->caps[i], &node->caps[i]);
         mdt_cut_apply(&node->cut, node->cut.first, child->caps);
         for (depth++; !mdt_pairs_propagate(pairs, decider->nodes.at[depth].caps); failures++) {
             if (!depth)
-                return MDT_REFUTED;
+                return MDT_CENTRE_REFUTED;
             node = &decider->nodes.at[--depth];
             pairs->open = node->open_pairs;
             mdt_cut_apply(&node->cut, !node->cut.first, node->caps);
@@ -129,7 +130,7 @@ static void add_ears(mdt_ears *ears, const struct mdt_cap *cap, int offset, int 
 }
 
 /* The used chords serve the open pairs, and the certain ones serve the rest. */
-static void complete(const struct mdt_usage *usage, struct mdt_cap *caps, int corners,
+static void complete(const struct mdt_chord_use *usage, struct mdt_cap *caps, int corners,
                      mdt_ears *ears)
 {
     ears->count = 0;
@@ -142,13 +143,13 @@ static void complete(const struct mdt_usage *usage, struct mdt_cap *caps, int co
     }
 }
 
-enum mdt_verdict mdt_decide(struct mdt_decider *decider, struct mdt_centre centre, mdt_ratio bound,
-                            uint64_t effort, mdt_ears *ears)
+enum mdt_centre_verdict mdt_decide(struct mdt_decider *decider, struct mdt_centre centre,
+                                   mdt_ratio bound, uint64_t effort, mdt_ears *ears)
 {
     set_bound(decider, bound);
     struct mdt_node *leaf = NULL;
-    enum mdt_verdict verdict =
-        prepare_root(decider, centre) ? search(decider, effort, &leaf) : MDT_REFUTED;
+    enum mdt_centre_verdict verdict =
+        prepare_root(decider, centre) ? search(decider, effort, &leaf) : MDT_CENTRE_REFUTED;
     if (leaf)
         complete(&decider->usage, leaf->caps, decider->polygon->corners, ears);
     return verdict;

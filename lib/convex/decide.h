@@ -18,18 +18,19 @@ struct mdt_decider {
     mdt_ratio bound;
     MDT_ARRAY(mdt_length) limits;
     struct mdt_pairs pairs;
-    struct mdt_usage usage;
+    struct mdt_chord_use usage;
     MDT_ARRAY(struct mdt_node) nodes;
 };
 
 void mdt_decider_release(struct mdt_decider *decider);
 
-enum mdt_verdict { MDT_REFUTED, MDT_FOUND, MDT_GAVE_UP };
+enum mdt_centre_verdict { MDT_CENTRE_REFUTED, MDT_CENTRE_MET, MDT_CENTRE_OPEN };
 
-/* Gives up after `effort` cuts. MDT_REFUTED is a proof for the true polygon. MDT_FOUND comes with a
- * triangulation that serves the pairs of convex/pairs.h with rounded lengths: mdt_ears_dilation
- * says what it is worth. The answer and the triangulation depend on the arguments alone. */
-enum mdt_verdict mdt_decide(struct mdt_decider *decider, struct mdt_centre centre, mdt_ratio bound,
-                            uint64_t effort, mdt_ears *ears);
+/* Gives up after `effort` cuts. MDT_CENTRE_REFUTED is a proof for the true polygon. MDT_CENTRE_MET
+ * comes with a triangulation that serves the pairs of convex/pairs.h with rounded lengths:
+ * mdt_ears_dilation says what it is worth. The answer and the triangulation depend on the arguments
+ * alone. */
+enum mdt_centre_verdict mdt_decide(struct mdt_decider *decider, struct mdt_centre centre,
+                                   mdt_ratio bound, uint64_t effort, mdt_ears *ears);
 
 #endif

@@ -95,9 +95,10 @@ static void check_centres(const struct census *census, const struct mdt_polygon 
             if (!best)
                 continue;
             struct mdt_centre centre = {{a, b, census->n - a - b}};
-            CHECKF(mdt_decide(&decider, centre, best - 1000, UINT64_MAX, &ears) == MDT_REFUTED,
+            CHECKF(mdt_decide(&decider, centre, best - 1000, UINT64_MAX, &ears) ==
+                       MDT_CENTRE_REFUTED,
                    "n %d, caps %d %d", census->n, a, b);
-            CHECKF(mdt_decide(&decider, centre, best + 1000, UINT64_MAX, &ears) == MDT_FOUND,
+            CHECKF(mdt_decide(&decider, centre, best + 1000, UINT64_MAX, &ears) == MDT_CENTRE_MET,
                    "n %d, caps %d %d", census->n, a, b);
             CHECK(mdt_ears_dilation(&ears, polygon).high < best + 1000);
         }
