@@ -102,9 +102,9 @@ deb: all ## build a Debian package in build/
 	.packaging/deb $(BUILD)/deb $(VERSION) $(BUILD)
 
 picture: all ## draw man/example.svg, the picture in the README
-	$(BUILD)/bin/mdt-delaunay tests/fixtures/example.xy | $(BUILD)/bin/mdt-dilation >$(BUILD)/delaunay.mdt
+	$(BUILD)/bin/mdt-delaunay tests/fixtures/example.xy | $(BUILD)/bin/mdt-dilation >$(BUILD)/Delaunay
 	$(BUILD)/bin/mdt-loop --quiet tests/fixtures/example.xy | \
-	    $(BUILD)/bin/mdt-draw --compare $(BUILD)/delaunay.mdt --size 640 >$(BUILD)/example.svg
+	    $(BUILD)/bin/mdt-draw --compare $(BUILD)/Delaunay --size 720 >$(BUILD)/example.svg
 	mv $(BUILD)/example.svg man/example.svg
 
 # Tests and lint: see tests/README.md.

@@ -2,8 +2,9 @@
 #include "draw/draw.h"
 
 #include "convert/escape.h"
-#include "draw/lettering.h"
+#include "draw/caption.h"
 #include "draw/paint.h"
+#include "draw/text.h"
 
 /* A worst path of fewer pixels than this is hard to see, and gets a close-up. */
 enum { SMALL = 36, NARROWEST = 360 };

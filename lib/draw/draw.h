@@ -4,7 +4,6 @@
 
 #include "stream/state.h"
 
-/* From the bottom of the picture to its top. */
 enum mdt_layer {
     MDT_LAYER_CANDIDATES,
     MDT_LAYER_EDGES,

@@ -1,7 +1,8 @@
 #include "draw/paint.h"
 
 #include "convert/escape.h"
-#include "draw/lettering.h"
+#include "draw/labels.h"
+#include "draw/text.h"
 
 /* XML parsers limit the length of an attribute. */
 enum { SEGMENTS_IN_A_PATH = 500 };
@@ -80,7 +81,8 @@ static double find_spacing(const struct mdt_points *points, const mdt_indices *v
         spacing = fmin(spacing, cell * sqrt(fmax(1, (double)cells.count) / count));
         mdt_map_release(&cells);
     }
-    return spacing;
+    /* Lines must stay visible even if nearly all points are in one spot. */
+    return fmax(spacing, 0.35 * sqrt(panel->width * panel->height / count));
 }
 
 static void paint_worst_pair(struct mdt_output *out, const struct mdt_scene *scene,
@@ -116,6 +118,8 @@ void mdt_paint(struct mdt_output *out, const struct mdt_scene *scene, const stru
         paint_lines(out, points, &scene->strokes[stroke], panel);
         mdt_put(out, "</g>\n");
     }
+    if (!scene->options->hidden[MDT_LAYER_LABELS])
+        mdt_paint_labels(out, scene, panel, &visible);
     if (!scene->options->hidden[MDT_LAYER_POINTS]) {
         mdt_put(out, "<g class=\"points\" fill=\"" MDT_INK "\">\n");
         for (size_t i = 0; i < visible.count; i++)
@@ -125,7 +129,6 @@ void mdt_paint(struct mdt_output *out, const struct mdt_scene *scene, const stru
     }
     if (mdt_scene_shows(scene, MDT_STROKE_STRAIGHT))
         paint_worst_pair(out, scene, panel, fmax(1.9 * radius, 1.8));
-    if (!scene->options->hidden[MDT_LAYER_LABELS])
-        mdt_paint_labels(out, scene, panel, &visible);
+
     MDT_RELEASE(&visible);
 }

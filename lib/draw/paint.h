@@ -5,8 +5,6 @@
 #include "draw/panel.h"
 #include "draw/scene.h"
 
-#define MDT_INK "#1c2126"
-
 void mdt_paint(struct mdt_output *out, const struct mdt_scene *scene,
                const struct mdt_panel *panel);
 

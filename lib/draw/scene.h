@@ -6,6 +6,7 @@
 
 /* From bottom to top. */
 enum mdt_stroke {
+    MDT_STROKE_CORE_PAIR,
     MDT_STROKE_CANDIDATE,
     MDT_STROKE_EDGE,
     MDT_STROKE_ONLY_THERE,
@@ -14,15 +15,15 @@ enum mdt_stroke {
     MDT_STROKE_VIOLATION,
     MDT_STROKE_PATH,
     MDT_STROKE_CORE_EDGE,
-    MDT_STROKE_CORE_PAIR,
+
     MDT_STROKE_STRAIGHT,
     MDT_STROKES
 };
 
 struct mdt_stroke_style {
     enum mdt_layer layer;
-    const char *name; /* its class in the SVG */
-    const char *legend;
+    const char *name;   /* its class in the SVG */
+    const char *legend; /* the other file's name follows one that ends in a blank */
     const char *colour;
     double weight;    /* its width, against that of an edge... */
     double least;     /* ...but at least this many pixels */

@@ -12,7 +12,7 @@ bool mdt_looks_like_off(const struct mdt_opening *opening)
         return false;
     if (!mdt_skip_blanks(&line))
         line = opening->lines[1];
-    return mdt_take_unsigned(&line, &count) && mdt_take_unsigned(&line, &count);
+    return mdt_count_fields(line) >= 2 && mdt_take_unsigned(&line, &count);
 }
 
 static bool read_sizes(struct mdt_reading *reading, uint64_t *points, uint64_t *faces)

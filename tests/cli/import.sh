@@ -26,7 +26,8 @@ equal "$(edges)" '1 2,1 3,1 4,2 4,3 4'
 rbox 200 D2 t3 >cloud
 mdt-delaunay cloud | mdt-dilation >ours
 for option in i Fv; do
-    qdelaunay $option <cloud | mdt-convert --triangles - cloud | mdt-dilation >theirs
+    qdelaunay $option <cloud >triangles
+    mdt-convert --triangles triangles cloud | mdt-dilation >theirs
     same theirs ours
 done
 awk 'NR > 2 { print } NR == 9 { print }' cloud >repeated
@@ -46,8 +47,9 @@ for format in csv cgshop cgshop2025 geojson off obj ele triangles; do
 done
 
 # Without Qt, Qhull leaves points on a circle as one face.
-mdt-gen grid 3 | mdt-convert --to qhull >grid
-qdelaunay i Qz <grid | exits 0 mdt-convert --triangles - grid
+mdt-gen grid 3 | mdt-convert --to qhull >lattice
+qdelaunay i Qz <lattice >faces
+exits 0 mdt-convert --triangles - lattice <faces
 equal "$(edges)" '1 2,1 4,2 3,2 5,3 6,4 5,4 7,5 6,5 8,6 9,7 8,8 9'
 
 # refuses OPTION TEXT MESSAGE
