@@ -163,6 +163,8 @@ SHELL_FILES = $(shell grep -lE '^.(!/bin/sh|!/usr/bin/env bash|!/bin/bash| shell
     $(filter-out %.md,$(FILES)) /dev/null)
 MANUALS = $(filter %.1 %.5 %.7,$(FILES))
 LINT_FLAGS = $(MDT_CPPFLAGS) -Itests $(CPPFLAGS) $(MDT_CFLAGS) -Werror
+# For each function. With clang's own 225000, lint alone would take most of CI's time.
+ANALYZER_STEPS = 10000
 
 .PHONY: lint lint-format lint-tidy lint-strict lint-shell lint-manuals
 
@@ -174,8 +176,9 @@ lint-format:
 lint-shell:
 	@$(if $(SHELL_FILES),shellcheck $(SHELL_FILES))
 
+# mandoc looks for the pages that one refers to in the current folder.
 lint-manuals:
-	@$(if $(MANUALS),mandoc -Tlint -Wstyle $(MANUALS))
+	@$(if $(MANUALS),cd man && mandoc -Tlint $(notdir $(MANUALS)))
 
 lint-strict: $(patsubst %,strict/%,$(filter %.c,$(FILES)))
 strict/%: %
@@ -184,7 +187,8 @@ strict/%: %
 
 lint-tidy: $(patsubst %,tidy/%,$(filter %.c,$(FILES)))
 tidy/%: %
-	@clang-tidy --quiet $< -- $(LINT_FLAGS) -fno-caret-diagnostics
+	@clang-tidy --quiet $< -- $(LINT_FLAGS) -fno-caret-diagnostics \
+	    -Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_STEPS)
 
 clean: ## remove everything built
 	rm -rf $(BUILD)
