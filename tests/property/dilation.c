@@ -2,8 +2,6 @@
  * rounds change edges, bounds and settings, which tries the rules that skip work. */
 #include "support/hunt.h"
 
-#include <string.h>
-
 enum { ROUNDS = 5 };
 
 struct round {
@@ -106,8 +104,7 @@ static void rounds_of_changes(struct rng *rng, const char *points)
     const char *output = run("mdt-dilation", input.at);
     CHECK_TEXT(run("mdt-dilation --threads 3", input.at), output);
     for (size_t i = 1; i <= ROUNDS; i++) {
-        const char *own =
-            first_rounds(output, i) + (i > 1 ? strlen(first_rounds(output, i - 1)) : 0);
+        const char *own = one_round(output, i);
         check_violations(&rounds[i], own);
         if (rounds[i].sample && find_record(own, "violation") && !find_record(own, "dilation"))
             continue;

@@ -77,6 +77,7 @@ static char *draw_rounds(struct rng *rng, const struct plane *plane, mpfr_srcptr
     struct net required = net_new(plane);
     text_add(&input, "%sset scope %s\nset separation %s\n", plane->header,
              all ? "all" : "violations", rng_below(rng, 2) ? "cut" : "hitting-set");
+    text_add(&input, "set thin %s\n", rng_below(rng, 2) ? "on" : "off");
     for (size_t round = 0; round < ROUNDS; round++) {
         struct net before = net_copy(required);
         drop_edges(rng, required, 0.5);
@@ -99,17 +100,18 @@ static void claims_hold_in_every_round(struct rng *rng, const char *points)
     const char *output =
         run("mdt-delaunay | mdt-dilation | mdt-enum | mdt-thresholds | mdt-separate",
             draw_rounds(rng, plane, optimum, all));
-    size_t start = 0;
     for (size_t round = 1; round <= ROUNDS; round++) {
         const char *stream = first_rounds(output, round);
         const char *state = run("mdt-fold", stream);
         text_to_file("state", state);
         check_marks(plane, census, state);
         check_lower(plane, state, optimum);
-        check_new_clauses(read_net(plane, state, "edge"), census, stream + start);
-        start = strlen(stream);
+        check_new_clauses(read_net(plane, state, "edge"), census, one_round(output, round));
         if (rng_below(rng, 2))
-            check_formula(plane, stream, all && rng_below(rng, 2) ? "full" : "lazy",
+            check_formula(plane, stream,
+                          all && rng_below(rng, 2) ? "full"
+                          : rng_below(rng, 2)      ? "lazy"
+                                                   : "lazy --presolve",
                           limit_admits(read_limit(plane, find_record(state, "bound")), optimum));
     }
 }

@@ -111,7 +111,7 @@ static struct spot clusters(struct rng *rng, const struct style *style, size_t i
 static struct spot spiral(struct rng *rng, const struct style *style, size_t i)
 {
     (void)rng;
-    return turned((struct spot){pow(1.05 + style->pick % 8 / 4.0, (double)(i % 400)), 0},
+    return turned((struct spot){pow(1.05 + style->pick % 8 / 4.0, (double)(i % 150)), 0},
                   style->angle * (double)i);
 }
 
@@ -127,10 +127,13 @@ static struct spot extremes(struct rng *rng, const struct style *style, size_t i
 
 char *draw_points(struct rng *rng, size_t count)
 {
-    static shape *const shapes[] = {scatter,     scatter, scatter,   grid,     near_grid,
-                                    turned_grid, lines,   near_line, circle,   polygon,
-                                    oval,        oval,    spiral,    clusters, extremes};
-    shape *place = shapes[rng_below(rng, COUNT_OF(shapes))];
+    static shape *const shapes[] = {scatter,     scatter, scatter,  grid,      near_grid,
+                                    turned_grid, lines,   circle,   polygon,   oval,
+                                    oval,        spiral,  clusters, near_line, extremes};
+    /* The last shape is allowed only for few points. The one before is a near tie in every
+     * comparison, which is slow for many. */
+    uint32_t choices = (uint32_t)COUNT_OF(shapes) - (count > 30) - (count > 60);
+    shape *place = shapes[rng_below(rng, choices)];
     struct style style = {.count = count, .side = (uint32_t)sqrt((double)count) + 1};
     style.pick = rng_below(rng, 1 << 30);
     style.angle = 2 * M_PI * rng_unit(rng);

@@ -109,6 +109,11 @@ char *first_rounds(const char *stream, size_t count)
     check_failed(__FILE__, __LINE__, "enough rounds", "%s", stream);
 }
 
+char *one_round(const char *stream, size_t number)
+{
+    return first_rounds(stream + (number > 1 ? strlen(first_rounds(stream, number - 1)) : 0), 1);
+}
+
 static struct outcome spawn(char *const *words, const char *input)
 {
     int fds[3];

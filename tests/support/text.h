@@ -33,6 +33,9 @@ char *records(const char *stream, const char *tag);
 /* The first `count` rounds of a stream. */
 char *first_rounds(const char *stream, size_t count);
 
+/* One round alone, counted from 1. */
+char *one_round(const char *stream, size_t number);
+
 struct outcome {
     int code; /* 128 more than the signal, if one ended it */
     char *out, *err;
