@@ -80,16 +80,33 @@ static size_t count_headings(const struct mdt_cells *cells, mdt_is_label *is_lab
     return cells->rows.count;
 }
 
-/* The first end of an edge, by its name; else the first column after one that numbers the rows. */
-static size_t first_column(const struct mdt_cells *cells, struct mdt_cell_row header,
-                           size_t corners)
+static size_t find_column(const struct mdt_cells *cells, struct mdt_cell_row header,
+                          const char *names)
 {
-    for (size_t i = 0; i + corners <= header.count; i++)
-        if (mdt_word_in(mdt_span_of(mdt_cell(cells, header, i)), "from source start"))
-            return i;
-    struct mdt_span first = mdt_span_of(mdt_cell(cells, header, 0));
-    return header.count > corners &&
-           (first.at == first.end || mdt_word_in(first, "id fid index no edge triangle"));
+    size_t i = 0;
+    while (i < header.count && !mdt_word_in(mdt_span_of(mdt_cell(cells, header, i)), names))
+        i++;
+    return i;
+}
+
+/* The ends of an edge by their names; else the first columns, after one that numbers the rows. */
+static void keep_named_columns(struct mdt_cells *cells, struct mdt_cell_row header, size_t corners)
+{
+    size_t from = find_column(cells, header, "from source start u");
+    size_t to = find_column(cells, header, "to target end v");
+    if (corners != 2 || from == header.count || to == header.count) {
+        bool numbered = !*mdt_cell(cells, header, 0) ||
+                        !find_column(cells, header, "id fid index no edge triangle");
+        keep_columns(cells, numbered && header.count > corners, corners);
+        return;
+    }
+    for (size_t i = 0; i < cells->rows.count; i++) {
+        struct mdt_cell_row *row = &cells->rows.at[i];
+        size_t *starts = cells->starts.at + row->first;
+        row->count = (size_t)(from < row->count) + (to < row->count);
+        if (row->count == 2)
+            memcpy(starts, (size_t[]){starts[from], starts[to]}, 2 * sizeof *starts);
+    }
 }
 
 /* Three names such as a,b,c or v1,v2,v3, of which the third is no attribute of an edge. */
@@ -171,7 +188,7 @@ bool mdt_read_cells(struct mdt_input *in, bool triangles, mdt_is_label *is_label
     } else if (header.count >= corners && header.count >= cells->rows.at[0].count) {
         if (!triangles && looks_like_triangles(cells, header))
             return check_widths(in, cells, corners, false, error);
-        keep_columns(cells, first_column(cells, header, corners), corners);
+        keep_named_columns(cells, header, corners);
     }
     return check_widths(in, cells, corners, counted && triangles, error);
 }
