@@ -10,7 +10,7 @@ holds() {
 }
 
 for n in 3 4 5 6 7 8 9 10 11 12; do
-    exits 0 mdt-ngon-rounded "$n" --quiet
+    exits 0 mdt-ngon-rounded "$n" --quiet --search binary
     has out '^status optimal$'
     has out '^# epsilon <= [0-9]'
     holds out "$n" 1e-12
