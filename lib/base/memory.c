@@ -2,12 +2,27 @@
 
 #include "base/error.h"
 
+#include <malloc.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
 #include <gmp.h>
 
-static void *checked(void *block)
+enum { LARGE_BLOCK = 1 << 22 };
+
+/* Large arrays are read in no order, so huge pages save many page faults and TLB misses. */
+static void advise(void *block)
+{
+    size_t before = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+    (void)madvise((char *)block - before, before + malloc_usable_size(block), MADV_HUGEPAGE);
+}
+
+static void *checked(void *block, size_t size)
 {
     if (!block)
         mdt_die(MDT_EXIT_SYSTEM, "out of memory");
+    if (size >= LARGE_BLOCK)
+        advise(block);
     return block;
 }
 
@@ -18,12 +33,12 @@ void *mdt_alloc(size_t count, size_t size)
 
 void *mdt_zalloc(size_t count, size_t size)
 {
-    return checked(calloc(count ? count : 1, size));
+    return checked(calloc(count ? count : 1, size), count * size);
 }
 
 void *mdt_realloc(void *block, size_t count, size_t size)
 {
-    return checked(reallocarray(block, count ? count : 1, size));
+    return checked(reallocarray(block, count ? count : 1, size), count * size);
 }
 
 char *mdt_copy_text(const char *text, size_t length)

@@ -1,5 +1,7 @@
 #include "base/output.h"
 
+#include "base/threads.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -7,7 +9,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-enum { FLUSH_SIZE = 1 << 18 };
+enum { FLUSH_SIZE = 1 << 18, BATCH = 64 };
 
 struct mdt_output mdt_output_stdout(void)
 {
@@ -69,6 +71,17 @@ void mdt_output_make_room(struct mdt_output *out, size_t length)
     MDT_RESERVE(&out->text, out->text.count + length + 1);
 }
 
+void mdt_put_long(struct mdt_output *out, const char *text, size_t length)
+{
+    if (!out->name || length < FLUSH_SIZE / 4) {
+        mdt_put_bytes(out, text, length);
+        return;
+    }
+    mdt_output_flush(out);
+    if (!mdt_write_all(out->fd, text, length))
+        refuse(out);
+}
+
 size_t mdt_format_unsigned(char *text, uint64_t value)
 {
     size_t length = 1;
@@ -105,4 +118,37 @@ void mdt_put_format(struct mdt_output *out, const char *format, ...)
     (void)vsnprintf(room, (size_t)length + 1, format, arguments);
     va_end(arguments);
     out->text.count += (size_t)length;
+}
+
+struct batch {
+    mdt_text_source *source;
+    const void *context;
+    size_t begin, end, chunk;
+    struct mdt_output texts[BATCH];
+};
+
+static void put_chunk(void *context, unsigned worker, size_t index)
+{
+    struct batch *batch = context;
+    size_t begin = batch->begin + index * batch->chunk;
+    struct mdt_output text = batch->texts[index];
+    text.text.count = 0;
+    batch->source(batch->context, worker, begin,
+                  begin + batch->chunk < batch->end ? begin + batch->chunk : batch->end, &text);
+    batch->texts[index] = text;
+}
+
+void mdt_put_in_parallel(struct mdt_output *out, unsigned threads, size_t count, size_t chunk,
+                         mdt_text_source *source, const void *context)
+{
+    struct batch batch = {source, context, .end = count, .chunk = chunk};
+    for (; batch.begin < count; batch.begin += BATCH * chunk) {
+        size_t chunks = (count - batch.begin + chunk - 1) / chunk;
+        chunks = chunks < BATCH ? chunks : BATCH;
+        mdt_parallel(threads, chunks, put_chunk, &batch);
+        for (size_t i = 0; i < chunks; i++)
+            mdt_put_long(out, batch.texts[i].text.at, batch.texts[i].text.count);
+    }
+    for (size_t i = 0; i < BATCH; i++)
+        MDT_RELEASE(&batch.texts[i].text);
 }

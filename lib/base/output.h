@@ -39,6 +39,9 @@ static inline void mdt_put_bytes(struct mdt_output *out, const char *text, size_
     out->text.count += length;
 }
 
+/* The same, without copying a long text that can go straight to the file. */
+void mdt_put_long(struct mdt_output *out, const char *text, size_t length);
+
 static inline void mdt_put(struct mdt_output *out, const char *text)
 {
     mdt_put_bytes(out, text, strlen(text));
@@ -55,5 +58,13 @@ size_t mdt_format_unsigned(char *text, uint64_t value);
 void mdt_put_unsigned(struct mdt_output *out, uint64_t value);
 void mdt_put_signed(struct mdt_output *out, int64_t value);
 void mdt_put_format(struct mdt_output *out, const char *format, ...) MDT_PRINTF(2);
+
+/* Writes the text of the items from `begin` up to `end`. */
+typedef void mdt_text_source(const void *context, unsigned worker, size_t begin, size_t end,
+                             struct mdt_output *out);
+
+/* Runs the source on chunks of `count` items in parallel, and writes their texts in item order. */
+void mdt_put_in_parallel(struct mdt_output *out, unsigned threads, size_t count, size_t chunk,
+                         mdt_text_source *source, const void *context);
 
 #endif

@@ -1,8 +1,8 @@
 #include "geometry/graph.h"
 
-#include "base/partition.h"
+#include "base/threads.h"
 
-enum { INSERTION_SORT_LIMIT = 32 };
+enum { INSERTION_SORT_LIMIT = 32, THREADED_EDGES = 1 << 16, MOST_SHARES = 8 };
 
 static int by_value(const void *a, const void *b)
 {
@@ -39,8 +39,48 @@ static void resize_pool(struct mdt_graph *graph, size_t size)
     MDT_RESIZE(&graph->pool, size);
 }
 
-void mdt_graph_build(struct mdt_graph *graph, uint32_t vertex_count, const struct mdt_edge *edges,
-                     size_t edge_count)
+/* Each thread reads all edges, and writes only the rows of its own share of the vertices. */
+struct builder {
+    struct mdt_graph *graph;
+    const struct mdt_edge *edges;
+    size_t edge_count, shares;
+    bool counted;
+};
+
+static void build_share(void *context, unsigned worker, size_t share)
+{
+    enum { BLOCK = 512, AHEAD = 12 };
+    (void)worker;
+    const struct builder *builder = context;
+    struct mdt_graph *graph = builder->graph;
+    struct mdt_graph_row *rows = graph->rows;
+    uint32_t first = (uint32_t)(graph->vertex_count * share / builder->shares);
+    uint32_t size = (uint32_t)(graph->vertex_count * (share + 1) / builder->shares) - first;
+    struct mdt_edge arcs[2 * BLOCK] = {0};
+    for (size_t begin = 0; begin < builder->edge_count; begin += BLOCK) {
+        /* Sifting a block first needs no branch, and lets the rows be fetched ahead. */
+        size_t count = 0;
+        for (size_t i = begin; i < begin + BLOCK && i < builder->edge_count; i++) {
+            struct mdt_edge edge = builder->edges[i];
+            arcs[count] = edge;
+            count += edge.a - first < size;
+            arcs[count] = (struct mdt_edge){edge.b, edge.a};
+            count += edge.b - first < size;
+        }
+        for (size_t i = 0; !builder->counted && i < count; i++)
+            graph->room[arcs[i].a]++;
+        for (size_t i = 0; builder->counted && i < count; i++) {
+            if (i + AHEAD < count)
+                __builtin_prefetch(&graph->pool.at[rows[arcs[i + AHEAD].a].start]);
+            graph->pool.at[rows[arcs[i].a].start + rows[arcs[i].a].degree++] = arcs[i].b;
+        }
+    }
+    for (uint32_t v = first; builder->counted && v < first + size; v++)
+        rows[v].degree = sort_row(graph->pool.at + rows[v].start, rows[v].degree);
+}
+
+void mdt_graph_build_on(unsigned threads, struct mdt_graph *graph, uint32_t vertex_count,
+                        const struct mdt_edge *edges, size_t edge_count)
 {
     mdt_graph_release(graph);
     graph->vertex_count = vertex_count;
@@ -49,23 +89,23 @@ void mdt_graph_build(struct mdt_graph *graph, uint32_t vertex_count, const struc
     resize_pool(graph, 2 * edge_count);
     if (!edge_count)
         return;
-    struct mdt_graph_row *rows = graph->rows;
-    for (size_t i = 0; i < edge_count; i++) {
-        graph->room[edges[i].a]++;
-        graph->room[edges[i].b]++;
-    }
+    struct builder builder = {graph, edges, edge_count, .shares = 1};
+    if (edge_count >= THREADED_EDGES)
+        builder.shares = threads < MOST_SHARES ? threads : MOST_SHARES;
+    mdt_parallel(threads, builder.shares, build_share, &builder);
     for (uint32_t v = 1; v < vertex_count; v++)
-        rows[v].start = rows[v - 1].start + graph->room[v - 1];
-    for (size_t i = 0; i < edge_count; i++) {
-        struct mdt_edge edge = edges[i];
-        graph->pool.at[rows[edge.a].start + rows[edge.a].degree++] = edge.b;
-        graph->pool.at[rows[edge.b].start + rows[edge.b].degree++] = edge.a;
-    }
-    for (uint32_t v = 0; v < vertex_count; v++) {
-        rows[v].degree = sort_row(graph->pool.at + rows[v].start, rows[v].degree);
-        graph->edge_count += rows[v].degree;
-    }
+        graph->rows[v].start = graph->rows[v - 1].start + graph->room[v - 1];
+    builder.counted = true;
+    mdt_parallel(threads, builder.shares, build_share, &builder);
+    for (uint32_t v = 0; v < vertex_count; v++)
+        graph->edge_count += graph->rows[v].degree;
     graph->edge_count /= 2;
+}
+
+void mdt_graph_build(struct mdt_graph *graph, uint32_t vertex_count, const struct mdt_edge *edges,
+                     size_t edge_count)
+{
+    mdt_graph_build_on(1, graph, vertex_count, edges, edge_count);
 }
 
 void mdt_graph_release(struct mdt_graph *graph)
@@ -148,15 +188,4 @@ void mdt_graph_list(const struct mdt_graph *graph, mdt_edges *edges)
         for (uint32_t i = 0; i < mdt_degree(graph, v); i++)
             if (v < mdt_neighbours(graph, v)[i])
                 MDT_PUSH(edges) = (struct mdt_edge){v, mdt_neighbours(graph, v)[i]};
-}
-
-bool mdt_graph_connected(const struct mdt_graph *graph)
-{
-    struct mdt_partition parts;
-    mdt_partition_init(&parts, graph->vertex_count);
-    for (uint32_t v = 0; v < graph->vertex_count; v++)
-        for (uint32_t i = 0; i < mdt_degree(graph, v) && mdt_neighbours(graph, v)[i] < v; i++)
-            mdt_partition_join(&parts, v, mdt_neighbours(graph, v)[i]);
-    free(parts.parent);
-    return parts.count <= 1;
 }

@@ -20,6 +20,11 @@ struct mdt_graph {
 /* Edges may be repeated. `graph` is all zero or an earlier graph, which is replaced. */
 void mdt_graph_build(struct mdt_graph *graph, uint32_t vertex_count, const struct mdt_edge *edges,
                      size_t edge_count);
+
+/* The same on several threads. */
+void mdt_graph_build_on(unsigned threads, struct mdt_graph *graph, uint32_t vertex_count,
+                        const struct mdt_edge *edges, size_t edge_count);
+
 void mdt_graph_release(struct mdt_graph *graph);
 
 static inline uint32_t mdt_degree(const struct mdt_graph *graph, uint32_t vertex)
@@ -40,7 +45,5 @@ bool mdt_graph_remove(struct mdt_graph *graph, struct mdt_edge edge);
 
 /* Adds all edges to `edges`, sorted by index. */
 void mdt_graph_list(const struct mdt_graph *graph, mdt_edges *edges);
-
-bool mdt_graph_connected(const struct mdt_graph *graph);
 
 #endif

@@ -1,8 +1,11 @@
 #include "geometry/points.h"
 
+#include "base/threads.h"
 #include "geometry/scale.h"
 
 #include <inttypes.h>
+
+enum { CHUNK = 1 << 16 };
 
 static int by_id(const void *a, const void *b)
 {
@@ -60,20 +63,34 @@ static uint32_t drop_repeats(struct mdt_tree_item *items, uint32_t count)
     return kept;
 }
 
-/* `items` is in spatial order, and tags each point with its position in the list. */
+struct filling {
+    struct mdt_points *points;
+    const struct mdt_point_list *list;
+    const struct mdt_tree_item *items; /* in spatial order, tagged with positions in the list */
+};
+
+static void fill_chunk(void *context, unsigned worker, size_t chunk)
+{
+    (void)worker;
+    const struct filling *job = context;
+    struct mdt_points *points = job->points;
+    for (uint32_t i = (uint32_t)chunk * CHUNK; i < points->count && i / CHUNK == chunk; i++) {
+        points->written[i] = job->list->points.at[job->items[i].tag];
+        points->exact[i] = job->items[i].xy;
+        points->by_id[job->items[i].tag] = i;
+    }
+}
+
 static void fill(struct mdt_points *points, const struct mdt_point_list *list,
-                 const struct mdt_tree_item *items)
+                 const struct mdt_tree_item *items, unsigned threads)
 {
     size_t listed = list->points.count;
     points->written = mdt_alloc(points->count, sizeof *points->written);
     points->exact = mdt_alloc(points->count, sizeof *points->exact);
     points->by_id = mdt_alloc(listed, sizeof *points->by_id);
     memset(points->by_id, 0xff, listed * sizeof *points->by_id);
-    for (uint32_t i = 0; i < points->count; i++) {
-        points->written[i] = list->points.at[items[i].tag];
-        points->exact[i] = items[i].xy;
-        points->by_id[items[i].tag] = i;
-    }
+    mdt_parallel(threads, (points->count + CHUNK - 1) / CHUNK, fill_chunk,
+                 &(struct filling){points, list, items});
     size_t last_id = list->points.at[listed - 1].id;
     points->dense_count = 1 + (last_id < 4 * listed ? last_id : 4 * listed);
     points->dense = mdt_alloc(points->dense_count, sizeof *points->dense);
@@ -117,7 +134,7 @@ bool mdt_points_build(struct mdt_points *points, struct mdt_point_list *list,
     points->repeats = listed - points->count;
     points->margin = (8.0 * points->count + 64) * MDT_ROUNDOFF;
     mdt_tree_build(&points->tree, items, points->count, threads);
-    fill(points, list, items);
+    fill(points, list, items, threads);
     free(items);
     MDT_RELEASE(&list->points);
     points->xy = points->tame ? points->exact : mdt_zalloc(points->count, sizeof *points->xy);

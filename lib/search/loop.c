@@ -25,7 +25,7 @@ static void print_result(struct mdt_loop *loop, bool optimal, const struct mdt_o
     const struct mdt_points *points = &loop->ring.state.points;
     struct mdt_output out = mdt_output_stdout();
     mdt_put_version(&out);
-    mdt_put_bytes(&out, loop->ring.points_text.text.at, loop->ring.points_text.text.count);
+    mdt_put_long(&out, loop->ring.points_text.text.at, loop->ring.points_text.text.count);
     put_best_edges(&out, loop);
     if (loop->measured)
         mdt_put_dilation(&out, points, mdt_path_of(&loop->upper.path));

@@ -169,6 +169,8 @@ static bool receive_some(struct mdt_ring *ring, enum mdt_ring_stage stage, bool 
 {
     struct mdt_ring_child *child = &ring->children[stage];
     struct mdt_input *in = &child->from;
+    if (ring->streak.lines >= MDT_BULK_STREAK)
+        MDT_RESERVE(&in->buffer, MDT_BULK_BYTES);
     if (mdt_input_fill(in, &ring->error) != MDT_READ_OK)
         return blame_closed_pipe(ring, child);
     struct mdt_span rest = mdt_input_unread(in);
@@ -179,6 +181,8 @@ static bool receive_some(struct mdt_ring *ring, enum mdt_ring_stage stage, bool 
     while (sound && !*whole && last_feed && rest.at <= last_feed) {
         in->line++;
         sound = mdt_route_answer_line(ring, stage, mdt_take_line(&rest), in, whole);
+        if (sound && stage == MDT_DELAUNAY)
+            in->line += mdt_route_bulk(ring, &rest);
     }
     if (!sound)
         ring->error.code = MDT_EXIT_CHILD;

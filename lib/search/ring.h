@@ -8,6 +8,7 @@
 #include "base/process.h"
 #include "sat/formula.h"
 #include "search/options.h"
+#include "stream/bulk.h"
 
 struct mdt_usage {
     size_t calls, bytes_in, bytes_out, records;
@@ -35,6 +36,7 @@ struct mdt_ring {
     struct mdt_state state;
     struct mdt_output points_text; /* as mdt_put_points writes it */
     struct mdt_ring_child children[MDT_RING_STAGES];
+    struct mdt_streak streak;
     struct mdt_formula formula;  /* the last answer of mdt-cnf */
     struct mdt_map clause_lines; /* hashes, since a user's stage passes old clauses through */
 

@@ -55,6 +55,7 @@ static bool route(struct mdt_ring *ring, enum mdt_record kind, struct mdt_span l
 {
     if (!mdt_parse_record(&ring->state, kind, line, rest, in, &ring->error))
         return false;
+    mdt_extend_streak(&ring->streak, kind);
     enum mdt_record subject = kind == MDT_RECORD_CLEAR ? mdt_record_subject(line) : kind;
     for (enum mdt_ring_stage stage = 0; stage < MDT_RING_STAGES; stage++) {
         if (!mdt_has_kind(CUMULATIVE_KINDS, subject)) {
@@ -72,6 +73,17 @@ bool mdt_route_record(struct mdt_ring *ring, struct mdt_span line, const struct 
     struct mdt_span rest = line;
     enum mdt_record kind = mdt_take_record(&rest);
     return route(ring, kind, line, rest, in);
+}
+
+size_t mdt_route_bulk(struct mdt_ring *ring, struct mdt_span *text)
+{
+    const char *start = text->at;
+    size_t lines = mdt_take_bulk(&ring->state, &ring->streak, text);
+    ring->children[MDT_DELAUNAY].usage.records += lines;
+    for (enum mdt_ring_stage stage = 0; lines && stage < MDT_RING_STAGES; stage++)
+        if (mdt_has_kind(routes[stage].reads, MDT_RECORD_EDGE))
+            mdt_post(ring, stage, (struct mdt_span){start, text->at});
+    return lines;
 }
 
 bool mdt_route_answer_line(struct mdt_ring *ring, enum mdt_ring_stage stage, struct mdt_span line,

@@ -1,6 +1,5 @@
 #include "stages/separate.h"
 
-#include "base/threads.h"
 #include "clauses/facts.h"
 #include "clauses/separate.h"
 
@@ -23,7 +22,6 @@ struct job {
     struct mdt_separation_problem problem;
     bool hitting_set;
     mdt_edges pairs;
-    struct mdt_output *texts; /* one for each task */
 };
 
 static void follow_candidates(struct cutter *self, const struct mdt_facts *facts)
@@ -48,33 +46,21 @@ static void follow_candidates(struct cutter *self, const struct mdt_facts *facts
                         self->usable.count);
 }
 
-static void separate_task(void *context, unsigned worker, size_t index)
+static void separate_range(const void *context, unsigned worker, size_t begin, size_t end,
+                           struct mdt_output *out)
 {
     const struct job *job = context;
     struct mdt_separator *separator = &job->cutter->separators[worker];
     struct mdt_separation_result result = {0};
-    for (size_t i = index * PAIRS_PER_TASK; i < job->pairs.count && i / PAIRS_PER_TASK == index;
-         i++) {
+    for (size_t i = begin; i < end; i++) {
         (job->hitting_set ? mdt_separate_hitting_set : mdt_separate_cut)(separator, &job->problem,
                                                                          job->pairs.at[i], &result);
         for (int k = 0; k < result.count; k++)
-            mdt_put_clause(&job->texts[index], separator->points, job->pairs.at[i],
-                           result.clauses[k].at, result.clauses[k].count, job->problem.bound);
+            mdt_put_clause(out, separator->points, job->pairs.at[i], result.clauses[k].at,
+                           result.clauses[k].count, job->problem.bound);
     }
     MDT_RELEASE(&result.clauses[0]);
     MDT_RELEASE(&result.clauses[1]);
-}
-
-static void run_job(struct job *job, struct mdt_output *out)
-{
-    size_t tasks = (job->pairs.count + PAIRS_PER_TASK - 1) / PAIRS_PER_TASK;
-    job->texts = mdt_zalloc(tasks, sizeof *job->texts);
-    mdt_parallel(job->hitting_set ? 1 : job->cutter->threads, tasks, separate_task, job);
-    for (size_t i = 0; i < tasks; i++) {
-        mdt_put_bytes(out, job->texts[i].text.at, job->texts[i].text.count);
-        mdt_output_close(&job->texts[i]);
-    }
-    free(job->texts);
 }
 
 static bool check_regions(const struct mdt_state *state, const mdt_edges *pairs,
@@ -112,7 +98,8 @@ static bool separate(void *stage, struct mdt_state *state, struct mdt_output *ou
     bool ready = mdt_check_candidates(&facts, error) && check_regions(state, &job.pairs, error);
     if (ready) {
         follow_candidates(self, &facts);
-        run_job(&job, out);
+        mdt_put_in_parallel(out, job.hitting_set ? 1 : self->threads, job.pairs.count,
+                            PAIRS_PER_TASK, separate_range, &job);
     }
     MDT_RELEASE(&job.pairs);
     mdt_bound_release(&facts.bound);

@@ -1,5 +1,6 @@
 #include "stream/reader.h"
 
+#include "stream/bulk.h"
 #include "stream/parse.h"
 
 #include <inttypes.h>
@@ -62,10 +63,23 @@ static bool replace_restated(const struct mdt_reader *reader, struct mdt_state *
     return take_line(reader, state, clear, line, rest, error);
 }
 
+static void take_bulk(struct mdt_reader *reader, struct mdt_state *state, struct mdt_streak *streak)
+{
+    struct mdt_input *in = &reader->in;
+    MDT_RESERVE(&in->buffer, MDT_BULK_BYTES);
+    struct mdt_span rest = mdt_input_unread(in);
+    const char *start = rest.at;
+    in->line += mdt_take_bulk(state, streak, &rest);
+    in->start += (size_t)(rest.at - start);
+    if (rest.at > start && streak->kind == MDT_RECORD_EDGE)
+        call_hook(reader, MDT_RECORD_EDGE, (struct mdt_span){start, rest.at - 1});
+}
+
 static enum mdt_read read_stream_round(struct mdt_reader *reader, struct mdt_state *state,
                                        struct mdt_error *error)
 {
     bool begun = false;
+    struct mdt_streak streak = {0};
     for (enum mdt_record kind = MDT_RECORD_COMMENT; kind != MDT_RECORD_END;) {
         struct mdt_span line;
         enum mdt_read got = mdt_input_line(&reader->in, &line, error);
@@ -87,6 +101,9 @@ static enum mdt_read read_stream_round(struct mdt_reader *reader, struct mdt_sta
             (begun && state->restated && !replace_restated(reader, state, kind, error)) ||
             !take_line(reader, state, kind, line, rest, error))
             return MDT_READ_FAILED;
+        mdt_extend_streak(&streak, kind);
+        if (streak.lines >= MDT_BULK_STREAK && !reader->by_line)
+            take_bulk(reader, state, &streak);
     }
     return MDT_READ_OK;
 }

@@ -15,6 +15,7 @@ struct mdt_reader {
     struct mdt_read_options options;
     mdt_line_hook *hook; /* may be NULL */
     void *context;
+    bool by_line; /* otherwise a long run of `edge` lines may come to the hook as one text */
     bool started;
 };
 

@@ -31,7 +31,7 @@ static void put_line(struct run *run, struct mdt_span line)
 {
     if (run->stage->quote)
         mdt_put(&run->out, run->stage->quote);
-    mdt_put_bytes(&run->out, line.at, mdt_span_length(line));
+    mdt_put_long(&run->out, line.at, mdt_span_length(line));
     mdt_put_char(&run->out, '\n');
 }
 
@@ -89,7 +89,10 @@ int mdt_run_stage(const struct mdt_stage *stage, const struct mdt_stage_options 
     }
     mdt_state_init(&run.state);
     run.state.threads = options->threads;
-    struct mdt_reader reader = {.options = options->read, .hook = pass_through, .context = &run};
+    struct mdt_reader reader = {.options = options->read,
+                                .hook = pass_through,
+                                .context = &run,
+                                .by_line = stage->quote != NULL};
     struct mdt_error error;
     bool done =
         mdt_input_open(&reader.in, options->path, &error) && run_rounds(&run, &reader, &error);

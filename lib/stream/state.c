@@ -172,8 +172,8 @@ void mdt_state_settle_graph(struct mdt_state *state)
 {
     if (!state->new_graph.count)
         return;
-    mdt_graph_build(&state->graph, state->points.count, state->new_graph.at,
-                    state->new_graph.count);
+    mdt_graph_build_on(mdt_state_threads(state), &state->graph, state->points.count,
+                       state->new_graph.at, state->new_graph.count);
     MDT_RELEASE(&state->new_graph);
     state->graph_replaced = true;
 }

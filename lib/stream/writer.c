@@ -1,6 +1,6 @@
 #include "stream/writer.h"
 
-enum { THRESHOLD_SCALE = 1000000 };
+enum { THRESHOLD_SCALE = 1000000, LINES_PER_TASK = 4096 };
 
 static void put_tag(struct mdt_output *out, enum mdt_record kind)
 {
@@ -12,17 +12,13 @@ void mdt_put_version(struct mdt_output *out)
     mdt_put_format(out, "mdt %d\n", MDT_STREAM_VERSION);
 }
 
-void mdt_put_points(struct mdt_output *out, const struct mdt_state *state)
+static void put_point_range(const void *context, unsigned worker, size_t begin, size_t end,
+                            struct mdt_output *out)
 {
     enum { AHEAD = 16 };
-    const struct mdt_points *points = &state->points;
-    mdt_put(out, points->numbers == MDT_NUMBERS_DOUBLE ? "numbers double\n" : "numbers decimal\n");
-    if (state->list.name) {
-        mdt_put(out, "name");
-        mdt_put_text(out, state->list.name);
-        mdt_put_char(out, '\n');
-    }
-    for (uint32_t i = 0; i < points->count; i++) {
+    (void)worker;
+    const struct mdt_points *points = context;
+    for (size_t i = begin; i < end; i++) {
         if (i + AHEAD < points->count)
             __builtin_prefetch(&points->written[points->by_id[i + AHEAD]]);
         const struct mdt_written_point *point = &points->written[points->by_id[i]];
@@ -34,6 +30,19 @@ void mdt_put_points(struct mdt_output *out, const struct mdt_state *state)
         mdt_put_decimal(out, point->y);
         mdt_put_char(out, '\n');
     }
+}
+
+void mdt_put_points(struct mdt_output *out, const struct mdt_state *state)
+{
+    const struct mdt_points *points = &state->points;
+    mdt_put(out, points->numbers == MDT_NUMBERS_DOUBLE ? "numbers double\n" : "numbers decimal\n");
+    if (state->list.name) {
+        mdt_put(out, "name");
+        mdt_put_text(out, state->list.name);
+        mdt_put_char(out, '\n');
+    }
+    mdt_put_in_parallel(out, mdt_state_threads(state), points->count, LINES_PER_TASK,
+                        put_point_range, points);
     for (size_t i = 0; i < state->list.labels.count; i++) {
         const struct mdt_label *label = &state->list.labels.at[i];
         if (mdt_point_index(points, label->id) == MDT_NO_POINT)

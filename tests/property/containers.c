@@ -68,17 +68,6 @@ static void check_list(const mdt_edges *edges, bool model[VERTICES][VERTICES])
     CHECK(next == edges->count);
 }
 
-static bool connected(bool model[VERTICES][VERTICES])
-{
-    bool reached[VERTICES] = {true};
-    for (int pass = 0; pass < VERTICES; pass++)
-        for (int a = 0; a < VERTICES; a++)
-            for (int b = a; b < VERTICES; b++)
-                if (model[a][b])
-                    reached[a] = reached[b] = reached[a] || reached[b];
-    return !memchr(reached, false, sizeof reached);
-}
-
 static void test_graph(struct rng *rng)
 {
     bool model[VERTICES][VERTICES] = {{false}};
@@ -90,7 +79,6 @@ static void test_graph(struct rng *rng)
     }
     struct mdt_graph graph = {0};
     mdt_graph_build(&graph, VERTICES, edges.at, edges.count);
-    CHECK(mdt_graph_connected(&graph) == connected(model));
     mdt_sort_edges(&edges);
     check_list(&edges, model);
     for (int step = 0; step < STEPS; step++) {
