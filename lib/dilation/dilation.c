@@ -5,10 +5,19 @@
 
 #include <float.h>
 
-enum { BLOCK_LEAVES = 16, THREADED_SOURCES = 200, PROBES = 64 };
+enum { BLOCK_LEAVES = 16, THREADED_SOURCES = 200, PROBES = 64, UNTAME_LIMIT = 64 };
 
 /* When the floor has to fall, it falls by this much more, as a share of its excess over 1. */
 static const double reserve = 0.15;
+
+bool mdt_check_measurable(const struct mdt_points *points, struct mdt_error *error)
+{
+    return points->tame || points->count <= UNTAME_LIMIT ||
+           MDT_FAIL(error, MDT_EXIT_INPUT,
+                    "the coordinates differ in size by a factor of over 1e128, which is "
+                    "supported for at most %d points: write 0 for those that stand for it",
+                    UNTAME_LIMIT);
+}
 
 static uint32_t *list_successors(const struct mdt_points *points)
 {

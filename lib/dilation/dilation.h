@@ -9,6 +9,9 @@
 
 struct mdt_dilation;
 
+/* On a set that is not tame every step takes exact arithmetic, so a large one is refused. */
+bool mdt_check_measurable(const struct mdt_points *points, struct mdt_error *error);
+
 struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned threads);
 void mdt_dilation_free(struct mdt_dilation *dilation);
 

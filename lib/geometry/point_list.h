@@ -6,9 +6,6 @@
 
 enum { MDT_POINT_LIMIT = 200000000, MDT_ID_LIMIT = 2000000000 };
 
-/* For a set that is not tame (see points.h), where every step takes exact arithmetic. */
-enum { MDT_UNTAME_LIMIT = 40 };
-
 enum mdt_numbers { MDT_NUMBERS_UNDECIDED = -1, MDT_NUMBERS_DECIMAL, MDT_NUMBERS_DOUBLE };
 
 struct mdt_written_point {

@@ -123,14 +123,6 @@ bool mdt_points_build(struct mdt_points *points, struct mdt_point_list *list,
         return false;
     }
     points->count = drop_repeats(items, listed);
-    if (!points->tame && points->count > MDT_UNTAME_LIMIT) {
-        free(items);
-        *points = (struct mdt_points){0};
-        return MDT_FAIL(error, MDT_EXIT_INPUT,
-                        "the coordinates differ in size by a factor of over 1e128, which is "
-                        "supported for at most %d points: write 0 for those that stand for it",
-                        MDT_UNTAME_LIMIT);
-    }
     points->repeats = listed - points->count;
     points->margin = (8.0 * points->count + 64) * MDT_ROUNDOFF;
     mdt_tree_build(&points->tree, items, points->count, threads);

@@ -1,6 +1,7 @@
 #include "search/start.h"
 
 #include "base/threads.h"
+#include "dilation/dilation.h"
 #include "geometry/crossings.h"
 #include "geometry/queries.h"
 #include "verify/result.h"
@@ -40,6 +41,9 @@ bool mdt_read_instance(struct mdt_ring *ring, mdt_edges *saved)
     const char *path = options->input.path ? options->input.path : options->start;
     if (!mdt_load(state, path, &options->input.read, &ring->error))
         return false;
+    struct mdt_error cause;
+    if (!mdt_check_measurable(&state->points, &cause))
+        return MDT_FAIL(&ring->error, cause.code, "%s: %s", path ? path : "stdin", cause.message);
     if (options->start && !options->input.path)
         mdt_graph_list(&state->graph, saved);
     else if (options->start && !load_saved(ring, saved))

@@ -1,6 +1,7 @@
 #include "stages/delaunay.h"
 
 #include "delaunay/improve.h"
+#include "dilation/dilation.h"
 
 struct triangulator {
     bool improve;
@@ -42,8 +43,11 @@ static bool triangulate(void *stage, struct mdt_state *state, struct mdt_output 
         mdt_mesh_build(&self->mesh, &state->points);
     if (!follow_required(&self->mesh, state, error))
         return false;
-    if (self->improve || state->settings[MDT_SET_IMPROVE] == MDT_ON)
+    if (self->improve || state->settings[MDT_SET_IMPROVE] == MDT_ON) {
+        if (!mdt_check_measurable(&state->points, error))
+            return false;
         improve(&self->mesh, state, out);
+    }
     mdt_mesh_take_changes(&self->mesh, &self->added, &self->removed);
     if (first) {
         self->added.count = self->removed.count = 0;

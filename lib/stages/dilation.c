@@ -4,6 +4,8 @@
 #include "dilation/sample.h"
 #include "dilation/thin.h"
 
+#define VERDICT_KINDS (MDT_KIND(STATUS) | MDT_KIND(CERTIFICATE))
+
 struct measurer {
     struct mdt_dilation_options options;
     struct mdt_dilation *dilation;
@@ -23,10 +25,22 @@ static void follow_graph(struct measurer *self, const struct mdt_state *state)
     }
 }
 
+/* A status speaks of one dilation, so it stays only if that is what the graph turns out to have. */
+static void confirm_status(const struct mdt_state *state, struct mdt_path worst,
+                           struct mdt_output *out)
+{
+    struct mdt_path claimed = mdt_path_of(&state->path);
+    if (state->settings[MDT_SET_ECHO] == MDT_ECHO_ON &&
+        (!worst.count ||
+         (claimed.count && mdt_compare_ratios(&state->points, claimed, worst) == 0)))
+        mdt_put_state(out, state, state->seen & VERDICT_KINDS);
+}
+
 static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out,
                     struct mdt_error *error)
 {
-    (void)error;
+    if (!mdt_check_measurable(&state->points, error))
+        return false;
     struct measurer *self = stage;
     follow_graph(self, state);
     bool bounded = mdt_bound_is_set(&state->bound);
@@ -41,6 +55,7 @@ static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out
         /* Sampling has shown that the bound is broken, which is all that the next stages need. */
     } else if (mdt_dilation_update(self->dilation, &state->graph, &state->bound, expect)) {
         mdt_put_dilation(out, &state->points, mdt_dilation_worst(self->dilation));
+        confirm_status(state, mdt_dilation_worst(self->dilation), out);
         if (bounded)
             mdt_dilation_violations(self->dilation, &state->bound, limit, &violations);
     } else {
@@ -58,7 +73,7 @@ static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out
 int mdt_run_dilation(const struct mdt_stage_options *options, struct mdt_dilation_options own)
 {
     struct measurer self = {.options = own};
-    struct mdt_stage stage = {measure, &self, .drops = MDT_DILATION_KINDS};
+    struct mdt_stage stage = {measure, &self, .drops = MDT_DILATION_KINDS | VERDICT_KINDS};
     int code = mdt_run_stage(&stage, options);
     mdt_dilation_free(self.dilation);
     mdt_search_release(&self.sampler);
