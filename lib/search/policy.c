@@ -1,5 +1,7 @@
 #include "search/policy.h"
 
+#include "search/convex.h"
+
 #include <stdio.h>
 
 /* The default search steps down by this much until a step fails. Going far below the optimum makes
@@ -23,12 +25,17 @@ static bool is_done(const struct mdt_loop *loop)
                                                   loop->lower.range.low * (1 + gap));
 }
 
-static enum mdt_outcome try_below(struct mdt_loop *loop, double value)
+static void set_below(struct mdt_bound *bound, double value)
 {
     char text[32];
     (void)snprintf(text, sizeof text, "%.12g", value);
+    (void)mdt_bound_set_decimal(bound, mdt_span_of(text), true);
+}
+
+static enum mdt_outcome try_below(struct mdt_loop *loop, double value)
+{
     struct mdt_bound bound = {0};
-    (void)mdt_bound_set_decimal(&bound, mdt_span_of(text), true);
+    set_below(&bound, value);
     enum mdt_outcome outcome = mdt_try_bound(loop, &bound);
     mdt_bound_release(&bound);
     return outcome;
@@ -91,12 +98,30 @@ static bool search_as_published(struct mdt_loop *loop, double sigma)
     return true;
 }
 
+/* There a tight bound is the cheaper one, so this bisects until the bounds are close. */
+static bool search_hull(struct mdt_loop *loop, struct mdt_hull *hull)
+{
+    struct mdt_bound bound = {0};
+    enum mdt_outcome last = MDT_MET;
+    for (bool better = false; last != MDT_INTERRUPTED && !is_done(loop);) {
+        better = room(loop) < least_room || (!better && room(loop) < 1e-3);
+        set_below(&bound, middle(loop));
+        last = mdt_try_on_hull(loop, hull, better ? &loop->upper : &bound);
+    }
+    mdt_bound_release(&bound);
+    mdt_hull_free(hull);
+    return last != MDT_INTERRUPTED;
+}
+
 bool mdt_close_gap(struct mdt_loop *loop)
 {
     struct mdt_ring *ring = &loop->ring;
     const struct mdt_loop_options *options = ring->options;
     if (is_done(loop))
         return true;
+    struct mdt_hull *hull = mdt_choose_hull(loop);
+    if (hull)
+        return search_hull(loop, hull);
     mdt_ring_set(ring, MDT_SET_MODEL, options->model);
     mdt_ring_set(ring, MDT_SET_PRESOLVE, options->presolve);
     mdt_ring_set(ring, MDT_SET_THIN, options->search == MDT_SEARCH_AUTO);

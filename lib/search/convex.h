@@ -1,0 +1,15 @@
+/* Trials without the SAT solver, for points in convex position. */
+#ifndef MDT_SEARCH_CONVEX_H
+#define MDT_SEARCH_CONVEX_H
+
+#include "convex/hull.h"
+#include "search/trial.h"
+
+/* NULL if the ring is to do the search. */
+struct mdt_hull *mdt_choose_hull(const struct mdt_loop *loop);
+
+/* Like mdt_try_bound. The ring still triangulates and measures what is found. */
+enum mdt_outcome mdt_try_on_hull(struct mdt_loop *loop, struct mdt_hull *hull,
+                                 const struct mdt_bound *bound);
+
+#endif
