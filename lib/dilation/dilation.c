@@ -5,7 +5,7 @@
 
 #include <float.h>
 
-enum { BLOCK_LEAVES = 16, THREADED_SOURCES = 200, PROBES = 64, UNTAME_LIMIT = 64 };
+enum { BLOCK_LEAVES = 16, THREADED_SOURCES = 200, PROBES = 64, UNTAME_LIMIT = 32 };
 
 /* When the floor has to fall, it falls by this much more, as a share of its excess over 1. */
 static const double reserve = 0.15;

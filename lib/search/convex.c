@@ -13,8 +13,8 @@ struct mdt_hull *mdt_choose_hull(const struct mdt_loop *loop)
 {
     const struct mdt_loop_options *options = loop->ring.options;
     const struct mdt_points *points = &loop->ring.state.points;
-    bool wants_ring =
-        options->certify || options->trace || options->solver || options->model != MDT_MODEL_LAZY;
+    bool wants_ring = options->certify || options->trace || options->solver ||
+                      getenv("MDT_SOLVER") || options->model != MDT_MODEL_LAZY;
     for (int stage = 0; stage < MDT_RING_STAGES; stage++)
         wants_ring |= options->commands[stage] != NULL;
     bool suits = options->search == MDT_SEARCH_AUTO && !wants_ring && points->count >= LEAST_POINTS;
