@@ -30,7 +30,7 @@ bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *
 struct mdt_path mdt_dilation_worst(const struct mdt_dilation *dilation);
 
 /* After an update with this bound: adds up to `limit` violations (0 is no limit), at most one for
- * each source: worst first, except that those that a worse pair explains come last. */
+ * each source: worst first. Those that a worse pair explains get only the room that is left. */
 void mdt_dilation_violations(struct mdt_dilation *dilation, const struct mdt_bound *bound,
                              size_t limit, struct mdt_path_list *violations);
 

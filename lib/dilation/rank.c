@@ -75,5 +75,6 @@ void mdt_rank_answers(struct mdt_dilation *dilation, double level, size_t limit,
         for (size_t i = 0; i < entries.count && views->count < limit; i++)
             MDT_PUSH(views) = entries.at[i].path;
     }
+    mdt_sort_worst(dilation->points, views->at, views->count, sizeof *views->at);
     MDT_RELEASE(&entries);
 }
