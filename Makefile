@@ -143,6 +143,15 @@ sanitize-threads: ## run the tests of threads under TSan
 	@+$(SANITIZED_MAKE) check BUILD='$(BUILD)/tsan' CFLAGS='-O1 -g -fsanitize=thread' \
 	    TESTS='$(wildcard tests/unit/base.c tests/cli/*threads*.sh)'
 
+# Benchmarks: see tests/bench/README.md.
+.PHONY: bench
+
+bench: export PATH := $(abspath $(BUILD))/bin:$(PATH)
+bench: all ## time the tools on the public point sets in the folder DATA
+	@test -f '$(DATA)/published.tsv' || { echo 'DATA must hold published.tsv' >&2; exit 2; }
+	@tests/bench/speed.sh '$(DATA)' $(BUILD)/bench $(PARTS)
+	@$(if $(PARTS),,printf '\n## certificates\n\n' && tests/bench/certificates.sh '$(DATA)')
+
 FUZZERS = $(basename $(notdir $(wildcard tests/fuzz/*.c)))
 FUZZ_LIMIT = -max_total_time=60
 
