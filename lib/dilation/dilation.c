@@ -261,7 +261,7 @@ bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *
         mdt_parallel(dilation->threads, PROBES, probe, dilation);
     /* First the sources that changed. Their answers raise `proved`, which then says how low all
      * floors must be: a worst pair's level is at least that. */
-    mdt_dilation_pass(dilation, DBL_MAX, expect ? mdt_min(wanted, expect) : wanted,
+    mdt_dilation_pass(dilation, DBL_MAX, expect > 0 ? mdt_min(wanted, expect) : wanted,
                       dilation->touched >= THREADED_SOURCES ? dilation->threads : 1);
     dilation->touched = 0;
     if (!atomic_load(&dilation->disconnected)) {

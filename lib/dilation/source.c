@@ -137,7 +137,8 @@ static void examine(struct mdt_source_search *search, uint32_t target)
             inherit(search);
         approach = mdt_frontier_approach(&search->frontier, search->graph, search->source, target,
                                          search->floor, search->ceiling);
-        search->disconnected |= isinf(approach.level);
+        /* Short of the floor, the search ends only at the target or with nowhere left to go. */
+        search->disconnected |= !(approach.level < search->floor) && !search->frontier.slot[target];
         if (search->disconnected)
             return;
         add_bridge(search, approach.via.offset, approach.via.length);
