@@ -19,13 +19,17 @@ static void check_violations(const struct round *round, const char *state)
     struct limit limit = read_limit(plane, round->bound);
     mpfr_srcptr last = round->dilation;
     size_t count = 0;
+    size_t rises = 0;
     FOR_RECORDS (fields, state, "violation") {
         struct walk walk = read_walk(plane, fields);
         mpfr_srcptr ratio = walk_ratio(plane, walk);
         if (count++ < 20)
             check_shortest(round->net, walk);
-        CHECKF(!limit_admits(limit, ratio) && real_compare(ratio, last) <= 0, "violation %zu",
-               count);
+        CHECKF(!limit_admits(limit, ratio), "violation %zu", count);
+        CHECK(count > 1 || round->sample || real_compare(ratio, round->dilation) == 0);
+        /* The pairs that a worse one explains come last, as a second run. */
+        rises += real_compare(ratio, last) > 0;
+        CHECKF(rises <= 1, "violation %zu", count);
         last = ratio;
     }
     CHECK((count == 0) == limit_admits(limit, round->dilation));
@@ -65,6 +69,8 @@ static void change_settings(struct rng *rng, struct round *round, struct text *i
         text_add(input, "set sample %u\n", round->sample = rng_below(rng, 2) * rng_below(rng, 30));
     if (!rng_below(rng, 3))
         text_add(input, "set expect %u\n", 1000 + rng_below(rng, 700));
+    if (!rng_below(rng, 4))
+        text_add(input, "set thin %s\n", rng_below(rng, 2) ? "on" : "off");
     if (!rng_below(rng, 3))
         text_add(input, "set threads %u\n", 1 + rng_below(rng, 4));
 }
@@ -75,6 +81,9 @@ static struct net first_graph(struct rng *rng, const struct plane *plane, const 
     struct net net = kind ? read_net(plane, run("mdt-delaunay", points), "edge") : net_new(plane);
     if (kind == 1)
         drop_edges(rng, net, 0.3 * rng_unit(rng));
+    for (size_t lone = rng_below(rng, (uint32_t)plane->count), p = 0; kind == 3 && p < plane->count;
+         p++)
+        net_set(net, lone, p, false);
     if (kind <= 2)
         draw_edges(rng, net, (kind ? 1 : 4) * plane->count, false);
     return net;

@@ -195,7 +195,7 @@ char *draw_bound(struct rng *rng, const struct plane *plane, mpfr_srcptr near)
             return text_of("%s path %u %u %u", relation, plane->id[a], plane->id[via],
                            plane->id[b]);
     }
-    double centre = fmin(mpfr_get_d(near, MPFR_RNDN), 3);
+    double centre = mpfr_inf_p(near) ? 1.1 : fmin(mpfr_get_d(near, MPFR_RNDN), 3);
     double spread = rng_below(rng, 4) ? 0.1 : 0.6;
     return text_of("%s %.3f", relation, fmax(1, centre + spread * (rng_unit(rng) - 0.6)));
 }

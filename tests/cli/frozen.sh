@@ -1,0 +1,15 @@
+#!/bin/sh
+# Saved results of format `mdt 1` stay readable and true.
+. "$ROOT/tests/support/check.sh"
+
+for status in optimal stopped; do
+    saved=$FIXTURES/stream/$status.mdt
+    exits 0 mdt-fold "$saved"
+    same out "$saved"
+    exits 0 mdt-verify "$saved"
+    exits 0 mdt-dilation "$saved"
+    equal "$(record dilation out)" "$(record dilation "$saved")"
+    exits 0 mdt-loop --start "$saved" "$saved"
+    equal "$(record dilation out)" "$(record dilation "$FIXTURES/stream/optimal.mdt")"
+    equal "$(record point out)" "$(record point "$saved")"
+done
