@@ -7,10 +7,15 @@
 #include "verify/ellipse.h"
 #include "verify/refuse.h"
 
+/* After this many checks of one clause, pairs are sought during the check, among this many points.
+ */
+enum { PATIENCE = 16, GLANCE = 200 };
+
 struct hunt {
     const struct mdt_points *points;
     struct mdt_certificate *certificate;
     struct mdt_finder finder;
+    struct mdt_ellipse ellipse;
     mdt_indices near, sides[2];
     struct mdt_map searched; /* from an edge to how many points near it have no pair among them */
 };
@@ -74,9 +79,40 @@ static bool exclude_on_path(struct hunt *hunt, struct mdt_path path)
     return false;
 }
 
+static bool survives_a_glance(void *context, uint32_t a, uint32_t b)
+{
+    struct hunt *hunt = context;
+    if (!mdt_edge_remains(&hunt->ellipse, a, b))
+        return false;
+    double length = mdt_distance(hunt->points, a, b);
+    for (int halvings = 16; halvings >= 0; halvings--) {
+        if (exclude_near(hunt, mdt_edge_of(a, b), ldexp(length, -halvings)))
+            return false;
+        if (hunt->near.count > GLANCE)
+            break;
+    }
+    return true;
+}
+
+/* One check for each pair finds few pairs, but is too slow where many are needed. */
+static bool find_short_path(struct hunt *hunt, size_t position, bool eagerly)
+{
+    if (!eagerly)
+        return !mdt_clause_holds(&hunt->finder, hunt->certificate, position);
+    struct mdt_ellipse *ellipse = &hunt->ellipse;
+    mdt_ellipse_init(ellipse, hunt->points, hunt->certificate, position);
+    hunt->finder.vertices = &ellipse->inside;
+    hunt->finder.usable = survives_a_glance;
+    hunt->finder.context = hunt;
+    bool found =
+        mdt_finder_run(&hunt->finder, ellipse->pair.a, ellipse->pair.b, &hunt->certificate->bound);
+    mdt_ellipse_release(ellipse);
+    return found;
+}
+
 static bool complete_clause(struct hunt *hunt, size_t position, struct mdt_error *error)
 {
-    while (!mdt_clause_holds(&hunt->finder, hunt->certificate, position)) {
+    for (size_t checks = 0; find_short_path(hunt, position, checks >= PATIENCE); checks++) {
         struct mdt_path path = mdt_path_of(&hunt->finder.path);
         if (exclude_on_path(hunt, path))
             continue;

@@ -10,13 +10,10 @@ enum { WORK_LIMIT = 1 << 23 };
 static double cost_of(const struct mdt_points *points, const struct mdt_certificate *certificate,
                       size_t position)
 {
-    struct mdt_edge pair = certificate->steps.at[position].pair;
-    mdt_indices inside = {0};
-    mdt_ellipse_points(points, pair,
-                       certificate->bound.range.high * mdt_distance(points, pair.a, pair.b),
-                       &inside);
-    double count = (double)inside.count;
-    MDT_RELEASE(&inside);
+    struct mdt_ellipse ellipse;
+    mdt_ellipse_init(&ellipse, points, certificate, position);
+    double count = (double)ellipse.inside.count;
+    mdt_ellipse_release(&ellipse);
     return count * count * (points->tame ? 1 : 100);
 }
 

@@ -30,17 +30,9 @@ bool mdt_cuts_off(const struct mdt_points *points, struct mdt_edge edge, struct 
            !mdt_bound_admits(points, bound, (struct mdt_path){other_way, 3});
 }
 
-struct ellipse {
-    const struct mdt_points *points;
-    const struct mdt_certificate *certificate;
-    mdt_indices inside;
-    struct mdt_map named; /* the clause's edges */
-    size_t excluded;      /* the pair to try first: one that was cut off tends to be again */
-};
-
-static bool remains(void *context, uint32_t a, uint32_t b)
+bool mdt_edge_remains(void *context, uint32_t a, uint32_t b)
 {
-    struct ellipse *ellipse = context;
+    struct mdt_ellipse *ellipse = context;
     const mdt_edges *pairs = &ellipse->certificate->excluded;
     struct mdt_edge edge = mdt_edge_of(a, b);
     if (mdt_has_edge(&ellipse->named, edge))
@@ -58,25 +50,36 @@ static bool remains(void *context, uint32_t a, uint32_t b)
     return true;
 }
 
+void mdt_ellipse_init(struct mdt_ellipse *ellipse, const struct mdt_points *points,
+                      const struct mdt_certificate *certificate, size_t position)
+{
+    const struct mdt_step *clause = &certificate->steps.at[position];
+    *ellipse = (struct mdt_ellipse){points, certificate, .pair = clause->pair};
+    for (size_t i = 0; i < clause->way_count; i++) {
+        mdt_way way = certificate->ways.at[clause->first_way + i];
+        mdt_map_entry(&ellipse->named, mdt_edge_key(certificate->edges.at[way / 2]));
+    }
+    double span = mdt_distance(points, clause->pair.a, clause->pair.b);
+    mdt_ellipse_points(points, clause->pair, certificate->bound.range.high * span,
+                       &ellipse->inside);
+}
+
+void mdt_ellipse_release(struct mdt_ellipse *ellipse)
+{
+    mdt_map_release(&ellipse->named);
+    MDT_RELEASE(&ellipse->inside);
+}
+
 bool mdt_clause_holds(struct mdt_finder *finder, const struct mdt_certificate *certificate,
                       size_t position)
 {
-    const struct mdt_points *points = finder->points;
-    const struct mdt_step *clause = &certificate->steps.at[position];
-    struct mdt_edge pair = clause->pair;
-    struct ellipse ellipse = {.points = points, .certificate = certificate};
-    for (size_t i = 0; i < clause->way_count; i++) {
-        mdt_way way = certificate->ways.at[clause->first_way + i];
-        mdt_map_entry(&ellipse.named, mdt_edge_key(certificate->edges.at[way / 2]));
-    }
-    double length = certificate->bound.range.high * mdt_distance(points, pair.a, pair.b);
-    mdt_ellipse_points(points, pair, length, &ellipse.inside);
+    struct mdt_ellipse ellipse;
+    mdt_ellipse_init(&ellipse, finder->points, certificate, position);
     finder->vertices = &ellipse.inside;
-    finder->usable = remains;
+    finder->usable = mdt_edge_remains;
     finder->context = &ellipse;
-    bool found = mdt_finder_run(finder, pair.a, pair.b, &certificate->bound);
+    bool found = mdt_finder_run(finder, ellipse.pair.a, ellipse.pair.b, &certificate->bound);
     finder->vertices = finder->context = NULL;
-    mdt_map_release(&ellipse.named);
-    MDT_RELEASE(&ellipse.inside);
+    mdt_ellipse_release(&ellipse);
     return !found;
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Prints the table of certificates.md: certificates.sh DATA, with the tools on PATH.
+# RUNS is the number of runs. CLOCK=cpu counts processor time, for a machine that is busy.
 set -euo pipefail
 export LC_ALL=C
 
@@ -8,22 +9,23 @@ runs=${RUNS:-3}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# seconds OUTPUT COMMAND...: the least wall time of several runs.
+# seconds OUTPUT COMMAND...: the least time of several runs.
 seconds() {
-    local output=$1 run start
+    local output=$1 run TIMEFORMAT='%3R %3U %3S'
     shift
     for ((run = 0; run < runs; run++)); do
-        start=$EPOCHREALTIME
-        "$@" >"$output" || return
-        echo "$start $EPOCHREALTIME"
-    done | awk 'NR == 1 || $2 - $1 < least { least = $2 - $1 } END { printf "%.3f", least }'
+        { time "$@" >"$output" 2>&3; } 3>&2 2>&1 || return
+    done | awk -v clock="${CLOCK:-wall}" '
+        { time = clock == "cpu" ? $2 + $3 : $1 }
+        NR == 1 || time < least { least = time }
+        END { printf "%.3f", least }'
 }
 
 row() {
     local name=$1 file=$2 solve certify verify
     solve=$(seconds "$work/result" mdt-loop --quiet "$file")
     certify=$(seconds "$work/result" mdt-loop --quiet --certify "$file")
-    verify=$(seconds "$work/report" mdt-verify --require-optimal "$work/result")
+    verify=$(seconds "$work/report" mdt-verify --quiet --require-optimal "$work/result")
     awk -v name="$name" -v solve="$solve" -v certify="$certify" -v verify="$verify" '
         $1 == "point" { points++ }
         $1 == "certificate" { count[$2]++; bytes += length($0) + 1 }

@@ -32,6 +32,17 @@ square 'clause 2 4 below 1.5' >clauses
 exits 3 mdt-certify clauses
 has err 'no path record'
 
+# An ellipse of hundreds of points, in which so low a bound excludes nearly every edge.
+awk 'function draw() { return (state = state * 16807 % 2147483647) % 1000000 }
+    BEGIN {
+        state = 1
+        print "mdt 1\npoint 1 100000 500000\npoint 2 500000 620000\npoint 3 900000 500000"
+        for (i = 4; i <= 3000; i++) print "point", i, draw(), draw()
+        print "path 1 2 3\nclause 1 3 below 2\nend"
+    }' >clauses
+exits 0 mdt-certify clauses
+[ "$(grep -c '^certificate exclude' out)" -gt 16 ] || fail 'the ellipse was too easy'
+
 # What the loop sends, with clauses that the core does not need.
 exits 0 mdt-certify "$FIXTURES/certificate/clauses.mdt"
 grep -Ev '^(certificate|end)' "$FIXTURES/certificate/result.mdt" >result
