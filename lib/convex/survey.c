@@ -45,9 +45,8 @@ static int compare_tasks(const void *first, const void *second)
 }
 
 /* Some triangle holds the centre of the circle, so none of its caps has over half of the sides. A
- * rotation and a reflection put the caps in order of size. Neighbours in the list are about equally
- * hard, so they go to different parts. */
-static void list_tasks(struct survey *survey, struct mdt_share share, bool with_first)
+ * rotation and a reflection put the caps in order of size. */
+static void list_tasks(struct survey *survey)
 {
     int corners = survey->polygon->corners;
     for (int a = 1; 3 * a <= corners; a++)
@@ -56,10 +55,17 @@ static void list_tasks(struct survey *survey, struct mdt_share share, bool with_
                 MDT_PUSH(&survey->tasks) = (struct task){.centre = {{a, b, corners - a - b}}};
     MDT_SORT(&survey->tasks, compare_tasks);
     survey->centres = survey->tasks.count;
+    for (size_t i = 0; i < survey->tasks.count; i++)
+        survey->tasks.at[i] = (struct task){survey->tasks.at[i].centre, i, MDT_RATIO_ONE};
+}
+
+/* Neighbours in the list are about equally hard, so they go to different parts. */
+static void keep_share(struct survey *survey, struct mdt_share share, size_t also)
+{
     size_t kept = 0;
     for (size_t i = 0; i < survey->tasks.count; i++)
-        if (i % share.parts == share.part - 1 || (with_first && i == 0))
-            survey->tasks.at[kept++] = (struct task){survey->tasks.at[i].centre, i, MDT_RATIO_ONE};
+        if (i % share.parts == share.part - 1 || i == also)
+            survey->tasks.at[kept++] = survey->tasks.at[i];
     survey->tasks.count = kept;
 }
 
@@ -71,6 +77,7 @@ static void begin(struct survey *survey, const struct mdt_polygon *polygon, unsi
     survey->deciders = mdt_zalloc(threads, sizeof *survey->deciders);
     for (unsigned i = 0; i < threads; i++)
         survey->deciders[i].polygon = polygon;
+    list_tasks(survey);
 }
 
 static struct mdt_finding finish(struct survey *survey)
@@ -193,17 +200,31 @@ static void find_earliest(struct survey *survey)
     }
 }
 
+/* The best of the first few centres, roughly. A part that has it need not find the optimum of its
+ * own centres, which can be far harder than that of the whole. */
+static size_t scout(struct survey *survey)
+{
+    size_t best = 0;
+    for (size_t i = 0; i < survey->tasks.count && 8 * i < (size_t)survey->polygon->corners; i++) {
+        mdt_ratio before = survey->bound;
+        optimise(survey, 0, i);
+        best = survey->bound < before ? i : best;
+    }
+    return best;
+}
+
 struct mdt_finding mdt_survey_optimum(const struct mdt_polygon *polygon, struct mdt_share share,
                                       unsigned threads)
 {
     struct survey survey;
     begin(&survey, polygon, threads, MDT_RATIO_MAX);
-    list_tasks(&survey, share, true);
 
     /* A centre is hard only near its own optimum, and easy once another has beaten it. So the
      * early passes are rough, and leave what is hard for later. */
     survey.effort = first_effort(&survey);
     survey.tolerance = MDT_RATIO_ONE / 5000;
+    if (share.parts > 1)
+        keep_share(&survey, share, scout(&survey));
     for (; !is_settled(&survey); survey.effort *= 3) {
         mdt_parallel(threads, survey.tasks.count, optimise, &survey);
         survey.tolerance = survey.tolerance > MDT_RATIO_ONE / 50000 ? survey.tolerance / 10 : 0;
@@ -223,7 +244,7 @@ struct mdt_finding mdt_survey_below(const struct mdt_polygon *polygon, struct md
 {
     struct survey survey;
     begin(&survey, polygon, threads, bound);
-    list_tasks(&survey, share, false);
+    keep_share(&survey, share, SIZE_MAX);
     find_earliest(&survey);
     return finish(&survey);
 }

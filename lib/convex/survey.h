@@ -23,7 +23,7 @@ struct mdt_finding {
 
 /* Neither of these depends on the number of threads. */
 
-/* The enclosure holds the least dilation over the share's centres and the very first one. Its
+/* The enclosure holds the least dilation over the share's centres and one that all parts take. Its
  * upper end is above the dilation of the triangulation, which has the least rank of those that
  * reach the lower end's step. */
 struct mdt_finding mdt_survey_optimum(const struct mdt_polygon *polygon, struct mdt_share share,
