@@ -120,7 +120,8 @@ shapes() {
         read -ra words <<<"$shape"
         mdt-gen "${words[@]}" >"$work/points"
         solve "$work/points"
-        echo "| $shape | $time | $(ratio "$time" "${uniform:=$time}") | $status |"
+        uniform=${uniform:-$time}
+        echo "| $shape | $time | $(ratio "$time" "$uniform") | $status |"
     done
 }
 
