@@ -185,9 +185,10 @@ lint-format:
 lint-shell:
 	@$(if $(SHELL_FILES),shellcheck $(SHELL_FILES))
 
-# mandoc looks for the pages that one refers to in the current folder.
+# mandoc finds our own pages in the current folder. Other programs' pages need not be installed.
+FOREIGN_PAGE = manual not found: Xr ([^m]|m[^d])|outdated mandoc.db
 lint-manuals:
-	@$(if $(MANUALS),cd man && mandoc -Tlint $(notdir $(MANUALS)))
+	@$(if $(MANUALS),cd man && ! mandoc -Tlint $(notdir $(MANUALS)) 2>&1 | grep -Ev '$(FOREIGN_PAGE)')
 
 lint-strict: $(patsubst %,strict/%,$(filter %.c,$(FILES)))
 strict/%: %
