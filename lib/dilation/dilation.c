@@ -239,11 +239,21 @@ static void probe(void *context, unsigned worker, size_t index)
 {
     struct mdt_dilation *dilation = context;
     struct mdt_source_search *search = &dilation->workers[worker].search;
-    double proved = atomic_load(&dilation->proved);
+    double floor = mdt_max(dilation->aim, atomic_load(&dilation->proved));
     mdt_search_source(search, dilation->graph, (uint32_t)(mdt_mix(index) % dilation->points->count),
-                      proved, 0);
+                      floor, 0);
     if (search->worst.count && !search->disconnected)
         raise_proved(dilation, search->level);
+}
+
+static void run_probes(struct mdt_dilation *dilation)
+{
+    static const double floors[] = {1.25, 1.05, 1.001};
+    double known = atomic_load(&dilation->proved);
+    for (size_t i = 0; i < MDT_COUNT(floors) && atomic_load(&dilation->proved) == known; i++) {
+        dilation->aim = floors[i];
+        mdt_parallel(dilation->threads, PROBES, probe, dilation);
+    }
 }
 
 bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *graph,
@@ -256,9 +266,9 @@ bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *
         mdt_source_search_forget(&dilation->workers[i].search);
     atomic_store(&dilation->disconnected, false);
     gather_proved(dilation);
-    if (dilation->touched == dilation->points->count && dilation->block_count > 1 &&
+    if (dilation->touched == dilation->points->count && dilation->points->count > PROBES &&
         !dilation->next)
-        mdt_parallel(dilation->threads, PROBES, probe, dilation);
+        run_probes(dilation);
     /* First the sources that changed. Their answers raise `proved`, which then says how low all
      * floors must be: a worst pair's level is at least that. */
     mdt_dilation_pass(dilation, DBL_MAX, expect > 0 ? mdt_min(wanted, expect) : wanted,

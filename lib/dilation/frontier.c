@@ -26,6 +26,7 @@ void mdt_frontier_clear(struct mdt_frontier *frontier)
     for (size_t i = 0; i < frontier->reached.count; i++)
         frontier->slot[frontier->reached.at[i].point] = 0;
     frontier->reached.count = frontier->inherited.count = 0;
+    frontier->impatient = false;
 }
 
 struct goal {
@@ -105,9 +106,11 @@ static bool advance(struct mdt_frontier *frontier, const struct mdt_graph *graph
     frontier->open.count = 0;
     for (uint32_t i = 0; i < frontier->reached.count; i++) {
         double key = weigh(frontier->points, goal, &frontier->reached.at[i]);
-        if (frontier->reached.at[i].open && !(goal->best.level < floor))
+        if (frontier->reached.at[i].open && steps && !(goal->best.level < floor))
             mdt_heap_push(&frontier->open, key, i);
     }
+    if (!steps)
+        return goal->best.level < floor;
     /* Some open point of a shortest path has a key within rounding of the target's distance, so
      * once no key is below the target's length, that length is the distance up to rounding. */
     while (frontier->open.count && !(goal->best.level < floor)) {
@@ -132,8 +135,10 @@ struct mdt_approach mdt_frontier_approach(struct mdt_frontier *frontier,
     struct goal goal = goal_of(frontier->points, source, target);
     for (size_t i = 0; i < frontier->inherited.count; i++)
         weigh(frontier->points, &goal, &frontier->inherited.at[i]);
-    if (goal.best.level < floor || advance(frontier, graph, &goal, floor, PATIENT_STEPS))
+    if (goal.best.level < floor ||
+        advance(frontier, graph, &goal, floor, frontier->impatient ? 0 : PATIENT_STEPS))
         return goal.best;
+    frontier->impatient = true;
     /* Going all the way gives a bridge with room to spare, which also serves the next sources. */
     goal.weight = haste;
     advance(frontier, graph, &goal, 0, SIZE_MAX);

@@ -21,6 +21,7 @@ struct mdt_frontier {
     mdt_reached_list inherited; /* ways known from elsewhere; they serve only as bridges */
     uint32_t *slot;             /* for each point, 1 + its position among those reached, or 0 */
     mdt_heap open;
+    bool impatient; /* some target of this source has needed a hurry */
 };
 
 void mdt_frontier_init(struct mdt_frontier *frontier, const struct mdt_points *points);

@@ -219,6 +219,20 @@ void mdt_search_pair(struct mdt_source_search *search, const struct mdt_graph *g
     mdt_judge_targets(search);
 }
 
+/* What was set aside at a lower floor is often plainly bridged at the final one. */
+static void sift_shadowed(struct mdt_source_search *search)
+{
+    const struct mdt_xy *xy = search->points->xy;
+    const struct mdt_bridges *bridges = &search->bridges;
+    size_t kept = 0;
+    for (size_t i = 0; i < search->shadowed.count; i++)
+        if (!bridges->kernels->cover_point(
+                bridges->groups.at, bridges->groups.count,
+                mdt_vector(xy[search->source], xy[search->shadowed.at[i]])))
+            search->shadowed.at[kept++] = search->shadowed.at[i];
+    search->shadowed.count = kept;
+}
+
 static void find_targets(struct mdt_source_search *search)
 {
     uint32_t source = search->source;
@@ -232,6 +246,7 @@ static void find_targets(struct mdt_source_search *search)
         if (!(mdt_box_squared_distance(&tree->nodes[node ^ 1].box, origin) >
               search->bridges.squared_radius))
             scan_subtree(search, node ^ 1);
+    sift_shadowed(search);
     bequeath(search);
 }
 
