@@ -50,7 +50,9 @@ static bool guess_axes(struct mdt_reading *reading, const struct mdt_outline *ou
     size_t count = 0;
     for (size_t i = 0; i < layout->width; i++) {
         struct mdt_span name = mdt_column_name(outline, i);
-        bool numbering = mdt_label_rank(name) || (!i && outline->header && name.at == name.end);
+        /* Between blanks the header may be a title, whose words say nothing of later columns. */
+        bool numbering = (mdt_label_rank(name) && (!i || layout->delimiter != MDT_BLANKS)) ||
+                         (!i && outline->header && name.at == name.end);
         if ((numbering && layout->width > 2) || mdt_column_kind(outline, i) != MDT_COLUMN_NUMERIC)
             continue;
         if (count < MDT_COUNT(numeric))

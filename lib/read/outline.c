@@ -64,6 +64,16 @@ static bool is_numbered_header(const struct mdt_row *row)
            mdt_span_is(mdt_cell_text(row, 1), "0") && mdt_span_is(mdt_cell_text(row, 2), "1");
 }
 
+/* Between blanks, each word of a title looks like a name. A header has no more than some row. */
+static bool is_sentence(const struct mdt_sample *sample, const struct mdt_row *row)
+{
+    size_t widest = 0;
+    for (size_t i = 0; i < sample->rows.count; i++)
+        if (mdt_has_pair(&sample->rows.at[i]) && sample->rows.at[i].row.cells.count > widest)
+            widest = sample->rows.at[i].row.cells.count;
+    return sample->delimiter == MDT_BLANKS && widest && row->cells.count > widest;
+}
+
 /* The last row above the points that names the axes. A title may have numbers too, so one row with
  * words and a pair of numbers does not end the search. */
 static void find_sure_header(struct mdt_outline *outline)
@@ -75,7 +85,7 @@ static void find_sure_header(struct mdt_outline *outline)
         if (mdt_has_pair(sampled) &&
             (outline->sure || sampled->numbers == sampled->row.cells.count || ++pairs > 2))
             return;
-        if (sampled->row.comment || sampled->numbers)
+        if (sampled->row.comment || sampled->numbers || is_sentence(sample, &sampled->row))
             continue;
         struct mdt_named_axes axes = mdt_find_axes(&sampled->row);
         if (axes.x != MDT_NO_COLUMN && axes.exact >= exact) {

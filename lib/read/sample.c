@@ -16,6 +16,27 @@ void mdt_sample_release(struct mdt_sample *sample)
     MDT_RELEASE(&sample->rows);
 }
 
+static bool is_bracketed(struct mdt_cell cell)
+{
+    return !cell.quoted && cell.text.at < cell.text.end &&
+           (*cell.text.at == '(' || *cell.text.at == '[');
+}
+
+/* Between blanks, the header "x [m] y [m]" has two names and not four. */
+static void join_units(struct mdt_row *row)
+{
+    struct mdt_cell *cells = row->cells.at;
+    size_t kept = 0;
+    for (size_t i = 0; i < row->cells.count; i++) {
+        if (kept && is_bracketed(cells[i]) && !is_bracketed(cells[kept - 1]) &&
+            !cells[kept - 1].quoted)
+            cells[kept - 1].text.end = cells[i].text.end;
+        else
+            cells[kept++] = cells[i];
+    }
+    row->cells.count = kept;
+}
+
 static void keep(struct mdt_sample *sample, struct mdt_row *row)
 {
     if (row->comment && sample->rows.count && sample->rows.at[sample->rows.count - 1].row.comment)
@@ -23,6 +44,8 @@ static void keep(struct mdt_sample *sample, struct mdt_row *row)
     struct mdt_sample_row sampled = {*row, 0};
     for (size_t i = 0; i < row->cells.count; i++)
         sampled.numbers += mdt_cell_is_numeric(row, i, sample->delimiter);
+    if (sample->delimiter == MDT_BLANKS && !sampled.numbers)
+        join_units(&sampled.row);
     MDT_PUSH(&sample->rows) = sampled;
     *row = (struct mdt_row){0};
 }

@@ -56,6 +56,9 @@ reads '1,234\t2\n5\t3\n' '1.234 2,5 3' --decimal comma
 reads '1\t100 200\n2\t300 400\n' '100 200,300 400'
 reads 'x y name\n1 2 New York\n3 4 Oslo\n5 6\n7 8 Bern\n' '1 2,3 4,5 6,7 8'
 has out '^label 1 New York$'
+reads 'x [m] y (m) z\n5 6 7\n9 8 1\n' '5 6,9 8'
+reads 'x and y of towns\n1 6 7\n2 8 1\n' '6 7,8 1'
+reads 'Random point set\n1 6 7\n2 8 1\n' '6 7,8 1'
 reads 'lon,lat,x,y\n1,2,500,600\n' '500 600'
 reads 'lon,lat\n500000,6000000\n' '500000 6000000'
 lacks err .
