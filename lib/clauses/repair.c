@@ -20,19 +20,16 @@ static void place(struct mdt_repair *repair, uint32_t edge)
     repair->is_placed[edge] = true;
 }
 
-/* Building the index again when the rest is about the square root of its size balances the two. */
-static void refresh_index(struct mdt_repair *repair)
+static void index_placed(struct mdt_repair *repair, int level)
 {
-    size_t rest = repair->placed.count - repair->indexed;
-    if (rest * rest <= 16 * repair->placed.count)
-        return;
     const struct mdt_encoder *encoder = &repair->network->encoder;
     mdt_edges edges = {0};
-    for (size_t i = 0; i < repair->placed.count; i++)
+    for (size_t i = repair->indexed[level]; i < repair->placed.count; i++)
         MDT_PUSH(&edges) = encoder->edges.at[repair->placed.at[i]];
-    mdt_edge_index_release(&repair->index);
-    mdt_edge_index_build(&repair->index, &encoder->facts->state->points, edges.at, edges.count, 1);
-    repair->indexed = edges.count;
+    mdt_edge_index_release(&repair->indexes[level]);
+    mdt_edge_index_build(&repair->indexes[level], &encoder->facts->state->points, edges.at,
+                         edges.count, 1);
+    repair->indexed[level + 1] = repair->indexed[2] = repair->placed.count;
     MDT_RELEASE(&edges);
 }
 
@@ -40,19 +37,24 @@ static void find_present_crossers(const struct mdt_repair *repair, uint32_t posi
                                   mdt_indices *found)
 {
     const struct mdt_encoder *encoder = &repair->network->encoder;
+    const struct mdt_points *points = &encoder->facts->state->points;
     struct mdt_edge edge = encoder->edges.at[position];
     found->count = 0;
-    if (repair->indexed)
-        mdt_find_crossers(&repair->index, edge, found);
-    size_t kept = 0;
-    for (size_t i = 0; i < found->count; i++)
-        if (repair->present[repair->placed.at[found->at[i]]])
-            found->at[kept++] = repair->placed.at[found->at[i]];
-    found->count = kept;
-    for (size_t i = repair->indexed; i < repair->placed.count; i++) {
+    for (int level = 0; level < 2; level++) {
+        size_t kept = found->count;
+        if (repair->indexed[level + 1] > repair->indexed[level])
+            mdt_find_crossers(&repair->indexes[level], edge, found);
+        for (size_t i = kept; i < found->count; i++) {
+            uint32_t other = repair->placed.at[repair->indexed[level] + found->at[i]];
+            if (repair->present[other])
+                found->at[kept++] = other;
+        }
+        found->count = kept;
+    }
+    for (size_t i = repair->indexed[2]; i < repair->placed.count; i++) {
         struct mdt_edge other = encoder->edges.at[repair->placed.at[i]];
         if (repair->present[repair->placed.at[i]] &&
-            mdt_cross(&encoder->facts->state->points, edge.a, edge.b, other.a, other.b))
+            mdt_cross(points, edge.a, edge.b, other.a, other.b))
             MDT_PUSH(found) = repair->placed.at[i];
     }
 }
@@ -88,7 +90,8 @@ void mdt_repair_release(struct mdt_repair *repair)
     free(repair->broken.at);
     free(repair->placed.at);
     free(repair->is_placed);
-    mdt_edge_index_release(&repair->index);
+    mdt_edge_index_release(&repair->indexes[0]);
+    mdt_edge_index_release(&repair->indexes[1]);
 }
 
 /* Puts the edge in, and takes out those that cross it, which it lists. */
@@ -120,7 +123,10 @@ static uint64_t harm_of(struct mdt_repair *repair, uint32_t edge, mdt_indices *e
 /* The edges of a clause come in order of promise, so the first harmless one is taken. */
 static void mend(struct mdt_repair *repair, struct mdt_path edges, mdt_indices *evicted)
 {
-    refresh_index(repair);
+    /* Indexing again when the newest are about the square root of the rest balances the costs. */
+    size_t newest = repair->placed.count - repair->indexed[2];
+    if (newest * newest > 8 * (repair->placed.count - repair->indexed[1]))
+        index_placed(repair, 1);
     uint32_t best = 0;
     uint64_t least = UINT64_MAX;
     for (size_t i = 0; i < edges.count && least; i++) {
@@ -144,6 +150,7 @@ static void mend(struct mdt_repair *repair, struct mdt_path edges, mdt_indices *
 
 void mdt_repair(struct mdt_repair *repair)
 {
+    index_placed(repair, 0);
     mdt_indices evicted = {0};
     for (size_t i = 0; i < repair->broken.count; i++) {
         uint32_t clause = repair->broken.at[i];

@@ -16,11 +16,12 @@ struct mdt_repair {
     mdt_indices broken;
 
     /* Long edges cross each other by the thousand, but few are present. So crossings are looked for
-     * only among those that are or were: the first `indexed` by the index, the rest one by one. */
+     * only among those that are or were: the graph's by one index, most of the others by a second,
+     * and the newest one by one. */
     mdt_indices placed;
     bool *is_placed;
-    size_t indexed;
-    struct mdt_edge_index index;
+    struct mdt_edge_index indexes[2];
+    size_t indexed[3]; /* index i has the placed edges from indexed[i] up to indexed[i + 1] */
 };
 
 /* Starts from the current graph, and lists the clauses that it breaks. */

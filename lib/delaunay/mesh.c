@@ -37,19 +37,25 @@ void mdt_mesh_flip(struct mdt_mesh *mesh, uint32_t half)
 /* Among four points on a circle, the one that is lifted most decides. Lifting d puts it outside.
  * Lifting a corner raises the triangle's plane over d if d is on that corner's side of the
  * opposite edge. No three points of a circle are collinear, so this never ties. */
-static bool inside_when_lifted(const struct mdt_points *points, uint32_t *corners, uint32_t d)
+static bool inside_when_lifted(struct mdt_mesh *mesh, uint32_t *corners, uint32_t d)
 {
+    const struct mdt_points *points = mesh->points;
     uint32_t *highest = &d;
-    for (int i = 0; i < 3; i++)
-        if (mdt_mix(mdt_point_id(points, corners[i])) > mdt_mix(mdt_point_id(points, *highest)))
+    uint64_t most = mdt_lift(&mesh->lifts, points, d);
+    for (int i = 0; i < 3; i++) {
+        uint64_t lift = mdt_lift(&mesh->lifts, points, corners[i]);
+        if (lift > most) {
+            most = lift;
             highest = &corners[i];
+        }
+    }
     if (highest == &d)
         return false;
     *highest = d;
     return mdt_orient(points, corners[0], corners[1], corners[2]) > 0;
 }
 
-bool mdt_mesh_should_flip(const struct mdt_mesh *mesh, uint32_t half)
+bool mdt_mesh_should_flip(struct mdt_mesh *mesh, uint32_t half)
 {
     uint32_t twin = mesh->halves[half].twin;
     uint32_t apex = mdt_half_apex(mesh, half);
@@ -63,13 +69,14 @@ bool mdt_mesh_should_flip(const struct mdt_mesh *mesh, uint32_t half)
     if (corners[1] == mesh->ghost)
         return mdt_orient(mesh->points, corners[2], corners[0], apex) > 0;
     int inside = mdt_incircle(mesh->points, corners[0], corners[1], corners[2], apex);
-    return inside ? inside > 0 : inside_when_lifted(mesh->points, corners, apex);
+    return inside ? inside > 0 : inside_when_lifted(mesh, corners, apex);
 }
 
 void mdt_mesh_release(struct mdt_mesh *mesh)
 {
     free(mesh->halves);
     free(mesh->leaving);
+    mdt_lifts_release(&mesh->lifts);
     mdt_map_release(&mesh->constraints);
     mdt_map_release(&mesh->toggled);
     *mesh = (struct mdt_mesh){0};

@@ -4,6 +4,7 @@
 #ifndef MDT_DELAUNAY_MESH_H
 #define MDT_DELAUNAY_MESH_H
 
+#include "delaunay/lift.h"
 #include "geometry/edge.h"
 #include "geometry/predicates.h"
 
@@ -19,6 +20,7 @@ struct mdt_mesh {
     struct mdt_half_edge *halves;
     uint32_t half_count; /* 0 if the points are collinear */
     uint32_t *leaving;   /* for each point, a half-edge that starts there */
+    struct mdt_lifts lifts;
     struct mdt_map constraints;
     struct mdt_map toggled; /* the edges that came or went since mdt_mesh_take_changes */
 };
@@ -63,10 +65,9 @@ uint32_t mdt_mesh_find(const struct mdt_mesh *mesh, uint32_t a, uint32_t b);
  * successor of its old twin are the two edges that face its old apex. */
 void mdt_mesh_flip(struct mdt_mesh *mesh, uint32_t half);
 
-/* Whether the half-edge's apex is inside the circle of the triangle across it, with ties broken
- * as if each point were lifted by an infinitesimal, hashed from its id. So the triangulation is
- * unique, and the diagonals of a grid do not all lean one way. */
-bool mdt_mesh_should_flip(const struct mdt_mesh *mesh, uint32_t half);
+/* Whether the half-edge's apex is inside the circle of the triangle across it. The lifts break
+ * ties. */
+bool mdt_mesh_should_flip(struct mdt_mesh *mesh, uint32_t half);
 
 /* The Delaunay triangulation, by inserting points in rounds of growing size. */
 void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points);
