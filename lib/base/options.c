@@ -154,8 +154,7 @@ int mdt_parse_command(const struct mdt_command *command, int argc, char **argv)
             i += parse_option(command, argv + i);
     }
     argv[operands] = NULL;
-    bool would_wait = command->reads_stdin && !operands && isatty(STDIN_FILENO);
-    if (would_wait || (argc == 1 && command->least_operands))
+    if (argc == 1 && (command->least_operands || (command->reads_stdin && isatty(STDIN_FILENO))))
         print_help(command, MDT_EXIT_USAGE);
     if (operands < command->least_operands)
         mdt_usage_error("expected %s", command->operands);

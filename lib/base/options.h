@@ -27,7 +27,7 @@ struct mdt_command {
     const char *summary;
     const struct mdt_option *options[3]; /* tables; the unused ones are NULL */
     int least_operands, most_operands;
-    bool reads_stdin; /* with no operand: on a terminal, it prints the synopsis instead */
+    bool reads_stdin; /* if started bare on a terminal, it prints the synopsis instead */
 };
 
 /* Also prepares the process, so call it first. Moves the operands to the front of argv, ends them

@@ -6,6 +6,8 @@
 #include "geometry/queries.h"
 #include "verify/result.h"
 
+#include <unistd.h>
+
 /* The optimum of nearly every large set is above this many thousandths, so mdt-dilation's first
  * pass can last for the whole search. */
 enum { USUAL_FLOOR = 1360 };
@@ -33,18 +35,37 @@ static bool load_saved(struct mdt_ring *ring, mdt_edges *saved)
     return loaded;
 }
 
+/* With --start, the points may be left to the saved result by giving no input. */
+static bool read_points(struct mdt_ring *ring, const char **name, bool *from_start)
+{
+    const struct mdt_loop_options *options = ring->options;
+    struct mdt_reader reader = {.options = options->input.read};
+    if (!mdt_input_open(&reader.in, options->input.path, &ring->error))
+        return false;
+    struct mdt_error unread;
+    *from_start = options->start && !options->input.path &&
+                  (strcmp(options->start, "-") == 0 || isatty(reader.in.fd) ||
+                   mdt_input_fill(&reader.in, &unread) != MDT_READ_OK);
+    *name = *from_start ? options->start : reader.in.name;
+    bool read = *from_start ? mdt_load(&ring->state, options->start, &reader.options, &ring->error)
+                            : mdt_read_rounds(&reader, &ring->state, &ring->error);
+    mdt_input_close(&reader.in);
+    return read;
+}
+
 bool mdt_read_instance(struct mdt_ring *ring, mdt_edges *saved)
 {
     const struct mdt_loop_options *options = ring->options;
     struct mdt_state *state = &ring->state;
     state->threads = options->input.threads;
-    const char *path = options->input.path ? options->input.path : options->start;
-    if (!mdt_load(state, path, &options->input.read, &ring->error))
+    const char *name = NULL;
+    bool from_start = false;
+    if (!read_points(ring, &name, &from_start))
         return false;
     struct mdt_error cause;
     if (!mdt_check_measurable(&state->points, &cause))
-        return MDT_FAIL(&ring->error, cause.code, "%s: %s", path ? path : "stdin", cause.message);
-    if (options->start && !options->input.path)
+        return MDT_FAIL(&ring->error, cause.code, "%s: %s", name, cause.message);
+    if (from_start)
         mdt_graph_list(&state->graph, saved);
     else if (options->start && !load_saved(ring, saved))
         return false;
