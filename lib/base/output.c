@@ -3,7 +3,6 @@
 #include "base/threads.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -14,15 +13,6 @@ enum { FLUSH_SIZE = 1 << 18, BATCH = 64 };
 struct mdt_output mdt_output_stdout(void)
 {
     return (struct mdt_output){.name = "standard output", .fd = STDOUT_FILENO};
-}
-
-bool mdt_output_create(struct mdt_output *out, const char *path, struct mdt_error *error)
-{
-    int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
-    if (fd < 0)
-        return MDT_FAIL(error, MDT_EXIT_SYSTEM, "cannot write %s: %s", path, strerror(errno));
-    *out = (struct mdt_output){.name = path, .fd = fd};
-    return true;
 }
 
 bool mdt_write_all(int fd, const char *text, size_t length)

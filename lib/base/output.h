@@ -14,7 +14,6 @@ struct mdt_output {
 };
 
 struct mdt_output mdt_output_stdout(void);
-bool mdt_output_create(struct mdt_output *out, const char *path, struct mdt_error *error);
 void mdt_output_flush(struct mdt_output *out);
 
 /* Flushes, closes the file if there is one, and frees the buffer. */

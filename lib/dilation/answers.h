@@ -60,6 +60,16 @@ struct mdt_dilation {
     atomic_bool disconnected;
 };
 
+/* A floor that is clear of the window around a bound of this value. */
+static inline double mdt_floor_for(const struct mdt_points *points, double value)
+{
+    return mdt_floor_below(points, mdt_floor_below(points, value));
+}
+
+/* Takes in the level of an exact answer. It leaves room for the usual next bound, which is "below
+ * the worst path". */
+void mdt_raise_proved(struct mdt_dilation *dilation, double level);
+
 /* Searches the sources whose floor is above `needed`. */
 void mdt_dilation_pass(struct mdt_dilation *dilation, double needed, double aim, unsigned threads);
 
