@@ -56,8 +56,9 @@ capture() {
 }
 
 # failed TOOL: ends the script. What the culprit said before may have been wrong too, so the best
-# triangulation is printed with no lower bound.
+# triangulation is printed with no lower bound. Before there is one, bad input is the user's.
 failed() {
+    [ "$code" != 3 ] || [ -f "$best" ] || exit 3
     [ ! -f "$best" ] ||
         mdt-bound --result "$best" "$work/points" | sed 's/^status .*/status stopped/' || :
     case $code in 4 | 5) exit "$code" ;; *) die 4 "$1 failed with exit $code" ;; esac
@@ -73,7 +74,7 @@ stalled() {
 # claims is left behind, unproved.
 read_points() {
     capture mdt-fold "$@"
-    case $code in 0) ;; 2 | 3) exit "$code" ;; *) failed mdt-fold ;; esac
+    case $code in 0) ;; 2) exit 2 ;; *) failed mdt-fold ;; esac
     LC_ALL=C grep -E '^(mdt|numbers|name|point|label|end)( |$)' "$work/out" >"$work/points" &&
         cp "$work/points" "$state" || exit 5
 }

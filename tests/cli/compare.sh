@@ -26,24 +26,24 @@ printf '%s\n' '0 0' '1 0' | mdt-dilation >apart
 order square 'turned square' $tie
 order -oblong square $less
 order square -oblong $more
-order -oblong 1.4 $tie
-order 14e-1 -oblong $tie
-order -oblong 1.40000000000000000000000000000000000000001 $less
+exits 0 mdt-compare -oblong -eq 1.4
+exits 0 mdt-compare 14e-1 -eq -oblong
+exits 0 mdt-compare -oblong -lt 1.40000000000000000000000000000000000000001
 # The root of 2 goes on ...69807856967187537694807317667973799073.
-order square 1.41421356237309504880168872420969807856967187537694807317667973799 $more
-order square 1.41421356237309504880168872420969807856967187537694807317667973800 $less
-order point 1 $tie
-order 0 point $less
-order -2 -1.5 $less
-order apart square $more
-order apart inf $tie
-order 1e100 apart $less
+exits 0 mdt-compare square -gt 1.41421356237309504880168872420969807856967187537694807317667973799
+exits 0 mdt-compare square -lt 1.41421356237309504880168872420969807856967187537694807317667973800
+exits 0 mdt-compare point -eq 1
+exits 0 mdt-compare 0 -lt point
+exits 0 mdt-compare -2 -lt -1.5
+exits 0 mdt-compare apart -gt square
+exits 0 mdt-compare apart -eq inf
+exits 0 mdt-compare 1e100 -lt apart
 
 # These two print the same 20 digits.
 mdt-loop "$FIXTURES/geometry/near-tie-grid.xy" >grid
 mdt-loop "$FIXTURES/geometry/near-tie-octagon.xy" >octagon
 equal "$(record dilation grid)" "$(record dilation octagon)"
-order grid octagon $less
+exits 0 mdt-compare grid -lt octagon
 
 # The printed digits decide nothing, and the last round counts.
 sed 's/^dilation .*/dilation 1.0/' square | exits 0 mdt-compare - -gt 1.41

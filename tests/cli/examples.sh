@@ -78,8 +78,11 @@ verdict() {
 equal "$(verdict 1 2 3 4) $(verdict 1 ... 4) $(verdict ...)" 'pass pass pass'
 equal "$(verdict 1 2 3) $(verdict 1 ... 3) $(verdict 1.0 ...) $(verdict)" 'fail fail fail fail'
 
+# The tour meets most tools, and is enough for the slow sanitizer build.
+set -- "$ROOT"/*.md "$ROOT"/formats/*.md "$ROOT"/man/*.[1-9]
+if sanitized; then set -- "$ROOT/man/mdt.7"; fi
 failed=0
-for document in "$ROOT"/*.md "$ROOT"/formats/*.md "$ROOT"/man/*.[1-9]; do
-    [ ! -f "$document" ] || ! grep -q '^\$ ' "$document" || replay "$document" || failed=1
+for document; do
+    ! grep -q '^\$ ' "$document" || replay "$document" || failed=1
 done
 exit "$failed"

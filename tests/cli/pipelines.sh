@@ -54,4 +54,6 @@ exits 2 mdt-binmdt "$hard" --solver
 exits 2 mdt-incmdt "$hard" "$hard"
 exits 3 mdt-incmdt missing
 exits 3 mdt-binmdt
+{ mdt-gen uniform 100 && echo '1e-300 0'; } | exits 3 mdt-incmdt
+has err 'differ in size'
 equal "$(ls -A "$TMPDIR")" '' 'temporary files'
