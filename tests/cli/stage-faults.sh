@@ -32,7 +32,10 @@ for stage in delaunay dilation enum thresholds separate cnf; do
     : >calls
     loop_exits 0 --quiet --stage "$stage=../mock none $stage 1000"
     equal "$(record dilation out) $(record status out)" "$optimum optimal" "$stage"
-    for fault in dies fails silent deaf closes cut-short rubbish unknown-point; do
+    faults='dies rubbish unknown-point'
+    # The others are noticed before the answer is read as records or as a formula.
+    case $stage in dilation | cnf) faults="$faults fails silent deaf closes cut-short" ;; esac
+    for fault in $faults; do
         echo "fault: $stage $fault"
         : >calls
         loop_exits 4 --quiet --stage "$stage=../mock $fault $stage 1"

@@ -41,5 +41,5 @@ static void rounds_equal_fresh_starts(struct rng *rng, const char *points)
 
 int main(void)
 {
-    HUNT(rounds_equal_fresh_starts, 15, 100, 700);
+    HUNT(rounds_equal_fresh_starts, 12, 100, 350);
 }

@@ -2,6 +2,8 @@
  * rounds change edges, bounds and settings, which tries the rules that skip work. */
 #include "support/hunt.h"
 
+#include <math.h>
+
 enum { ROUNDS = 5 };
 
 struct round {
@@ -19,17 +21,14 @@ static void check_violations(const struct round *round, const char *state)
     struct limit limit = read_limit(plane, round->bound);
     mpfr_srcptr last = round->dilation;
     size_t count = 0;
-    size_t rises = 0;
     FOR_RECORDS (fields, state, "violation") {
         struct walk walk = read_walk(plane, fields);
         mpfr_srcptr ratio = walk_ratio(plane, walk);
         if (count++ < 20)
             check_shortest(round->net, walk);
-        CHECKF(!limit_admits(limit, ratio), "violation %zu", count);
+        CHECKF(!limit_admits(limit, ratio) && real_compare(ratio, last) <= 0, "violation %zu",
+               count);
         CHECK(count > 1 || round->sample || real_compare(ratio, round->dilation) == 0);
-        /* The pairs that a worse one explains come last, as a second run. */
-        rises += real_compare(ratio, last) > 0;
-        CHECKF(rises <= 1, "violation %zu", count);
         last = ratio;
     }
     CHECK((count == 0) == limit_admits(limit, round->dilation));
@@ -125,9 +124,26 @@ static void rounds_of_changes(struct rng *rng, const char *points)
     }
 }
 
+/* Long searches, which take hasty paths, inherit bridges and set aside rows of near ties. */
+static void lattices_and_gaps(struct rng *rng, const char *points)
+{
+    static const char *const kinds[] = {"staggered 18", "rotated 17", "holes 19",
+                                        "lines 300",    "ring 300",   "clouds 300"};
+    uint32_t kind = rng_below(rng, COUNT_OF(kinds) + 1);
+    struct text hexagonal = {0};
+    for (int row = 0; row < 17; row++)
+        for (int column = 0; column < 17; column++)
+            text_add(&hexagonal, "%.1f %.17g\n", column + row % 2 * 0.5, row * sqrt(0.75));
+    points = kind < COUNT_OF(kinds)
+                 ? run(text_of("mdt-gen %s --seed %u", kinds[kind], rng_below(rng, 1000)), points)
+                 : hexagonal.at;
+    rounds_of_changes(rng, points);
+}
+
 int main(void)
 {
-    HUNT(rounds_of_changes, 80, 1, 16);
-    HUNT(rounds_of_changes, 30, 17, 70);
-    HUNT(rounds_of_changes, 3, 150, 260);
+    HUNT(rounds_of_changes, 60, 1, 16);
+    HUNT(rounds_of_changes, 20, 17, 70);
+    HUNT(rounds_of_changes, 2, 150, 260);
+    HUNT(lattices_and_gaps, 7, 1, 1);
 }

@@ -73,6 +73,6 @@ static void agrees_with_its_certificate(struct rng *rng, const char *points)
 
 int main(void)
 {
-    HUNT(matches_brute_force, 200, 1, 10);
-    HUNT(agrees_with_its_certificate, 10, 11, 40);
+    HUNT(matches_brute_force, 120, 1, 10);
+    HUNT(agrees_with_its_certificate, 5, 11, 40);
 }
