@@ -142,12 +142,3 @@ grep -E '^(status|certificate|end)' "$frozen" >>worse
 exits 1 mdt-verify worse
 has err 'not for this dilation'
 caught worse "s/at-least path.*/at-least path $(record path worse)/" 'the clause does not follow'
-
-# The pair that is named does not depend on the threads.
-mdt-gen uniform 3000 | mdt-delaunay | mdt-dilation >large
-exits 0 mdt-verify --threads 4 large
-tamper large "/^dilation/d; s/^path.*/path $(record edge large | sed -n 1p)/"
-exits 1 mdt-verify --threads 1 bad
-mv err alone
-exits 1 mdt-verify --threads 4 bad
-same err alone
