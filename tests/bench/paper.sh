@@ -58,7 +58,7 @@ enumerate_both_ways() {
 
 enumeration() {
     heading Points Sets 'Candidates' 'Dead sectors, s' 'By brute force' 'Brute force, s'
-    for size in 100:3 200:3 400:3 800:1; do
+    for size in 100:3 200:3 400:3; do
         each_set "${size%:*}" "${size#*:}" enumerate_both_ways | means %d %d %.1f %.3f %.1f %.3f
     done
 }
@@ -69,7 +69,7 @@ gaps() {
 
 starts() {
     heading Points Sets 'Delaunay gap, %' 'No gap, % of sets' 'Improved gap, %' 'No gap, % of sets'
-    for size in 100:30 1000:30 10000:10; do
+    for size in 100:20 1000:20 10000:10; do
         each_set "${size%:*}" "${size#*:}" gaps | means %d %d %.2f %.0f %.2f %.0f
     done
 }
@@ -102,7 +102,7 @@ search() {
 improve() {
     local name file
     heading Instance Points 'Delaunay start, s' Rounds 'Improved start, s' Rounds
-    for name in berlin52 kroA200 att532 rat783 pr1002 nrw1379 fnl4461 usa13509 d15112; do
+    for name in berlin52 kroA200 att532 rat783 pr1002 nrw1379 fnl4461; do
         file=$1/$(field "$name" 5 "$1/published.tsv")
         printf '| %s ' "$name"
         {
