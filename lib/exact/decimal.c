@@ -100,7 +100,8 @@ static enum mdt_number_status round_long_number(const struct spelling *spelling,
     return MDT_NUMBER_ROUNDED;
 }
 
-/* Fails if there are more than KEPT_DIGITS significant digits. */
+/* Fails if there are more than KEPT_DIGITS significant digits, and then sets the number to the
+ * first of them. */
 static bool gather(const struct spelling *spelling, struct mdt_decimal *number)
 {
     long exponent = spelling->exponent;
@@ -109,17 +110,31 @@ static bool gather(const struct spelling *spelling, struct mdt_decimal *number)
         exponent += end[-1] == '0';
     int64_t digits = 0;
     int kept = 0;
+    long dropped = 0;
     for (const char *c = spelling->digits.at; c < end; c++) {
         if (*c == '.')
             continue;
-        if (kept == KEPT_DIGITS)
-            return false;
+        if (kept == KEPT_DIGITS) {
+            dropped++;
+            continue;
+        }
         digits = 10 * digits + (*c - '0');
         kept += digits != 0;
     }
     number->digits = spelling->negative ? -digits : digits;
-    number->exponent = (int16_t)(digits ? exponent : 0);
-    return true;
+    number->exponent = (int16_t)(digits ? exponent + dropped : 0);
+    return !dropped;
+}
+
+/* The written number lies between the cut one and its successor. If those two have the same nearest
+ * double, the cut one serves. */
+static bool keep_cut_number(struct mdt_decimal *number)
+{
+    struct mdt_decimal next = {number->digits + (number->digits < 0 ? -1 : 1), number->exponent};
+    double nearest = mdt_decimal_to_double(*number);
+    for (; number->digits % 10 == 0; number->exponent++)
+        number->digits /= 10;
+    return isnormal(nearest) && nearest == mdt_decimal_to_double(next);
 }
 
 enum mdt_number_status mdt_parse_decimal(struct mdt_span text, struct mdt_decimal *number)
@@ -128,7 +143,7 @@ enum mdt_number_status mdt_parse_decimal(struct mdt_span text, struct mdt_decima
     enum mdt_number_status status = spell(text, &spelling);
     if (status != MDT_NUMBER_EXACT || gather(&spelling, number))
         return status;
-    return round_long_number(&spelling, number);
+    return keep_cut_number(number) ? MDT_NUMBER_ROUNDED : round_long_number(&spelling, number);
 }
 
 const char *mdt_number_fault(enum mdt_number_status status)
