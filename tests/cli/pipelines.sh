@@ -44,7 +44,7 @@ exits 2 mdt-table 'a folder' --nonsense
 
 for script in incmdt binmdt estimate versus table; do
     exits 0 "mdt-$script" --help
-    has out "^Usage: mdt-$script "
+    has out "^usage: mdt-$script "
     equal "$("$ROOT/pipelines/$script" --version)" "mdt-$script $(mdt-fold --version | cut -d ' ' -f 2)"
     exits 2 "mdt-$script" --nonsense
 done
