@@ -111,24 +111,25 @@ KERNEL bool cover_box(const struct mdt_bridge_group *groups, size_t count,
     return ANY(covered);
 }
 
-#define KERNEL_SET(name, target)                                                                   \
-    static target void name##_derive(struct mdt_bridge_group *groups, size_t count, double ratio,  \
-                                     double margin)                                                \
+#define KERNEL_SET(name, attribute)                                                                \
+    static __attribute__((attribute)) void name##_derive(                                          \
+        struct mdt_bridge_group *groups, size_t count, double ratio, double margin)                \
     {                                                                                              \
         derive(groups, count, ratio, margin);                                                      \
     }                                                                                              \
-    static target void name##_close(const struct mdt_bridge_group *groups, size_t first,           \
-                                    size_t end, double closure[MDT_CONES])                         \
+    static __attribute__((attribute)) void name##_close(const struct mdt_bridge_group *groups,     \
+                                                        size_t first, size_t end,                  \
+                                                        double closure[MDT_CONES])                 \
     {                                                                                              \
         close_cones(groups, first, end, closure);                                                  \
     }                                                                                              \
-    static target bool name##_point(const struct mdt_bridge_group *groups, size_t count,           \
-                                    struct mdt_xy t)                                               \
+    static __attribute__((attribute)) bool name##_point(const struct mdt_bridge_group *groups,     \
+                                                        size_t count, struct mdt_xy t)             \
     {                                                                                              \
         return cover_point(groups, count, t);                                                      \
     }                                                                                              \
-    static target bool name##_box(const struct mdt_bridge_group *groups, size_t count,             \
-                                  const struct mdt_box *box)                                       \
+    static __attribute__((attribute)) bool name##_box(const struct mdt_bridge_group *groups,       \
+                                                      size_t count, const struct mdt_box *box)     \
     {                                                                                              \
         return cover_box(groups, count, box);                                                      \
     }                                                                                              \
@@ -138,7 +139,7 @@ KERNEL bool cover_box(const struct mdt_bridge_group *groups, size_t count,
 KERNEL_SET(portable, )
 
 #ifdef __x86_64__
-KERNEL_SET(avx2, __attribute__((target("avx2"))))
+KERNEL_SET(avx2, target("avx2"))
 #endif
 
 const struct mdt_bridge_kernels *mdt_portable_kernels(void)
