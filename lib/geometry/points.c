@@ -5,7 +5,7 @@
 
 #include <inttypes.h>
 
-enum { CHUNK = 1 << 16 };
+enum { CHUNK = 1 << 16, MOST_SHARES = 4 };
 
 static int by_id(const void *a, const void *b)
 {
@@ -37,29 +37,67 @@ static uint64_t hash_position(struct mdt_xy xy)
     return mdt_mix(mdt_mix(bits[0]) ^ bits[1]);
 }
 
-/* Keeps the first of each group of equal points, and returns how many are left. */
-static uint32_t drop_repeats(struct mdt_tree_item *items, uint32_t count)
+/* Equal points have equal hashes, so each thread can look for repeats in its own share of them. */
+struct sieve {
+    struct mdt_tree_item *items;
+    uint32_t count;
+    size_t shares;
+};
+
+/* Takes the tag off each point that an earlier one equals. */
+static void mark_repeats(void *context, unsigned worker, size_t share)
 {
-    enum { AHEAD = 16 };
+    enum { BLOCK = 256 };
+    (void)worker;
+    const struct sieve *sieve = context;
+    struct mdt_tree_item *items = sieve->items;
     size_t mask = 1;
-    while (mask < 2 * (size_t)count)
+    while (mask < 2 * (size_t)sieve->count)
         mask = 2 * mask + 1;
     uint32_t *seen = mdt_zalloc(mask + 1, sizeof *seen); /* positions, from 1 */
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        if (i + AHEAD < count)
-            __builtin_prefetch(&seen[hash_position(items[i + AHEAD].xy) & mask]);
-        struct mdt_xy xy = items[i].xy;
-        size_t slot = hash_position(xy) & mask;
-        while (seen[slot] &&
-               (items[seen[slot] - 1].xy.x != xy.x || items[seen[slot] - 1].xy.y != xy.y))
-            slot = (slot + 1) & mask;
-        if (!seen[slot]) {
-            items[kept++] = items[i];
-            seen[slot] = kept;
+    struct {
+        size_t slot;
+        uint32_t position;
+    } own[BLOCK] = {0};
+    for (uint32_t begin = 0; begin < sieve->count; begin += BLOCK) {
+        size_t count = 0;
+        for (uint32_t i = begin; i < begin + BLOCK && i < sieve->count; i++) {
+            uint64_t hash = hash_position(items[i].xy);
+            own[count].slot = hash & mask;
+            own[count].position = i;
+            count += (hash >> 32) * sieve->shares >> 32 == share;
+        }
+        for (size_t i = 0; i < count; i++)
+            __builtin_prefetch(&seen[own[i].slot]);
+        for (size_t i = 0; i < count; i++) {
+            struct mdt_xy xy = items[own[i].position].xy;
+            size_t slot = own[i].slot;
+            while (seen[slot] &&
+                   (items[seen[slot] - 1].xy.x != xy.x || items[seen[slot] - 1].xy.y != xy.y))
+                slot = (slot + 1) & mask;
+            if (seen[slot])
+                items[own[i].position].tag = MDT_NO_POINT;
+            else
+                seen[slot] = own[i].position + 1;
         }
     }
     free(seen);
+}
+
+/* Keeps the first of each group of equal points, and returns how many are left. */
+static uint32_t drop_repeats(struct mdt_tree_item *items, uint32_t count, unsigned threads)
+{
+    struct sieve sieve = {items, count,
+                          count < CHUNK           ? 1
+                          : threads < MOST_SHARES ? threads
+                                                  : MOST_SHARES};
+    mdt_parallel(threads, sieve.shares, mark_repeats, &sieve);
+    uint32_t kept = 0;
+    while (kept < count && items[kept].tag != MDT_NO_POINT)
+        kept++;
+    for (uint32_t i = kept; i < count; i++)
+        if (items[i].tag != MDT_NO_POINT)
+            items[kept++] = items[i];
     return kept;
 }
 
@@ -122,7 +160,7 @@ bool mdt_points_build(struct mdt_points *points, struct mdt_point_list *list,
         free(items);
         return false;
     }
-    points->count = drop_repeats(items, listed);
+    points->count = drop_repeats(items, listed, threads);
     points->repeats = listed - points->count;
     points->margin = (8.0 * points->count + 64) * MDT_ROUNDOFF;
     mdt_tree_build(&points->tree, items, points->count, threads);
