@@ -10,8 +10,8 @@ BEGIN {
     colour["qhull"] = "#555555"
     colour["mdt-rows"] = "#56b4e9"
     colour["mdt-uniform"] = "#0072b2"
-    print "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 730 450\" font-family=\"sans-serif\" font-size=\"13\">"
-    print "<rect width=\"730\" height=\"450\" fill=\"white\"/>"
+    print "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 750 450\" font-family=\"sans-serif\" font-size=\"13\">"
+    print "<rect width=\"750\" height=\"450\" fill=\"white\"/>"
     for (i = split("10 100 1,000 10,000 100,000 1,000,000 10,000,000", ticks, " "); i; i--) {
         printf "<path d=\"M%.0f 24V400\" stroke=\"#e5e5e5\"/>\n", x(10 ^ i)
         text(x(10 ^ i), 418, "middle", "black", ticks[i])
