@@ -112,6 +112,15 @@ void mdt_raise_lower_bound(const struct mdt_points *points, struct mdt_bound *kn
         mdt_bound_copy(known, found);
 }
 
+void mdt_raise_past_refuted(const struct mdt_points *points, struct mdt_bound *known,
+                            const struct mdt_bound *refuted)
+{
+    struct mdt_bound lower = {0};
+    mdt_bound_refute(&lower, refuted);
+    mdt_raise_lower_bound(points, known, &lower);
+    mdt_bound_release(&lower);
+}
+
 bool mdt_same_bound(const struct mdt_bound *a, const struct mdt_bound *b)
 {
     if (a->strict != b->strict || a->path.count != b->path.count)

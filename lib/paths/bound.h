@@ -51,6 +51,10 @@ void mdt_bound_refute(struct mdt_bound *lower, const struct mdt_bound *upper);
 void mdt_raise_lower_bound(const struct mdt_points *points, struct mdt_bound *known,
                            const struct mdt_bound *found);
 
+/* The same, from an upper bound that no triangulation meets. */
+void mdt_raise_past_refuted(const struct mdt_points *points, struct mdt_bound *known,
+                            const struct mdt_bound *refuted);
+
 /* Whether the two are written alike. */
 bool mdt_same_bound(const struct mdt_bound *a, const struct mdt_bound *b);
 

@@ -60,9 +60,6 @@ enum mdt_outcome mdt_try_on_hull(struct mdt_loop *loop, struct mdt_hull *hull,
     MDT_RELEASE(&required);
     if (step != MDT_HULL_REFUTED)
         return met ? MDT_MET : MDT_INTERRUPTED;
-    struct mdt_bound lower = {0};
-    mdt_bound_refute(&lower, bound);
-    mdt_raise_lower_bound(&loop->ring.state.points, &loop->lower, &lower);
-    mdt_bound_release(&lower);
+    mdt_raise_past_refuted(&loop->ring.state.points, &loop->lower, bound);
     return MDT_REFUTED;
 }

@@ -204,10 +204,7 @@ enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bo
         if (!go_round(loop, &refuted))
             return MDT_INTERRUPTED;
     }
-    struct mdt_bound lower = {0};
-    mdt_bound_refute(&lower, &state->bound);
-    mdt_raise_lower_bound(&state->points, &loop->lower, &lower);
-    mdt_bound_release(&lower);
+    mdt_raise_past_refuted(&state->points, &loop->lower, &state->bound);
     return MDT_REFUTED;
 }
 

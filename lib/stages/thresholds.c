@@ -70,10 +70,8 @@ static void raise_optimum(const struct mdt_supergraph *graph, const struct mdt_b
         mdt_compare_bounds(&state->points, &lower, &state->enumerated) > 0)
         mdt_bound_refute(&lower, &state->enumerated);
     mdt_raise_lower_bound(&state->points, &state->optimum, &lower);
-    if (refuted) {
-        mdt_bound_refute(&lower, refuted);
-        mdt_raise_lower_bound(&state->points, &state->optimum, &lower);
-    }
+    if (refuted)
+        mdt_raise_past_refuted(&state->points, &state->optimum, refuted);
     mdt_bound_release(&lower);
 }
 
