@@ -2,9 +2,6 @@
 
 #include "stream/writer.h"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 /* Below this the ring is quick too. */
 enum { LEAST_POINTS = 16 };
 
@@ -19,19 +16,6 @@ struct mdt_hull *mdt_choose_hull(const struct mdt_loop *loop)
         wants_ring |= options->commands[stage] != NULL;
     bool suits = options->search == MDT_SEARCH_AUTO && !wants_ring && points->count >= LEAST_POINTS;
     return suits ? mdt_hull_new(points) : NULL;
-}
-
-/* A descriptor that is always ready makes each wait a mere look at the signals and the clock. */
-static enum mdt_hull_step run_steps(struct mdt_supervisor *supervisor, struct mdt_hull *hull,
-                                    mdt_edges *required)
-{
-    struct pollfd fds[2] = {{.fd = open("/dev/null", O_WRONLY | O_CLOEXEC), .events = POLLOUT}};
-    enum mdt_hull_step step = MDT_HULL_OPEN;
-    while (step == MDT_HULL_OPEN && mdt_wait(supervisor, fds, 1))
-        step = mdt_hull_step(hull, required);
-    if (fds[0].fd >= 0)
-        close(fds[0].fd);
-    return step;
 }
 
 static bool follow(struct mdt_loop *loop, mdt_edges *required)
@@ -55,7 +39,9 @@ enum mdt_outcome mdt_try_on_hull(struct mdt_loop *loop, struct mdt_hull *hull,
     mdt_ring_set_bound(&loop->ring, bound);
     mdt_edges required = {0};
     mdt_hull_begin(hull, bound);
-    enum mdt_hull_step step = run_steps(&loop->ring.supervisor, hull, &required);
+    enum mdt_hull_step step = MDT_HULL_OPEN;
+    while (step == MDT_HULL_OPEN && mdt_may_go_on(&loop->ring.supervisor))
+        step = mdt_hull_step(hull, &required);
     bool met = step == MDT_HULL_MET && follow(loop, &required);
     MDT_RELEASE(&required);
     if (step != MDT_HULL_REFUTED)
