@@ -1,6 +1,7 @@
 #include "certify/certify.h"
 
 #include "certify/core.h"
+#include "certify/cuts.h"
 #include "certify/exclude.h"
 #include "certify/prune.h"
 #include "certify/write.h"
@@ -21,15 +22,10 @@ static void gather(const struct mdt_state *state, const struct mdt_bound *bound,
                    struct mdt_certificate *all)
 {
     mdt_edges edges = {0};
-    size_t known = SIZE_MAX;
-    bool covers = false;
+    bool *holds = mdt_mark_covering_bounds(&state->points, &state->clauses, bound);
     for (size_t i = 0; i < state->clauses.count; i++) {
         const struct mdt_clause *clause = &state->clauses.at[i];
-        if (clause->bound != known) {
-            known = clause->bound;
-            covers = mdt_bound_covers(&state->points, &state->clause_bounds.at[known], bound);
-        }
-        if (!covers)
+        if (!holds[clause->bound])
             continue;
         edges.count = 0;
         for (size_t j = 0; j < clause->count; j++)
@@ -38,6 +34,7 @@ static void gather(const struct mdt_state *state, const struct mdt_bound *bound,
         mdt_sort_edges(&edges);
         mdt_certificate_add_clause(all, clause->pair, edges.at, edges.count);
     }
+    free(holds);
     MDT_RELEASE(&edges);
 }
 
@@ -46,16 +43,21 @@ static bool build(const struct mdt_state *state, struct mdt_certificate *certifi
                   struct mdt_error *error)
 {
     const struct mdt_points *points = &state->points;
+    size_t count = 0;
+    if (mdt_refute_path_clauses(state, certificate, &count)) {
+        mdt_exclude_for_cuts(state, certificate);
+        return true;
+    }
     struct mdt_certificate all = {0};
     gather(state, &certificate->bound, &all);
-    size_t count = all.clause_count;
+    count += all.clause_count;
     bool refuted = mdt_find_core(points, &all, certificate);
     mdt_certificate_release(&all);
     if (!refuted)
         return MDT_REFUSE(error,
                           "no certificate: the clauses that hold below the path (%zu of %zu) can "
                           "all be served without a crossing",
-                          count, state->clauses.count);
+                          count, state->clauses.count + state->cuts.clauses.count);
     if (!mdt_find_exclusions(points, certificate, error))
         return false;
     if (mdt_prune_edges(points, certificate)) {

@@ -22,17 +22,17 @@ bool mdt_prune_edges(const struct mdt_points *points, struct mdt_certificate *ce
     struct mdt_finder finder = {.points = points};
     bool pruned = false;
     for (size_t i = 0; i < certificate->clause_count; i++) {
-        struct mdt_step *clause = &certificate->steps.at[i];
-        if ((double)clause->way_count * cost_of(points, certificate, i) > WORK_LIMIT)
+        struct mdt_step *clause = &certificate->proof.steps.at[i];
+        if ((double)clause->literal_count * cost_of(points, certificate, i) > WORK_LIMIT)
             continue;
-        for (size_t j = clause->way_count; j--;) {
-            mdt_way_out *ways = certificate->ways.at + clause->first_way;
-            mdt_way_out way = ways[j];
-            ways[j] = ways[--clause->way_count];
+        for (size_t j = clause->literal_count; j--;) {
+            mdt_literal *literals = mdt_literals_of(&certificate->proof, i);
+            mdt_literal literal = literals[j];
+            literals[j] = literals[--clause->literal_count];
             if (mdt_clause_holds(&finder, certificate, i))
                 pruned = true;
             else
-                ways[clause->way_count++] = way;
+                literals[clause->literal_count++] = literal;
         }
     }
     mdt_finder_release(&finder);

@@ -1,9 +1,10 @@
-/* Formulas whose models are sets of edges. Every triangulation that meets the bound gives a model
- * of either one, so "unsatisfiable" proves that there is none. */
+/* Formulas whose models are sets of edges or bundles. Every triangulation that meets the bound
+ * gives a model of each, so "unsatisfiable" proves that there is none. */
 #ifndef MDT_CLAUSES_ENCODE_H
 #define MDT_CLAUSES_ENCODE_H
 
 #include "clauses/facts.h"
+#include "learn/nesting.h"
 #include "sat/formula.h"
 
 /* Only the edges of clauses have variables, and only the connected parts of the formula in which
@@ -16,5 +17,10 @@ void mdt_encode_lazy(const struct mdt_facts *facts, bool presolve, struct mdt_fo
  * each candidate or one that crosses it is present. Fails without a supergraph. */
 bool mdt_encode_full(const struct mdt_facts *facts, struct mdt_formula *formula,
                      struct mdt_error *error);
+
+/* The path clauses, and the nesting of their cuts. `nesting` starts as zero, and may be kept for
+ * later rounds. */
+void mdt_encode_cuts(const struct mdt_facts *facts, struct mdt_nesting *nesting,
+                     struct mdt_formula *formula);
 
 #endif

@@ -16,16 +16,10 @@ uint64_t mdt_encoder_add(struct mdt_encoder *encoder, struct mdt_edge edge)
 static void gather_clauses(struct mdt_encoder *encoder)
 {
     const struct mdt_state *state = encoder->facts->state;
-    size_t checked = SIZE_MAX;
-    bool holds = false;
+    bool *holds = mdt_mark_covering_bounds(&state->points, &state->clauses, &encoder->facts->bound);
     for (size_t i = state->clauses.count; i-- > 0;) {
         const struct mdt_clause *clause = &state->clauses.at[i];
-        if (clause->bound != checked) {
-            checked = clause->bound;
-            holds = mdt_bound_covers(&state->points, &state->clause_bounds.at[checked],
-                                     &encoder->facts->bound);
-        }
-        if (!holds)
+        if (!holds[clause->bound])
             continue;
         for (size_t k = 0; k < clause->count; k++) {
             uint64_t entry = mdt_encoder_add(encoder, state->clause_edges.at[clause->first + k]);
@@ -34,6 +28,7 @@ static void gather_clauses(struct mdt_encoder *encoder)
         }
         MDT_PUSH(&encoder->clauses.ends) = encoder->clauses.points.count;
     }
+    free(holds);
     MDT_RESERVE(&encoder->clauses.points, 1);
 }
 
@@ -68,7 +63,7 @@ static int32_t literal_of(struct mdt_encoder *encoder, uint32_t position)
         struct mdt_edge edge = encoder->edges.at[position];
         struct mdt_variable variable = {mdt_edge_ids(&state->points, edge),
                                         !mdt_graph_has(&state->graph, edge),
-                                        mdt_has_edge(&state->required, edge)};
+                                        .required = mdt_has_edge(&state->required, edge)};
         MDT_PUSH(&encoder->formula->variables) = variable;
         int32_t number = (int32_t)encoder->formula->variables.count;
         encoder->literals[position] = variable.negated ? -number : number;

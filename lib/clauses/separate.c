@@ -30,8 +30,8 @@ static bool found_good_path(struct mdt_separator *separator, const struct mdt_se
 
 static int by_promise(const void *a, const void *b)
 {
-    const struct mdt_literal *first = a;
-    const struct mdt_literal *second = b;
+    const struct mdt_costed_edge *first = a;
+    const struct mdt_costed_edge *second = b;
     if (first->cost != second->cost)
         return first->cost < second->cost ? -1 : 1;
     return mdt_compare_edges(&first->edge, &second->edge);
@@ -77,8 +77,8 @@ static void add_literals(const struct cut *cut, const struct mdt_way *way)
         mdt_append_way(cut->from, way, &separator->path);
         mdt_append_way_back(&separator->best, rest, &separator->path);
         if (mdt_bound_admits(points, cut->problem->bound, mdt_path_of(&separator->path)))
-            MDT_PUSH(&separator->literals) = (struct mdt_literal){cost_of(cut, way, next, length),
-                                                                  mdt_edge_of(way->point, next)};
+            MDT_PUSH(&separator->literals) = (struct mdt_costed_edge){
+                cost_of(cut, way, next, length), mdt_edge_of(way->point, next)};
     }
 }
 

@@ -6,7 +6,7 @@
 #include "paths/bound.h"
 #include "paths/shortest.h"
 
-struct mdt_literal {
+struct mdt_costed_edge {
     double cost; /* a guess at how much trouble the edge makes */
     struct mdt_edge edge;
 };
@@ -17,7 +17,7 @@ struct mdt_separator {
     struct mdt_search now[2]; /* in the current graph, from each end */
     struct mdt_search best;   /* on candidates */
     mdt_indices path;
-    MDT_ARRAY(struct mdt_literal) literals;
+    MDT_ARRAY(struct mdt_costed_edge) literals;
     char padding[64]; /* keeps threads off each other's cache lines */
 };
 

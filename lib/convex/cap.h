@@ -3,7 +3,7 @@
 #ifndef MDT_CONVEX_CAP_H
 #define MDT_CONVEX_CAP_H
 
-#include "convex/bits.h"
+#include "base/bits.h"
 #include "convex/polygon.h"
 
 /* Enough for a set of a cap's corners, since a cap has at most half of the sides. */

@@ -1,9 +1,9 @@
 #include "convex/hull_state.h"
 #include "geometry/predicates.h"
 
-enum { FIRST_PATIENCE = 100 };
+enum { FIRST_PATIENCE = 100, WORK_TO_PAUSE = 20000000 };
 
-struct mdt_hull *mdt_hull_new(const struct mdt_points *points)
+struct mdt_hull *mdt_hull_new(const struct mdt_points *points, unsigned threads)
 {
     mdt_indices order = {0};
     uint32_t count = points->count;
@@ -17,6 +17,7 @@ struct mdt_hull *mdt_hull_new(const struct mdt_points *points)
         .points = points,
         .corners = (int)count,
         .point_at = order,
+        .threads = threads,
         .length = mdt_alloc(cells, sizeof *hull->length),
         .way = mdt_alloc(cells, sizeof *hull->way),
         .scratch = mdt_alloc(cells, sizeof *hull->scratch),
@@ -74,7 +75,7 @@ static void strike_flat_chords(struct mdt_hull *hull)
     }
 }
 
-static void begin(struct mdt_hull *hull, const struct mdt_bound *bound)
+void mdt_hull_begin(struct mdt_hull *hull, const struct mdt_bound *bound)
 {
     mdt_bound_copy(&hull->bound, bound);
     hull->depth = hull->failures = hull->pairs.count = 0;
@@ -138,16 +139,16 @@ static enum mdt_hull_verdict step(struct mdt_hull *hull, mdt_edges *required)
     return MDT_HULL_OPEN;
 }
 
-enum mdt_hull_verdict mdt_hull_decide(struct mdt_hull *hull, const struct mdt_bound *bound,
-                                      struct mdt_supervisor *supervisor, mdt_edges *required)
+enum mdt_hull_verdict mdt_hull_decide(struct mdt_hull *hull, struct mdt_supervisor *supervisor,
+                                      mdt_edges *required)
 {
     hull->supervisor = supervisor;
-    begin(hull, bound);
-    for (;;) {
+    for (hull->work = 0; hull->work < WORK_TO_PAUSE;) {
         enum mdt_hull_verdict verdict = step(hull, required);
         if (!mdt_hull_may_go_on(hull))
             return MDT_HULL_OPEN;
         if (verdict != MDT_HULL_OPEN)
             return verdict;
     }
+    return MDT_HULL_PAUSED;
 }

@@ -6,6 +6,8 @@
 #include "convex/hull.h"
 #include "paths/shortest.h"
 
+#include <stdatomic.h>
+
 enum { MDT_HULL_WORDS = MDT_HULL_LIMIT / 64 + 1 };
 
 struct mdt_hull_pair {
@@ -45,6 +47,8 @@ struct mdt_hull {
     MDT_ARRAY(struct mdt_hull_node) nodes;
     size_t depth;
     uint64_t failures, patience;
+    unsigned threads;
+    _Atomic int64_t work; /* since the last pause: memory accesses, roughly */
 
     /* For what rounding leaves open. */
     struct mdt_graph graph;

@@ -1,5 +1,9 @@
 #include "convex/hull_state.h"
 
+#include "base/threads.h"
+
+enum { SOURCES_PER_TASK = 8, THREADED_CORNERS = 128 };
+
 void mdt_hull_reset_ways(struct mdt_hull *hull)
 {
     for (int s = 0; s < hull->corners; s++) {
@@ -49,8 +53,8 @@ static void reconnect(struct mdt_hull *hull, int source, int t, const uint64_t *
     MDT_HULL_ROW(hull, back, source)[t] = back;
 }
 
-/* Dijkstra's algorithm on the corners that were cut off. */
-static void repair(struct mdt_hull *hull, int source)
+/* Dijkstra's algorithm on the corners that were cut off. Returns how many those were. */
+static int repair(struct mdt_hull *hull, int source)
 {
     const struct mdt_cap *cap = mdt_hull_chords(hull);
     double *way = MDT_HULL_ROW(hull, way, source);
@@ -58,6 +62,7 @@ static void repair(struct mdt_hull *hull, int source)
     int list[MDT_HULL_LIMIT];
     int count = list_cut_off(hull, source, open, list);
     hull->moved[source] |= count > 0;
+    const int cut_off = count;
     for (int i = 0; i < count; i++)
         reconnect(hull, source, list[i], open);
     while (count) {
@@ -78,12 +83,25 @@ static void repair(struct mdt_hull *hull, int source)
             }
         }
     }
+    return cut_off;
+}
+
+static void repair_some(void *context, unsigned worker, size_t task)
+{
+    (void)worker;
+    struct mdt_hull *hull = context;
+    int first = (int)task * SOURCES_PER_TASK;
+    int64_t work = 0;
+    for (int source = first; source < first + SOURCES_PER_TASK && source < hull->corners; source++)
+        work += (int64_t)(repair(hull, source) + 4) * hull->corners;
+    atomic_fetch_add(&hull->work, work);
 }
 
 void mdt_hull_update_ways(struct mdt_hull *hull)
 {
-    for (int source = 0; source < hull->corners; source++)
-        repair(hull, source);
+    mdt_parallel(hull->corners >= THREADED_CORNERS ? hull->threads : 1,
+                 (size_t)(hull->corners + SOURCES_PER_TASK - 1) / SOURCES_PER_TASK, repair_some,
+                 hull);
     hull->graph_is_stale = true;
 }
 

@@ -22,8 +22,10 @@ static struct mdt_extent focus_extent(const struct mdt_scene *scene, enum mdt_fo
 {
     struct mdt_extent extent = MDT_EMPTY_EXTENT;
     extend_by(&extent, scene, focus == MDT_FOCUS_PATH ? MDT_STROKE_PATH : MDT_STROKE_CORE_PAIR);
-    if (focus == MDT_FOCUS_CORE)
+    if (focus == MDT_FOCUS_CORE) {
         extend_by(&extent, scene, MDT_STROKE_CORE_EDGE);
+        extend_by(&extent, scene, MDT_STROKE_CORE_BUNDLE);
+    }
     return extent;
 }
 

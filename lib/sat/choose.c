@@ -1,5 +1,6 @@
 #include "sat/choose.h"
 
+#include "stream/cuts.h"
 #include "stream/writer.h"
 
 /* An assignment, with the number of true literals in each clause. */
@@ -89,7 +90,8 @@ static void mend(struct tally *tally, const bool *model)
 
 static bool is_present(const struct tally *tally, uint32_t variable)
 {
-    return tally->values[variable] != tally->formula->variables.at[variable - 1].negated;
+    const struct mdt_variable *meaning = &tally->formula->variables.at[variable - 1];
+    return !meaning->bundle && tally->values[variable] != meaning->negated;
 }
 
 static bool is_needed(const struct tally *tally, uint32_t variable)
@@ -132,5 +134,8 @@ void mdt_put_choice(struct mdt_output *out, const struct mdt_formula *formula, c
     drop_spare(&tally, false);
     put_changes(out, &tally, false);
     put_changes(out, &tally, true);
+    for (size_t i = 0; i < formula->variables.count; i++)
+        if (formula->variables.at[i].bundle && !tally.values[i + 1])
+            mdt_put_strike(out, mdt_numbered_bundle(formula->variables.at[i].bundle));
     tally_release(&tally);
 }

@@ -18,6 +18,10 @@ void mdt_put_variables(struct mdt_output *out, const struct mdt_formula *formula
         const struct mdt_variable *variable = &formula->variables.at[i];
         mdt_put(out, "c var ");
         mdt_put_unsigned(out, i + 1);
+        if (variable->bundle) {
+            mdt_put_format(out, " bundle %" PRId32 "\n", variable->bundle);
+            continue;
+        }
         mdt_put(out, variable->negated ? " no-edge " : " edge ");
         mdt_put_unsigned(out, variable->ids.a);
         mdt_put_char(out, ' ');
@@ -49,26 +53,37 @@ bool mdt_take_literal(struct mdt_span *rest, uint32_t variable_count, int32_t *l
     return true;
 }
 
+static bool take_edge_meaning(struct mdt_span rest, struct mdt_variable *variable)
+{
+    static const char *const tails[] = {"", "required", NULL};
+    uint64_t a = 0;
+    uint64_t b = 0;
+    bool has_ends = mdt_take_unsigned(&rest, &a) && mdt_take_unsigned(&rest, &b);
+    int required = mdt_find_word(tails, mdt_trim(rest));
+    variable->ids = mdt_edge_of((uint32_t)a, (uint32_t)b);
+    variable->required = required > 0;
+    return has_ends && required >= 0 && a && b && a != b && a <= MDT_ID_LIMIT && b <= MDT_ID_LIMIT;
+}
+
 static bool parse_variable(struct mdt_formula *formula, struct mdt_span rest,
                            const struct mdt_input *in, struct mdt_error *error)
 {
-    static const char *const meanings[] = {"edge", "no-edge", NULL};
-    static const char *const tails[] = {"", "required", NULL};
+    enum { EDGE, NO_EDGE, BUNDLE };
+    static const char *const meanings[] = {"edge", "no-edge", "bundle", NULL};
     uint64_t number = 0;
-    uint64_t a = 0;
-    uint64_t b = 0;
     bool numbered = mdt_take_unsigned(&rest, &number);
-    int negated = mdt_find_word(meanings, mdt_take_field(&rest));
-    if (!numbered || negated < 0)
+    int meaning = mdt_find_word(meanings, mdt_take_field(&rest));
+    if (!numbered || meaning < 0)
         return true; /* someone else's comment */
-    bool has_ends = mdt_take_unsigned(&rest, &a) && mdt_take_unsigned(&rest, &b);
-    int required = mdt_find_word(tails, mdt_trim(rest));
-    if (!has_ends || required < 0 || !a || !b || a == b || a > MDT_ID_LIMIT || b > MDT_ID_LIMIT)
+    struct mdt_variable variable = {.negated = meaning == NO_EDGE};
+    if (meaning != BUNDLE && !take_edge_meaning(rest, &variable))
         return MDT_BAD_LINE(in, error, "expected the numbers of two different points");
+    if (meaning == BUNDLE && (!mdt_take_literal(&rest, VARIABLE_LIMIT, &variable.bundle) ||
+                              !variable.bundle || mdt_skip_blanks(&rest)))
+        return MDT_BAD_LINE(in, error, "expected the number of a cut, or its negative");
     if (number != formula->variables.count + 1 || formula->has_header)
         return MDT_BAD_LINE(in, error, "the variables must be listed in order, before the header");
-    MDT_PUSH(&formula->variables) =
-        (struct mdt_variable){mdt_edge_of((uint32_t)a, (uint32_t)b), negated, required};
+    MDT_PUSH(&formula->variables) = variable;
     return true;
 }
 

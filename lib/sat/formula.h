@@ -1,5 +1,5 @@
-/* A formula in conjunctive normal form whose variables stand for edges, and its DIMACS text.
- * formats/dimacs.md specifies the text. */
+/* A formula in conjunctive normal form whose variables stand for edges or cuts, and its DIMACS
+ * text. formats/dimacs.md specifies the text. */
 #ifndef MDT_SAT_FORMULA_H
 #define MDT_SAT_FORMULA_H
 
@@ -14,6 +14,7 @@ struct mdt_variable {
     struct mdt_edge ids; /* of the edge's ends */
     bool negated;        /* the variable is true when the edge is absent */
     bool required;       /* the edge is required now */
+    int32_t bundle;      /* if not 0, it has no edge, and says that this bundle is open */
 };
 
 /* All zero is empty. */
@@ -37,7 +38,7 @@ static inline void mdt_add_literal(struct mdt_formula *formula, int32_t literal)
 
 void mdt_formula_release(struct mdt_formula *formula);
 
-/* The comments that say which edge each variable is. */
+/* The comments that say what each variable stands for. */
 void mdt_put_variables(struct mdt_output *out, const struct mdt_formula *formula);
 
 /* The header and the clauses. */

@@ -5,17 +5,17 @@
 /* Below this the ring is quick too. */
 enum { LEAST_POINTS = 16 };
 
-/* Whoever names a solver or a stage, or wants a trace or a certificate, wants the ring. */
+/* Whoever names a stage or a method, or wants a trace or a certificate, wants the ring. */
 struct mdt_hull *mdt_choose_hull(const struct mdt_loop *loop)
 {
     const struct mdt_loop_options *options = loop->ring.options;
     const struct mdt_points *points = &loop->ring.state.points;
-    bool wants_ring = options->certify || options->trace || options->solver ||
-                      getenv("MDT_SOLVER") || options->model != MDT_MODEL_LAZY;
+    bool wants_ring = options->certify || options->trace || !options->presolve ||
+                      options->cuts == MDT_ON || options->model != MDT_MODEL_LAZY;
     for (int stage = 0; stage < MDT_RING_STAGES; stage++)
         wants_ring |= options->commands[stage] != NULL;
     bool suits = options->search == MDT_SEARCH_AUTO && !wants_ring && points->count >= LEAST_POINTS;
-    return suits ? mdt_hull_new(points) : NULL;
+    return suits ? mdt_hull_new(points, mdt_state_threads(&loop->ring.state)) : NULL;
 }
 
 static bool follow(struct mdt_loop *loop, mdt_edges *required)
@@ -32,17 +32,22 @@ static bool follow(struct mdt_loop *loop, mdt_edges *required)
     return followed;
 }
 
-enum mdt_outcome mdt_try_on_hull(struct mdt_loop *loop, struct mdt_hull *hull,
-                                 const struct mdt_bound *bound)
+enum mdt_outcome mdt_try_on_hull(struct mdt_loop *loop, const struct mdt_bound *bound,
+                                 uint64_t pauses)
 {
     loop->trials++;
     mdt_ring_set_bound(&loop->ring, bound);
     mdt_edges required = {0};
-    enum mdt_hull_verdict verdict = mdt_hull_decide(hull, bound, &loop->ring.supervisor, &required);
+    mdt_hull_begin(loop->hull, bound);
+    enum mdt_hull_verdict verdict = MDT_HULL_PAUSED;
+    for (; pauses && verdict == MDT_HULL_PAUSED; pauses--) {
+        verdict = mdt_hull_decide(loop->hull, &loop->ring.supervisor, &required);
+        loop->pauses += verdict == MDT_HULL_PAUSED;
+    }
     bool met = verdict == MDT_HULL_MET && follow(loop, &required);
     MDT_RELEASE(&required);
     if (verdict != MDT_HULL_REFUTED)
-        return met ? MDT_MET : MDT_INTERRUPTED;
+        return met ? MDT_MET : verdict == MDT_HULL_PAUSED ? MDT_POSTPONED : MDT_INTERRUPTED;
     mdt_raise_past_refuted(&loop->ring.state.points, &loop->lower, bound);
     return MDT_REFUTED;
 }

@@ -8,8 +8,8 @@
 /* NULL if the ring is to do the search. */
 struct mdt_hull *mdt_choose_hull(const struct mdt_loop *loop);
 
-/* Like mdt_try_bound. The ring still triangulates and measures what is found. */
-enum mdt_outcome mdt_try_on_hull(struct mdt_loop *loop, struct mdt_hull *hull,
-                                 const struct mdt_bound *bound);
+/* Like mdt_try_by_cuts. The ring still triangulates and measures what is found. */
+enum mdt_outcome mdt_try_on_hull(struct mdt_loop *loop, const struct mdt_bound *bound,
+                                 uint64_t pauses);
 
 #endif

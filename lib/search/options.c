@@ -22,7 +22,7 @@ static void assign_stages(struct mdt_loop_options *options, const mdt_words *ass
 struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
 {
     static const char *const searches[] = {"auto", "incremental", "binary", NULL};
-    struct mdt_loop_options options = {.time_limit = INFINITY, .sigma = 0.005};
+    struct mdt_loop_options options = {.time_limit = INFINITY, .sigma = 0.005, .cuts = UNSET};
     int search = MDT_SEARCH_AUTO;
     int model = UNSET;
     int separation = UNSET;
@@ -45,6 +45,8 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
          mdt_setting_words(MDT_SET_MODEL), .choice = &model},
         {"separation", NULL, "how to find clauses (default: cut for auto, else hitting-set)",
          mdt_setting_words(MDT_SET_SEPARATION), .choice = &separation},
+        {"cuts", NULL, "always or never branch on cuts (default: across wide gaps)",
+         .toggle = &options.cuts},
         {"improve", NULL, "start with shortcut edges (default: off for auto, else on)",
          .toggle = &improve},
         {"presolve", NULL, "keep easy formulas from the solver (default: on for auto, else off)",
@@ -77,5 +79,11 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
     options.sample = sample != UINT64_MAX ? sample : search == MDT_SEARCH_BINARY ? 16 : 0;
     if (paper && !options.violations)
         options.violations = search == MDT_SEARCH_BINARY ? 100 : 1;
+    bool plain =
+        !paper && options.model == MDT_MODEL_LAZY && options.separation == MDT_SEPARATION_CUT;
+    if (!plain && options.cuts == MDT_ON)
+        mdt_usage_error("--cuts needs the default --search, --model and --separation");
+    if (!plain)
+        options.cuts = MDT_OFF;
     return options;
 }

@@ -1,6 +1,9 @@
 #include "search/policy.h"
 
 #include "search/convex.h"
+#include "search/cuts.h"
+#include "search/gap.h"
+#include "search/steps.h"
 
 /* The default search steps down by this much until a step fails. Going far below the optimum makes
  * many violations, and mdt-dilation has to look further. */
@@ -15,30 +18,10 @@ static const double least_room = 1e-9;
 
 enum { RANKED_VIOLATIONS = 4096 };
 
-static double room(const struct mdt_loop *loop)
-{
-    return loop->upper.range.low - loop->lower.range.high;
-}
-
-static bool is_done(const struct mdt_loop *loop)
-{
-    double gap = loop->ring.options->gap;
-    return mdt_is_proved(loop) || (gap > 0 && loop->upper.range.high * (1 + 4 * MDT_ROUNDOFF) <=
-                                                  loop->lower.range.low * (1 + gap));
-}
-
-/* Only a saved start can be worse than 2, which the Delaunay triangulation beats. It can even be
- * past the greatest decimal bound. */
-static void set_below(const struct mdt_loop *loop, struct mdt_bound *bound, double value)
-{
-    mdt_bound_set_between(bound, &loop->ring.state.points, &loop->lower, mdt_min(value, 2),
-                          &loop->upper);
-}
-
 static enum mdt_outcome try_below(struct mdt_loop *loop, double value)
 {
     struct mdt_bound bound = {0};
-    set_below(loop, &bound, value);
+    mdt_set_below(loop, &bound, value);
     enum mdt_outcome outcome = mdt_try_bound(loop, &bound);
     mdt_bound_release(&bound);
     return outcome;
@@ -77,31 +60,27 @@ static enum mdt_outcome try_middle_rank(struct mdt_loop *loop)
 /* The paper's BinMDT. With no room for bisection, it is IncMDT. */
 static bool search_binary(struct mdt_loop *loop, double sigma)
 {
-    while (!is_done(loop))
-        if ((room(loop) >= sigma ? try_below(loop, middle(loop))
-                                 : mdt_try_bound(loop, &loop->upper)) == MDT_INTERRUPTED)
+    while (!mdt_is_done(loop) && !mdt_uses_cuts(loop)) {
+        enum mdt_outcome outcome = mdt_room(loop) >= sigma ? try_below(loop, middle(loop))
+                                                           : mdt_try_bound(loop, &loop->upper);
+        if (outcome == MDT_INTERRUPTED)
             return false;
+    }
     return true;
 }
 
-/* If no triangulation is below this, the best one is within the gap that the user allows. The last
- * factor outweighs the rounding to 12 digits. */
-static double good_enough(const struct mdt_loop *loop)
-{
-    return loop->upper.range.high / (1 + loop->ring.options->gap) * (1 + 1e-10);
-}
-
 /* Asking for "strictly better" comes first and after each failure. On grids the best is then
- * often optimal already, and that is far cheaper to prove than to bisect towards. */
+ * often optimal already, and that is far cheaper to prove than to bisect towards. This and
+ * search_binary end early when cuts are taken up. */
 static bool search_auto(struct mdt_loop *loop)
 {
     loop->patience = loop->started + patient_share * loop->ring.options->time_limit;
-    for (enum mdt_outcome last = MDT_REFUTED; !is_done(loop);) {
-        if (good_enough(loop) < loop->upper.range.low - step)
-            last = try_below(loop, good_enough(loop));
+    for (enum mdt_outcome last = MDT_REFUTED; !mdt_is_done(loop);) {
+        if (mdt_good_enough(loop) < loop->upper.range.low - step)
+            last = try_below(loop, mdt_good_enough(loop));
         else if (last == MDT_REFUTED)
             last = mdt_try_bound(loop, &loop->upper);
-        else if (room(loop) > step)
+        else if (mdt_room(loop) > step)
             last = try_below(loop, mdt_max(middle(loop), loop->upper.range.low - step));
         else
             last = try_middle_rank(loop);
@@ -115,30 +94,15 @@ static bool search_auto(struct mdt_loop *loop)
     return true;
 }
 
-/* There a tight bound is the cheaper one, so this bisects until the bounds are close. */
-static bool search_hull(struct mdt_loop *loop, struct mdt_hull *hull)
-{
-    struct mdt_bound bound = {0};
-    enum mdt_outcome last = MDT_MET;
-    for (bool better = false; last != MDT_INTERRUPTED && !is_done(loop);) {
-        better = room(loop) < least_room || (!better && room(loop) < 1e-3);
-        set_below(loop, &bound, middle(loop));
-        last = mdt_try_on_hull(loop, hull, better ? &loop->upper : &bound);
-    }
-    mdt_bound_release(&bound);
-    mdt_hull_free(hull);
-    return last != MDT_INTERRUPTED;
-}
-
 bool mdt_close_gap(struct mdt_loop *loop)
 {
     struct mdt_ring *ring = &loop->ring;
     const struct mdt_loop_options *options = ring->options;
-    if (is_done(loop))
+    if (mdt_is_done(loop))
         return true;
-    struct mdt_hull *hull = mdt_choose_hull(loop);
-    if (hull)
-        return search_hull(loop, hull);
+    loop->hull = mdt_choose_hull(loop);
+    if (loop->hull)
+        return mdt_search_in_steps(loop);
     mdt_ring_set(ring, MDT_SET_MODEL, options->model);
     mdt_ring_set(ring, MDT_SET_PRESOLVE, options->presolve);
     mdt_ring_set(ring, MDT_SET_THIN, options->search == MDT_SEARCH_AUTO);
@@ -148,9 +112,12 @@ bool mdt_close_gap(struct mdt_loop *loop)
         mdt_ring_set(ring, MDT_SET_SCOPE, MDT_SCOPE_VIOLATIONS);
     else if (!mdt_enumerate_whole(loop))
         return false;
-    if (options->search == MDT_SEARCH_AUTO)
-        return search_auto(loop);
-    return search_binary(loop, options->search == MDT_SEARCH_BINARY
-                                   ? mdt_max(options->sigma, least_room)
-                                   : INFINITY);
+    loop->may_cut = options->cuts != MDT_OFF && ring->state.points.tame;
+    if (options->search != MDT_SEARCH_AUTO)
+        return search_binary(loop, options->search == MDT_SEARCH_BINARY
+                                       ? mdt_max(options->sigma, least_room)
+                                       : INFINITY);
+    if (!mdt_take_up_cuts(loop, 0) && !search_auto(loop))
+        return false;
+    return !mdt_uses_cuts(loop) || mdt_search_in_steps(loop);
 }

@@ -65,6 +65,16 @@ static void print_usage(const char *name, const struct mdt_usage *usage)
                   usage->records, usage->bytes_in, usage->bytes_out);
 }
 
+static const char *method_of(const struct mdt_loop *loop)
+{
+    if (loop->hull)
+        return "convex search";
+    if (loop->ring.state.settings[MDT_SET_CUTS] == MDT_ON)
+        return "cuts";
+    return loop->ring.options->model == MDT_MODEL_FULL ? "edge clauses, full formula"
+                                                       : "edge clauses";
+}
+
 void mdt_print_stats(const struct mdt_loop *loop)
 {
     (void)fprintf(stderr, "%-10s %9s %7s %9s %11s %11s\n", "stage", "seconds", "rounds", "records",
@@ -74,4 +84,5 @@ void mdt_print_stats(const struct mdt_loop *loop)
     print_usage("solver", &loop->solver_usage);
     (void)fprintf(stderr, "%-10s %9.3f %7zu trials\n", "total", mdt_now() - loop->started,
                   loop->trials);
+    (void)fprintf(stderr, "%-10s %s\n", "method", method_of(loop));
 }

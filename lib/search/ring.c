@@ -246,7 +246,13 @@ bool mdt_ring_run_once(struct mdt_ring *ring, struct mdt_ring_child *child, int 
 static bool ask_user_stage(struct mdt_ring *ring, enum mdt_ring_stage stage)
 {
     struct mdt_output text = {0};
-    mdt_put_state(&text, &ring->state, MDT_ALL_KINDS);
+    /* A stage that has no part in cuts may have been written before there were any. */
+    struct mdt_state shown = ring->state;
+    if (stage < MDT_SEPARATE) {
+        shown.cuts = (struct mdt_cut_records){0};
+        shown.settings[MDT_SET_CUTS] = shown.settings[MDT_SET_EFFORT] = 0;
+    }
+    mdt_put_state(&text, &shown, MDT_ALL_KINDS);
     struct mdt_input answer;
     bool ran = mdt_ring_run_once(ring, &ring->children[stage], (int)stage + 1,
                                  mdt_stage_names[stage], mdt_span_of_bytes(&text.text), &answer);

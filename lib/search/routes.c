@@ -5,7 +5,7 @@
 /* These add up from round to round, so they are passed on line by line. The others replace each
  * other, so only their latest state is sent, when a round closes. */
 #define CUMULATIVE_KINDS                                                                           \
-    (MDT_GRAPH_KINDS | MDT_REQUIRED_KINDS | MDT_KIND(THRESHOLD) | MDT_KIND(CLAUSE))
+    (MDT_GRAPH_KINDS | MDT_REQUIRED_KINDS | MDT_KIND(THRESHOLD) | MDT_KIND(CLAUSE) | MDT_CUT_KINDS)
 
 #define TASK_KINDS (MDT_KIND(BOUND) | MDT_KIND(PATH) | MDT_KIND(VIOLATION))
 #define FULL_MODEL_KINDS (MDT_CANDIDATE_KINDS | MDT_KIND(CROSSING) | MDT_MARK_KINDS)
@@ -19,9 +19,10 @@ static const struct {
     [MDT_THRESHOLDS] = {MDT_KIND(BOUND) | MDT_CANDIDATE_KINDS,
                         MDT_KIND(THRESHOLD) | MDT_KIND(CROSSING) | MDT_MARK_KINDS |
                             MDT_LOWER_KINDS},
-    [MDT_SEPARATE] = {MDT_GRAPH_KINDS | TASK_KINDS | MDT_CANDIDATE_KINDS | MDT_MARK_KINDS,
-                      MDT_KIND(CLAUSE)},
-    [MDT_CNF] = {CUMULATIVE_KINDS | MDT_KIND(BOUND) | FULL_MODEL_KINDS, 0},
+    [MDT_SEPARATE] = {MDT_GRAPH_KINDS | TASK_KINDS | MDT_CANDIDATE_KINDS | MDT_MARK_KINDS |
+                          MDT_REQUIRED_KINDS | MDT_KIND(STRIKE),
+                      MDT_KIND(CLAUSE) | MDT_CUT_KINDS | MDT_REQUIRED_KINDS},
+    [MDT_CNF] = {(CUMULATIVE_KINDS & ~MDT_KIND(EXCLUDE)) | MDT_KIND(BOUND) | FULL_MODEL_KINDS, 0},
 };
 
 void mdt_post(struct mdt_ring *ring, enum mdt_ring_stage stage, struct mdt_span text)
@@ -102,6 +103,8 @@ bool mdt_route_answer_line(struct mdt_ring *ring, enum mdt_ring_stage stage, str
      * be certified. */
     if (ring->state.settings[MDT_SET_SCOPE] != MDT_SCOPE_ALL)
         taken &= ~(MDT_MARK_KINDS | MDT_LOWER_KINDS);
+    if (stage == MDT_SEPARATE && ring->state.settings[MDT_SET_CUTS] == MDT_OFF)
+        taken &= ~(MDT_CUT_KINDS | MDT_REQUIRED_KINDS);
     if (!mdt_has_kind(taken, kind))
         return true;
     ring->children[stage].usage.records += mdt_has_kind(routes[stage].writes, kind);
@@ -149,7 +152,8 @@ static bool take_user_line(struct mdt_ring *ring, enum mdt_ring_stage stage, str
     if (*whole && stage != MDT_CNF)
         return kind == MDT_RECORD_COMMENT ||
                MDT_BAD_LINE(in, &ring->error, "there is more after \"end\"");
-    if (stage == MDT_SEPARATE && kind == MDT_RECORD_CLAUSE && is_old_clause(ring, line))
+    if (stage == MDT_SEPARATE && mdt_has_kind(MDT_KIND(CLAUSE) | MDT_PATH_CLAUSE_KINDS, kind) &&
+        is_old_clause(ring, line))
         return true;
     if (stage != MDT_DELAUNAY || !mdt_has_kind(MDT_GRAPH_KINDS, kind))
         return mdt_route_answer_line(ring, stage, line, in, whole);

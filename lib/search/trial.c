@@ -2,6 +2,7 @@
 
 #include "base/threads.h"
 #include "sat/choose.h"
+#include "search/cuts.h"
 #include "search/trace.h"
 
 /* A trial that must fail usually does so on its worst few violations, so the number taken in a
@@ -127,11 +128,14 @@ bool mdt_enumerate_whole(struct mdt_loop *loop)
     return ask_candidates(loop);
 }
 
-static bool solve(struct mdt_loop *loop, struct mdt_answer *answer)
+bool mdt_ask_solver(struct mdt_loop *loop, struct mdt_answer *answer)
 {
     struct mdt_ring *ring = &loop->ring;
+    if (!mdt_ring_ask(ring, MDT_CNF))
+        return false;
     if (ring->options->presolve && mdt_read_off_answer(&ring->formula, answer))
         return true;
+    loop->formula_size = ring->formula.clause_count;
     struct mdt_usage *usage = &loop->solver_usage;
     double start = mdt_now();
     bool answered =
@@ -151,20 +155,34 @@ static bool solve(struct mdt_loop *loop, struct mdt_answer *answer)
     return false;
 }
 
-/* The current graph breaks a clause, so a model must change it. */
+bool mdt_accuse_of_stalling(struct mdt_loop *loop)
+{
+    return accuse(loop, loop->ring.options->commands[MDT_CNF] ? MDT_CNF : MDT_SEPARATE,
+                  "makes no progress: the formula allows the current triangulation");
+}
+
+/* The current graph has a violation, so the edges that mend it must change it. */
+static bool mend(struct mdt_loop *loop, struct mdt_span records)
+{
+    return mdt_triangulate(loop, records) &&
+           (loop->ring.state.graph_changes.count ||
+            accuse(loop, MDT_DELAUNAY, "makes no progress: no edge has changed"));
+}
+
+bool mdt_follow_required(struct mdt_loop *loop)
+{
+    note_changes(&loop->changed_required, &loop->ring.state.required_changes);
+    return mend(loop, mdt_span_of(""));
+}
+
 static bool follow_model(struct mdt_loop *loop, const bool *model)
 {
-    const struct mdt_state *state = &loop->ring.state;
     struct mdt_output records = {0};
     mdt_put_choice(&records, &loop->ring.formula, model);
-    bool followed =
-        records.text.count
-            ? mdt_triangulate(loop, mdt_span_of_bytes(&records.text))
-            : accuse(loop, loop->ring.options->commands[MDT_CNF] ? MDT_CNF : MDT_SEPARATE,
-                     "makes no progress: the formula allows the current triangulation");
+    bool followed = records.text.count ? mend(loop, mdt_span_of_bytes(&records.text))
+                                       : mdt_accuse_of_stalling(loop);
     mdt_output_close(&records);
-    return followed && (state->graph_changes.count ||
-                        accuse(loop, MDT_DELAUNAY, "makes no progress: no edge has changed"));
+    return followed;
 }
 
 /* From violations to the next triangulation, unless there is none. */
@@ -181,7 +199,7 @@ static bool go_round(struct mdt_loop *loop, bool *refuted)
     if (*refuted)
         return true;
     struct mdt_answer answer;
-    if (!mdt_ring_ask(ring, MDT_SEPARATE) || !mdt_ring_ask(ring, MDT_CNF) || !solve(loop, &answer))
+    if (!mdt_ring_ask(ring, MDT_SEPARATE) || !mdt_ask_solver(loop, &answer))
         return false;
     *refuted = answer.verdict == MDT_UNSATISFIABLE;
     bool done = *refuted || follow_model(loop, answer.values);
@@ -196,6 +214,7 @@ enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bo
     loop->trials++;
     mdt_ring_set_bound(ring, bound);
     bool refuted = false;
+    size_t rounds = 0;
     for (uint64_t limit = FIRST_VIOLATIONS; !refuted;
          limit *= limit < MOST_VIOLATIONS ? VIOLATION_GROWTH : 1) {
         mdt_ring_set(ring, MDT_SET_VIOLATIONS, ring->options->violations ?: limit);
@@ -203,7 +222,7 @@ enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bo
             return MDT_INTERRUPTED;
         if (mdt_bound_admits(&state->points, &state->bound, mdt_path_of(&loop->upper.path)))
             return MDT_MET;
-        if (loop->patience > 0 && mdt_now() > loop->patience)
+        if (mdt_take_up_cuts(loop, rounds++) || (loop->patience > 0 && mdt_now() > loop->patience))
             return MDT_POSTPONED;
         if (!go_round(loop, &refuted))
             return MDT_INTERRUPTED;

@@ -2,6 +2,7 @@
 #ifndef MDT_SEARCH_TRIAL_H
 #define MDT_SEARCH_TRIAL_H
 
+#include "convex/hull.h"
 #include "sat/solver.h"
 #include "search/ring.h"
 
@@ -12,6 +13,10 @@ struct mdt_loop {
     double started;
     double patience; /* if not 0, the time after which trials are postponed */
     size_t trials;
+    bool may_cut;          /* the search has not changed to cuts, and still could */
+    uint64_t pauses;       /* so far, in searches that can pause */
+    size_t formula_size;   /* the clauses of the last one that the solver got */
+    struct mdt_hull *hull; /* if the convex search runs in place of the ring */
 
     /* The best triangulation so far differs from the state's by these sets of edges. */
     struct mdt_map changed_edges, changed_required;
@@ -21,6 +26,9 @@ struct mdt_loop {
     struct mdt_bound upper;      /* strictly below its worst path; not set for a single point */
     struct mdt_bound lower;
 };
+
+/* For a trial that is never postponed. */
+#define MDT_ENDLESS UINT32_MAX
 
 enum mdt_outcome { MDT_INTERRUPTED, MDT_MET, MDT_REFUTED, MDT_POSTPONED };
 
@@ -39,8 +47,17 @@ bool mdt_return_to_best(struct mdt_loop *loop);
 bool mdt_enumerate_whole(struct mdt_loop *loop);
 
 /* Goes round the ring until a triangulation meets the bound or the formula is unsatisfiable, and
- * moves `upper` or `lower` accordingly. */
+ * moves `upper` or `lower` accordingly. It is postponed if it has taken up cuts. */
 enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bound);
+
+/* Gets the triangulation for the `require` and `release` records of the last round. */
+bool mdt_follow_required(struct mdt_loop *loop);
+
+/* Gets the formula, and its answer. */
+bool mdt_ask_solver(struct mdt_loop *loop, struct mdt_answer *answer);
+
+/* Fails, for a formula that allows things to stay as they are. */
+bool mdt_accuse_of_stalling(struct mdt_loop *loop);
 
 bool mdt_is_proved(const struct mdt_loop *loop);
 

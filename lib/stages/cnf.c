@@ -5,6 +5,7 @@
 struct translator {
     struct mdt_cnf_options options;
     bool quiet;
+    struct mdt_nesting nesting;
 };
 
 /* An empty formula is right for a graph that meets the bound. Otherwise a stage was forgotten. */
@@ -22,7 +23,7 @@ static void note_missing_clauses(const struct mdt_facts *facts)
 static bool encode(void *stage, struct mdt_state *state, struct mdt_output *out,
                    struct mdt_error *error)
 {
-    const struct translator *self = stage;
+    struct translator *self = stage;
     struct mdt_facts facts;
     if (!mdt_gather_facts(&facts, state, error))
         return false;
@@ -30,6 +31,8 @@ static bool encode(void *stage, struct mdt_state *state, struct mdt_output *out,
     bool encoded = true;
     if (mdt_choice(state, MDT_SET_MODEL, self->options.model) == MDT_MODEL_FULL) {
         encoded = mdt_encode_full(&facts, &formula, error);
+    } else if (state->cuts.clauses.count || state->cuts.active.count) {
+        mdt_encode_cuts(&facts, &self->nesting, &formula);
     } else {
         if (!self->quiet)
             note_missing_clauses(&facts);
@@ -48,6 +51,8 @@ static bool encode(void *stage, struct mdt_state *state, struct mdt_output *out,
 
 int mdt_run_cnf(const struct mdt_stage_options *options, struct mdt_cnf_options own)
 {
-    struct translator self = {own, options->read.quiet};
-    return mdt_run_stage(&(struct mdt_stage){encode, &self, .quote = MDT_QUOTE}, options);
+    struct translator self = {own, .quiet = options->read.quiet};
+    int code = mdt_run_stage(&(struct mdt_stage){encode, &self, .quote = MDT_QUOTE}, options);
+    mdt_nesting_release(&self.nesting);
+    return code;
 }

@@ -2,14 +2,16 @@
 
 #include "clauses/facts.h"
 #include "clauses/separate.h"
+#include "cuts/rounds.h"
 
 #include <inttypes.h>
 
 enum { PAIRS_PER_TASK = 16 };
 
 struct cutter {
-    int separation;
+    struct mdt_separate_options options;
     bool quiet;
+    struct mdt_cut_rounds *cuts;
     unsigned threads;
     struct mdt_separator *separators; /* one for each thread */
     struct mdt_graph candidates;      /* those that are not ruled out... */
@@ -78,45 +80,74 @@ static bool check_regions(const struct mdt_state *state, const mdt_edges *pairs,
     return true;
 }
 
-static bool separate(void *stage, struct mdt_state *state, struct mdt_output *out,
-                     struct mdt_error *error)
+static bool make_edge_clauses(struct cutter *self, const struct mdt_facts *facts,
+                              const mdt_edges *pairs, struct mdt_output *out,
+                              struct mdt_error *error)
 {
-    struct cutter *self = stage;
+    const struct mdt_state *state = facts->state;
+    if (!mdt_check_candidates(facts, error) || !check_regions(state, pairs, error))
+        return false;
     if (!self->separators) {
         self->threads = mdt_state_threads(state);
         self->separators = mdt_alloc(self->threads, sizeof *self->separators);
         for (unsigned i = 0; i < self->threads; i++)
             mdt_separator_init(&self->separators[i], &state->points);
     }
+    int separation = mdt_choice(state, MDT_SET_SEPARATION, self->options.separation);
+    struct job job = {self,
+                      {&state->graph, &self->candidates, &facts->bound},
+                      separation == MDT_SEPARATION_HITTING_SET,
+                      *pairs};
+    follow_candidates(self, facts);
+    mdt_put_in_parallel(out, job.hitting_set ? 1 : self->threads, pairs->count, PAIRS_PER_TASK,
+                        separate_range, &job);
+    return true;
+}
+
+/* Points on one line have no violation, and so need nothing. */
+static bool search_cuts(struct cutter *self, struct mdt_state *state, const struct mdt_bound *bound,
+                        const mdt_edges *pairs, struct mdt_output *out, struct mdt_error *error)
+{
+    if (!self->cuts)
+        self->cuts = mdt_cut_rounds_new(&state->points);
+    if (self->cuts)
+        mdt_run_cut_round(self->cuts, state, bound, pairs,
+                          mdt_choice(state, MDT_SET_PRESOLVE, self->options.presolve) == MDT_ON,
+                          out);
+    return self->cuts || !pairs->count ||
+           MDT_FAIL(error, MDT_EXIT_INPUT,
+                    "cuts need points that are not all on one line, and whose coordinates span "
+                    "less than 140 powers of ten: use --no-cuts");
+}
+
+static bool separate(void *stage, struct mdt_state *state, struct mdt_output *out,
+                     struct mdt_error *error)
+{
+    struct cutter *self = stage;
     struct mdt_facts facts;
     if (!mdt_gather_facts(&facts, state, error))
         return false;
-    struct job job = {self,
-                      {&state->graph, &self->candidates, &facts.bound},
-                      .hitting_set = mdt_choice(state, MDT_SET_SEPARATION, self->separation) ==
-                                     MDT_SEPARATION_HITTING_SET};
-    mdt_list_violated_pairs(&facts, &job.pairs);
-    bool ready = mdt_check_candidates(&facts, error) && check_regions(state, &job.pairs, error);
-    if (ready && !self->quiet && !job.pairs.count && !state->path.count && state->points.count > 1)
+    mdt_edges pairs = {0};
+    mdt_list_violated_pairs(&facts, &pairs);
+    bool done = mdt_choice(state, MDT_SET_CUTS, self->options.cuts) == MDT_ON
+                    ? search_cuts(self, state, &facts.bound, &pairs, out, error)
+                    : make_edge_clauses(self, &facts, &pairs, out, error);
+    if (done && !self->quiet && !pairs.count && !state->path.count && state->points.count > 1)
         mdt_note("the stream has no path and no violation, so there are no clauses to make: "
                  "pipe it through mdt-delaunay and mdt-dilation");
-    if (ready) {
-        follow_candidates(self, &facts);
-        mdt_put_in_parallel(out, job.hitting_set ? 1 : self->threads, job.pairs.count,
-                            PAIRS_PER_TASK, separate_range, &job);
-    }
-    MDT_RELEASE(&job.pairs);
+    MDT_RELEASE(&pairs);
     mdt_bound_release(&facts.bound);
-    return ready;
+    return done;
 }
 
-int mdt_run_separate(const struct mdt_stage_options *options, int separation)
+int mdt_run_separate(const struct mdt_stage_options *options, struct mdt_separate_options own)
 {
-    struct cutter self = {.separation = separation, .quiet = options->read.quiet};
+    struct cutter self = {own, .quiet = options->read.quiet};
     int code = mdt_run_stage(&(struct mdt_stage){separate, .self = &self}, options);
     for (unsigned i = 0; i < self.threads; i++)
         mdt_separator_release(&self.separators[i]);
     free(self.separators);
+    mdt_cut_rounds_free(self.cuts);
     mdt_graph_release(&self.candidates);
     MDT_RELEASE(&self.usable);
     mdt_bound_release(&self.usable_for);

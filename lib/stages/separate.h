@@ -4,7 +4,11 @@
 
 #include "stream/stage.h"
 
-/* `separation` is an enum mdt_separation, or MDT_FROM_STREAM. */
-int mdt_run_separate(const struct mdt_stage_options *options, int separation);
+/* Each is the value of its setting, or MDT_FROM_STREAM. */
+struct mdt_separate_options {
+    int separation, cuts, presolve;
+};
+
+int mdt_run_separate(const struct mdt_stage_options *options, struct mdt_separate_options own);
 
 #endif

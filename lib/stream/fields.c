@@ -29,7 +29,7 @@ bool mdt_take_id(struct mdt_fields *fields, uint32_t *id)
     return true;
 }
 
-static bool take_point(struct mdt_fields *fields, uint32_t *index)
+bool mdt_take_point(struct mdt_fields *fields, uint32_t *index)
 {
     uint32_t id = 0;
     if (!mdt_take_id(fields, &id))
@@ -44,7 +44,7 @@ bool mdt_take_edge(struct mdt_fields *fields, struct mdt_edge *edge)
 {
     uint32_t a = 0;
     uint32_t b = 0;
-    if (!take_point(fields, &a) || !take_point(fields, &b))
+    if (!mdt_take_point(fields, &a) || !mdt_take_point(fields, &b))
         return false;
     *edge = mdt_edge_of(a, b);
     return a != b ||
@@ -57,7 +57,7 @@ bool mdt_take_path(struct mdt_fields *fields, mdt_indices *path)
     path->count = 0;
     while (path->count < 2 || mdt_skip_blanks(&fields->rest)) {
         uint32_t point = 0;
-        if (!take_point(fields, &point))
+        if (!mdt_take_point(fields, &point))
             return false;
         MDT_PUSH(path) = point;
         if (path->count > (size_t)2 * fields->points->count)

@@ -17,6 +17,7 @@ struct mdt_fields {
 bool mdt_field_expected(struct mdt_fields *fields, const char *what);
 
 bool mdt_take_id(struct mdt_fields *fields, uint32_t *id);
+bool mdt_take_point(struct mdt_fields *fields, uint32_t *index);
 
 /* Two different points. */
 bool mdt_take_edge(struct mdt_fields *fields, struct mdt_edge *edge);

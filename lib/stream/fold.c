@@ -1,6 +1,8 @@
 /* A state as one round: mdt_put_state of writer.h. */
 #include "stream/writer.h"
 
+#include "stream/cuts.h"
+
 static void put_edge_set(struct mdt_output *out, const struct mdt_state *state,
                          enum mdt_record kind, const struct mdt_map *set)
 {
@@ -36,8 +38,31 @@ static void put_clauses(struct mdt_output *out, const struct mdt_state *state)
         const struct mdt_clause *clause = &state->clauses.at[i];
         mdt_put_clause(out, &state->points, clause->pair,
                        clause->count ? state->clause_edges.at + clause->first : NULL, clause->count,
-                       &state->clause_bounds.at[clause->bound]);
+                       &state->clauses.bounds.at[clause->bound]);
     }
+}
+
+/* Hubs, cuts and path clauses, in the order in which they name each other. */
+static void put_cuts(struct mdt_output *out, const struct mdt_state *state)
+{
+    const struct mdt_cut_records *cuts = &state->cuts;
+    for (uint32_t i = 0; i < cuts->table.hubs.count; i++)
+        mdt_put_hub(out, &state->points, &cuts->table, i);
+    for (uint32_t i = 0; i < cuts->table.cuts.count; i++)
+        mdt_put_cut(out, &state->points, &cuts->table, i);
+    for (size_t i = 0; i < cuts->clauses.count; i++) {
+        const struct mdt_clause *clause = &cuts->clauses.at[i];
+        mdt_put_path_clause(out, &state->points, clause->pair,
+                            clause->count ? cuts->bundles.at + clause->first : NULL, clause->count,
+                            &cuts->clauses.bounds.at[clause->bound]);
+    }
+}
+
+static void put_strikes(struct mdt_output *out, const struct mdt_cut_records *cuts)
+{
+    for (uint32_t i = 0; i < cuts->first_struck.count; i++)
+        if (cuts->first_struck.at[i])
+            mdt_put_strike(out, 2 * i);
 }
 
 static void put_if_set(struct mdt_output *out, const struct mdt_state *state, enum mdt_record kind,
@@ -124,6 +149,18 @@ static void put_kind(struct mdt_output *out, const struct mdt_state *state, enum
     case MDT_RECORD_CLAUSE:
         put_clauses(out, state);
         break;
+    case MDT_RECORD_ACTIVE:
+        put_edge_set(out, state, kind, &state->cuts.active);
+        break;
+    case MDT_RECORD_EXCLUDE:
+        put_edge_set(out, state, kind, &state->cuts.excluded);
+        break;
+    case MDT_RECORD_PATH_CLAUSE:
+        put_cuts(out, state);
+        break;
+    case MDT_RECORD_STRIKE:
+        put_strikes(out, &state->cuts);
+        break;
     case MDT_RECORD_OPTIMUM:
         put_if_set(out, state, kind, &state->optimum);
         break;
@@ -154,13 +191,14 @@ static void put_kind(struct mdt_output *out, const struct mdt_state *state, enum
 void mdt_put_state(struct mdt_output *out, const struct mdt_state *state, mdt_kinds kinds)
 {
     static const enum mdt_record order[] = {
-        MDT_RECORD_MDT,         MDT_RECORD_POINT,      MDT_RECORD_SET,        MDT_RECORD_REQUIRE,
-        MDT_RECORD_EDGE,        MDT_RECORD_BOUND,      MDT_RECORD_DILATION,   MDT_RECORD_PATH,
-        MDT_RECORD_VIOLATION,   MDT_RECORD_ENUMERATED, MDT_RECORD_REGION,     MDT_RECORD_CANDIDATE,
-        MDT_RECORD_THRESHOLD,   MDT_RECORD_CROSSING,   MDT_RECORD_SUPERGRAPH, MDT_RECORD_CERTAIN,
-        MDT_RECORD_IMPOSSIBLE,  MDT_RECORD_CONFLICT,   MDT_RECORD_CLAUSE,     MDT_RECORD_OPTIMUM,
-        MDT_RECORD_LOWER,       MDT_RECORD_ENCLOSURE,  MDT_RECORD_PART,       MDT_RECORD_STATUS,
-        MDT_RECORD_CERTIFICATE, MDT_RECORD_OTHER,      MDT_RECORD_END,
+        MDT_RECORD_MDT,         MDT_RECORD_POINT,       MDT_RECORD_SET,        MDT_RECORD_REQUIRE,
+        MDT_RECORD_EDGE,        MDT_RECORD_BOUND,       MDT_RECORD_DILATION,   MDT_RECORD_PATH,
+        MDT_RECORD_VIOLATION,   MDT_RECORD_ENUMERATED,  MDT_RECORD_REGION,     MDT_RECORD_CANDIDATE,
+        MDT_RECORD_THRESHOLD,   MDT_RECORD_CROSSING,    MDT_RECORD_SUPERGRAPH, MDT_RECORD_CERTAIN,
+        MDT_RECORD_IMPOSSIBLE,  MDT_RECORD_CONFLICT,    MDT_RECORD_CLAUSE,     MDT_RECORD_ACTIVE,
+        MDT_RECORD_EXCLUDE,     MDT_RECORD_PATH_CLAUSE, MDT_RECORD_STRIKE,     MDT_RECORD_OPTIMUM,
+        MDT_RECORD_LOWER,       MDT_RECORD_ENCLOSURE,   MDT_RECORD_PART,       MDT_RECORD_STATUS,
+        MDT_RECORD_CERTIFICATE, MDT_RECORD_OTHER,       MDT_RECORD_END,
     };
     for (size_t i = 0; i < MDT_COUNT(order); i++)
         if (mdt_has_kind(kinds, order[i]))

@@ -1,6 +1,6 @@
 #include "stream/parse.h"
 
-#include "stream/fields.h"
+#include "stream/cuts.h"
 
 #include <inttypes.h>
 
@@ -148,6 +148,24 @@ static bool parse_enumerated(struct mdt_state *state, struct mdt_fields *fields)
     return mdt_take_bound(fields, MDT_UPPER, &state->enumerated);
 }
 
+/* Takes the bound that ends a clause, and adds the clause to the list. */
+static bool end_clause(struct mdt_clause_list *list, struct mdt_clause clause,
+                       struct mdt_fields *fields)
+{
+    struct mdt_bound bound = {0};
+    bool taken = mdt_take_bound(fields, MDT_UPPER, &bound);
+    size_t known = list->bounds.count;
+    if (taken && (!known || !mdt_same_bound(&bound, &list->bounds.at[known - 1])))
+        MDT_PUSH(&list->bounds) = bound;
+    else
+        mdt_bound_release(&bound);
+    if (taken) {
+        clause.bound = list->bounds.count - 1;
+        MDT_PUSH(list) = clause;
+    }
+    return taken;
+}
+
 static bool parse_clause(struct mdt_state *state, struct mdt_fields *fields)
 {
     struct mdt_clause clause = {.first = state->clause_edges.count};
@@ -159,18 +177,26 @@ static bool parse_clause(struct mdt_state *state, struct mdt_fields *fields)
             return false;
         MDT_PUSH(&state->clause_edges) = edge;
     }
-    struct mdt_bound bound = {0};
-    bool taken = mdt_take_bound(fields, MDT_UPPER, &bound);
-    size_t known = state->clause_bounds.count;
-    if (taken && (!known || !mdt_same_bound(&bound, &state->clause_bounds.at[known - 1])))
-        MDT_PUSH(&state->clause_bounds) = bound;
-    else
-        mdt_bound_release(&bound);
-    if (taken) {
-        clause.bound = state->clause_bounds.count - 1;
-        MDT_PUSH(&state->clauses) = clause;
-    }
-    return taken;
+    return end_clause(&state->clauses, clause, fields);
+}
+
+static bool parse_path_clause(struct mdt_cut_records *cuts, struct mdt_fields *fields)
+{
+    struct mdt_clause clause = {.first = cuts->bundles.count};
+    if (!mdt_take_edge(fields, &clause.pair) ||
+        !mdt_take_bundles(fields, &cuts->table, &cuts->bundles))
+        return false;
+    clause.count = cuts->bundles.count - clause.first;
+    return end_clause(&cuts->clauses, clause, fields);
+}
+
+static bool parse_strike(struct mdt_cut_records *cuts, struct mdt_fields *fields)
+{
+    mdt_bundle bundle = 0;
+    if (!mdt_take_bundle(fields, &cuts->table, &bundle))
+        return false;
+    mdt_set_struck(cuts, bundle);
+    return true;
 }
 
 static bool parse_status(struct mdt_state *state, struct mdt_fields *fields)
@@ -211,6 +237,12 @@ static bool parse_edge_record(struct mdt_state *state, enum mdt_record kind,
         break;
     case MDT_RECORD_CROSSING:
         MDT_PUSH(&state->crossings) = (struct mdt_crossing){edge, other};
+        break;
+    case MDT_RECORD_ACTIVE:
+        mdt_map_entry(&state->cuts.active, mdt_edge_key(edge));
+        break;
+    case MDT_RECORD_EXCLUDE:
+        mdt_map_entry(&state->cuts.excluded, mdt_edge_key(edge));
         break;
     default:
         mdt_map_entry(kind == MDT_RECORD_REGION    ? &state->regions
@@ -278,6 +310,14 @@ static bool parse_fields(struct mdt_state *state, enum mdt_record kind, struct m
         return true;
     case MDT_RECORD_CLAUSE:
         return parse_clause(state, fields);
+    case MDT_RECORD_HUB:
+        return mdt_take_hub(fields, &state->cuts.table);
+    case MDT_RECORD_CUT:
+        return mdt_take_cut(fields, &state->cuts.table);
+    case MDT_RECORD_PATH_CLAUSE:
+        return parse_path_clause(&state->cuts, fields);
+    case MDT_RECORD_STRIKE:
+        return parse_strike(&state->cuts, fields);
     case MDT_RECORD_OPTIMUM:
         return mdt_take_bound(fields, MDT_LOWER, &state->optimum);
     case MDT_RECORD_LOWER:

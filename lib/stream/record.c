@@ -19,6 +19,12 @@ static const struct {
     TAG(VIOLATION, "violation"),
     TAG(REGION, "region"),
     TAG(CLAUSE, "clause"),
+    TAG(PATH_CLAUSE, "path-clause"),
+    TAG(CUT, "cut"),
+    TAG(STRIKE, "strike"),
+    TAG(ACTIVE, "active"),
+    TAG(EXCLUDE, "exclude"),
+    TAG(HUB, "hub"),
     TAG(LABEL, "label"),
     TAG(END, "end"),
     TAG(MDT, "mdt"),
@@ -71,8 +77,8 @@ const char *mdt_record_tag(enum mdt_record kind)
 }
 
 const char *const mdt_setting_names[] = {
-    "echo",  "threads",    "improve", "violations", "sample", "expect",
-    "scope", "separation", "model",   "presolve",   "thin",   NULL,
+    "echo",       "threads", "improve",  "violations", "sample", "expect", "scope",
+    "separation", "model",   "presolve", "thin",       "cuts",   "effort", NULL,
 };
 
 const char *const *mdt_setting_words(enum mdt_setting setting)
@@ -81,7 +87,7 @@ const char *const *mdt_setting_words(enum mdt_setting setting)
         [MDT_SET_ECHO] = {"on", "off"},          [MDT_SET_IMPROVE] = {"off", "on"},
         [MDT_SET_SCOPE] = {"all", "violations"}, [MDT_SET_SEPARATION] = {"cut", "hitting-set"},
         [MDT_SET_MODEL] = {"lazy", "full"},      [MDT_SET_PRESOLVE] = {"off", "on"},
-        [MDT_SET_THIN] = {"off", "on"},
+        [MDT_SET_THIN] = {"off", "on"},          [MDT_SET_CUTS] = {"off", "on"},
     };
     return words[setting][0] ? words[setting] : NULL;
 }

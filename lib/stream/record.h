@@ -21,6 +21,12 @@ enum mdt_record {
     MDT_RECORD_VIOLATION,
     MDT_RECORD_REGION,
     MDT_RECORD_CLAUSE,
+    MDT_RECORD_PATH_CLAUSE,
+    MDT_RECORD_CUT,
+    MDT_RECORD_STRIKE,
+    MDT_RECORD_ACTIVE,
+    MDT_RECORD_EXCLUDE,
+    MDT_RECORD_HUB,
     MDT_RECORD_LABEL,
     MDT_RECORD_END,
     MDT_RECORD_MDT,
@@ -57,6 +63,9 @@ typedef uint64_t mdt_kinds;
 #define MDT_CANDIDATE_KINDS (MDT_KIND(ENUMERATED) | MDT_KIND(REGION) | MDT_KIND(CANDIDATE))
 #define MDT_MARK_KINDS                                                                             \
     (MDT_KIND(SUPERGRAPH) | MDT_KIND(CERTAIN) | MDT_KIND(IMPOSSIBLE) | MDT_KIND(CONFLICT))
+#define MDT_PATH_CLAUSE_KINDS (MDT_KIND(HUB) | MDT_KIND(CUT) | MDT_KIND(PATH_CLAUSE))
+#define MDT_CUT_KINDS                                                                              \
+    (MDT_PATH_CLAUSE_KINDS | MDT_KIND(STRIKE) | MDT_KIND(ACTIVE) | MDT_KIND(EXCLUDE))
 #define MDT_LOWER_KINDS (MDT_KIND(OPTIMUM) | MDT_KIND(LOWER))
 
 /* What a change of the edges makes untrue. */
@@ -89,6 +98,8 @@ enum mdt_setting {
     MDT_SET_MODEL,
     MDT_SET_PRESOLVE,
     MDT_SET_THIN,
+    MDT_SET_CUTS,
+    MDT_SET_EFFORT,
     MDT_SETTINGS
 };
 

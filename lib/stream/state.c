@@ -79,13 +79,32 @@ static void clear_text(char **text)
     *text = NULL;
 }
 
-static void clear_clauses(struct mdt_state *state)
+bool *mdt_mark_covering_bounds(const struct mdt_points *points, const struct mdt_clause_list *list,
+                               const struct mdt_bound *bound)
 {
-    for (size_t i = 0; i < state->clause_bounds.count; i++)
-        mdt_bound_release(&state->clause_bounds.at[i]);
-    MDT_RELEASE(&state->clause_bounds);
-    MDT_RELEASE(&state->clause_edges);
-    MDT_RELEASE(&state->clauses);
+    bool *covers = mdt_alloc(list->bounds.count, sizeof *covers);
+    for (size_t i = 0; i < list->bounds.count; i++)
+        covers[i] = mdt_bound_covers(points, &list->bounds.at[i], bound);
+    return covers;
+}
+
+static void clear_clauses(struct mdt_clause_list *list)
+{
+    for (size_t i = 0; i < list->bounds.count; i++)
+        mdt_bound_release(&list->bounds.at[i]);
+    MDT_RELEASE(&list->bounds);
+    MDT_RELEASE(list);
+}
+
+/* These name each other, so they go together. */
+static void clear_cuts(struct mdt_cut_records *cuts)
+{
+    mdt_cut_table_release(&cuts->table);
+    clear_clauses(&cuts->clauses);
+    MDT_RELEASE(&cuts->bundles);
+    MDT_RELEASE(&cuts->first_struck);
+    mdt_map_release(&cuts->active);
+    mdt_map_release(&cuts->excluded);
 }
 
 static void clear_kind(struct mdt_state *state, enum mdt_record kind)
@@ -140,7 +159,11 @@ static void clear_kind(struct mdt_state *state, enum mdt_record kind)
         state->conflict = false;
         break;
     case MDT_RECORD_CLAUSE:
-        clear_clauses(state);
+        clear_clauses(&state->clauses);
+        MDT_RELEASE(&state->clause_edges);
+        break;
+    case MDT_RECORD_HUB:
+        clear_cuts(&state->cuts);
         break;
     case MDT_RECORD_OPTIMUM:
         mdt_bound_release(&state->optimum);

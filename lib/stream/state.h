@@ -2,17 +2,38 @@
 #ifndef MDT_STREAM_STATE_H
 #define MDT_STREAM_STATE_H
 
+#include "geometry/cut.h"
 #include "geometry/graph.h"
 #include "paths/bound.h"
 #include "stream/record.h"
 
 enum mdt_status { MDT_STATUS_NONE = -1, MDT_STATUS_OPTIMAL, MDT_STATUS_STOPPED };
 
-/* Every triangulation that meets the bound has one of the edges, or else the pair is too far. */
+/* Every triangulation that meets the bound has one of the edges, or leaves one of the bundles open,
+ * or else the pair is too far. */
 struct mdt_clause {
     struct mdt_edge pair;
-    size_t first, count; /* in `clause_edges` */
-    size_t bound;        /* in `clause_bounds` */
+    size_t first, count; /* in `clause_edges` or `bundles` */
+    size_t bound;        /* in the list's `bounds` */
+};
+
+/* An array, with the bounds that its clauses share. */
+struct mdt_clause_list {
+    struct mdt_clause *at;
+    size_t count, capacity;
+    MDT_ARRAY(struct mdt_bound) bounds;
+};
+
+/* For each of the list's bounds, whether it covers this one. The caller frees the marks. */
+bool *mdt_mark_covering_bounds(const struct mdt_points *points, const struct mdt_clause_list *list,
+                               const struct mdt_bound *bound);
+
+struct mdt_cut_records {
+    struct mdt_cut_table table;
+    struct mdt_clause_list clauses;
+    mdt_indices bundles;
+    MDT_ARRAY(bool) first_struck;    /* by cut; it is false for those past its end */
+    struct mdt_map active, excluded; /* sets of pairs */
 };
 
 struct mdt_state {
@@ -43,9 +64,9 @@ struct mdt_state {
     struct mdt_map certain, impossible;
     bool conflict;
 
-    MDT_ARRAY(struct mdt_clause) clauses;
+    struct mdt_clause_list clauses;
     mdt_edges clause_edges;
-    MDT_ARRAY(struct mdt_bound) clause_bounds;
+    struct mdt_cut_records cuts;
 
     struct mdt_bound optimum; /* a lower bound */
     char *lower;

@@ -53,8 +53,9 @@ void mdt_put_crossing(struct mdt_output *out, const struct mdt_points *points,
 void mdt_put_clause(struct mdt_output *out, const struct mdt_points *points, struct mdt_edge pair,
                     const struct mdt_edge *edges, size_t count, const struct mdt_bound *bound);
 
-/* What the state holds of these kinds. MDT_RECORD_POINT stands for all of mdt_put_points, and
- * MDT_RECORD_SET for the settings other than `echo`. MDT_ALL_KINDS gives a stream of one round. */
+/* What the state holds of these kinds. MDT_RECORD_POINT stands for all of mdt_put_points,
+ * MDT_RECORD_PATH_CLAUSE for the hubs and cuts too, and MDT_RECORD_SET for the settings other than
+ * `echo`. MDT_ALL_KINDS gives a stream of one round. */
 void mdt_put_state(struct mdt_output *out, const struct mdt_state *state, mdt_kinds kinds);
 
 #endif

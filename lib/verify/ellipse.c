@@ -53,12 +53,11 @@ bool mdt_edge_remains(void *context, uint32_t a, uint32_t b)
 void mdt_ellipse_init(struct mdt_ellipse *ellipse, const struct mdt_points *points,
                       const struct mdt_certificate *certificate, size_t position)
 {
-    const struct mdt_step *clause = &certificate->steps.at[position];
+    const struct mdt_step *clause = &certificate->proof.steps.at[position];
     *ellipse = (struct mdt_ellipse){points, certificate, .pair = clause->pair};
-    for (size_t i = 0; i < clause->way_count; i++) {
-        mdt_way_out way = certificate->ways.at[clause->first_way + i];
-        mdt_map_entry(&ellipse->named, mdt_edge_key(certificate->edges.at[way / 2]));
-    }
+    const mdt_literal *literals = mdt_literals_of(&certificate->proof, position);
+    for (size_t i = 0; i < clause->literal_count; i++)
+        mdt_map_entry(&ellipse->named, mdt_edge_key(certificate->edges.at[literals[i] / 2]));
     double span = mdt_distance(points, clause->pair.a, clause->pair.b);
     mdt_ellipse_points(points, clause->pair, certificate->bound.range.high * span,
                        &ellipse->inside);

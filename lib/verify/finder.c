@@ -61,11 +61,19 @@ static void forget_trails(struct mdt_finder *finder)
     MDT_PUSH(&finder->trails) = (struct mdt_trail){0}; /* so that 0 can mean none */
 }
 
+static struct mdt_path neighbours_of(const struct mdt_finder *finder, uint32_t point)
+{
+    if (finder->graph)
+        return (struct mdt_path){mdt_neighbours(finder->graph, point),
+                                 mdt_degree(finder->graph, point)};
+    return finder->vertices ? mdt_path_of(finder->vertices)
+                            : finder->neighbours(finder->context, point);
+}
+
 bool mdt_finder_run(struct mdt_finder *finder, uint32_t s, uint32_t t,
                     const struct mdt_bound *bound)
 {
     const struct mdt_points *points = finder->points;
-    const struct mdt_graph *graph = finder->graph;
     double span = mdt_distance(points, s, t);
     forget_trails(finder);
     open_trail(finder, (struct mdt_trail){0, s, 0}, 0);
@@ -74,15 +82,14 @@ bool mdt_finder_run(struct mdt_finder *finder, uint32_t s, uint32_t t,
         struct mdt_trail from = finder->trails.at[index];
         if (finder->best[from.point] != index)
             continue;
-        const uint32_t *row = graph ? mdt_neighbours(graph, from.point) : finder->vertices->at;
-        size_t degree = graph ? mdt_degree(graph, from.point) : finder->vertices->count;
-        for (size_t i = 0; i < degree; i++) {
-            uint32_t v = row[i];
+        struct mdt_path row = neighbours_of(finder, from.point);
+        for (size_t i = 0; i < row.count; i++) {
+            uint32_t v = row.at[i];
             struct mdt_trail trail = {from.length + mdt_distance(points, from.point, v), v, index};
             double key = trail.length + mdt_distance(points, v, t);
             if (v == from.point || mdt_surely_less(points, bound->range.high * span, key) ||
                 !improves(finder, trail) ||
-                (!graph && !finder->usable(finder->context, from.point, v)))
+                (finder->vertices && !finder->usable(finder->context, from.point, v)))
                 continue;
             /* Without floating point, only the exact test keeps the search in the ellipse. */
             if ((v == t || !points->tame) && !may_reach(finder, trail, t, bound))

@@ -12,11 +12,12 @@ struct mdt_trail {
     uint32_t point, previous;
 };
 
-/* Set `points`, and either `graph` or the three fields after it; the rest starts as zero. */
+/* Set `points`, and one of `graph`, `neighbours` and `vertices`; the rest starts as zero. */
 struct mdt_finder {
     const struct mdt_points *points;
     const struct mdt_graph *graph;
 
+    struct mdt_path (*neighbours)(void *context, uint32_t point);
     const mdt_indices *vertices; /* the complete graph on these, less the edges not usable */
     bool (*usable)(void *context, uint32_t a, uint32_t b);
     void *context;

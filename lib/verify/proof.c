@@ -1,69 +1,45 @@
 #include "verify/proof.h"
 
-#include "geometry/predicates.h"
 #include "stream/fields.h"
+#include "verify/bundles.h"
 #include "verify/ellipse.h"
+#include "verify/implied.h"
 #include "verify/refuse.h"
 
 #include <inttypes.h>
 
-/* It takes the edges from left to right, and tries each with those that start before it ends. */
-void mdt_build_crossing_graph(struct mdt_graph *graph, const struct mdt_points *points,
-                              const mdt_edges *edges)
-{
-    const struct mdt_xy *xy = points->exact;
-    mdt_heap waiting = {0};
-    for (uint32_t i = 0; i < edges->count; i++)
-        mdt_heap_push(&waiting, mdt_min(xy[edges->at[i].a].x, xy[edges->at[i].b].x), i);
-    mdt_heap sorted = {0};
-    while (waiting.count)
-        MDT_PUSH(&sorted) = mdt_heap_pop(&waiting);
-    mdt_edges crossings = {0};
-    for (size_t i = 0; i < sorted.count; i++) {
-        struct mdt_edge edge = edges->at[sorted.at[i].item];
-        struct mdt_box box = mdt_box_around(xy[edge.a], xy[edge.b]);
-        for (size_t j = i + 1; j < sorted.count && sorted.at[j].key < box.high.x; j++) {
-            struct mdt_edge other = edges->at[sorted.at[j].item];
-            if (mdt_cross(points, edge.a, edge.b, other.a, other.b))
-                MDT_PUSH(&crossings) = mdt_edge_of(sorted.at[i].item, sorted.at[j].item);
-        }
-    }
-    mdt_graph_build(graph, (uint32_t)edges->count, crossings.at, crossings.count);
-    MDT_RELEASE(&crossings);
-    MDT_RELEASE(&sorted);
-    MDT_RELEASE(&waiting);
-}
-
 struct knowledge {
-    struct mdt_graph crossings;
-    size_t *known; /* for each way, the last lemma in whose check it was known to be true */
+    struct mdt_implied implied;
+    size_t *known; /* for each literal, the last lemma in whose check it was known to be true */
     size_t lemma;  /* counted from 1 */
     bool contradictory;
 };
 
-static void learn(struct knowledge *knowledge, mdt_way_out way)
+static void note(struct knowledge *knowledge, mdt_literal literal)
 {
-    knowledge->known[way] = knowledge->lemma;
-    knowledge->contradictory |= knowledge->known[way ^ 1] == knowledge->lemma;
-    if (way % 2)
-        return;
-    const uint32_t *crossed = mdt_neighbours(&knowledge->crossings, way / 2);
-    for (uint32_t i = 0; i < mdt_degree(&knowledge->crossings, way / 2); i++)
-        learn(knowledge, 2 * crossed[i] + 1);
+    knowledge->known[literal] = knowledge->lemma;
+    knowledge->contradictory |= knowledge->known[literal ^ 1] == knowledge->lemma;
 }
 
-/* False if the step has several ways out left. */
-static bool apply(struct knowledge *knowledge, const struct mdt_certificate *certificate,
-                  const struct mdt_step *step)
+static void learn(struct knowledge *knowledge, mdt_literal literal)
 {
-    const mdt_way_out *left = NULL;
-    for (size_t i = 0; i < step->way_count; i++) {
-        const mdt_way_out *way = &certificate->ways.at[step->first_way + i];
-        if (knowledge->known[*way ^ 1] == knowledge->lemma)
+    note(knowledge, literal);
+    struct mdt_literals implied = mdt_implied_by(&knowledge->implied, literal);
+    for (size_t i = 0; i < implied.count; i++)
+        note(knowledge, implied.at[i]);
+}
+
+/* False if several of the step's literals may still be true. */
+static bool apply(struct knowledge *knowledge, const struct mdt_derivation *proof, uint32_t step)
+{
+    const mdt_literal *left = NULL;
+    for (size_t i = 0; i < proof->steps.at[step].literal_count; i++) {
+        const mdt_literal *literal = &mdt_literals_of(proof, step)[i];
+        if (knowledge->known[*literal ^ 1] == knowledge->lemma)
             continue;
-        if (left && *left != *way)
+        if (left && *left != *literal)
             return false;
-        left = way;
+        left = literal;
     }
     if (left)
         learn(knowledge, *left);
@@ -72,16 +48,17 @@ static bool apply(struct knowledge *knowledge, const struct mdt_certificate *cer
     return true;
 }
 
-static bool check_lemma(struct knowledge *knowledge, const struct mdt_certificate *certificate,
-                        const struct mdt_step *lemma, struct mdt_error *error)
+static bool check_lemma(struct knowledge *knowledge, const struct mdt_derivation *proof,
+                        size_t position, struct mdt_error *error)
 {
+    const struct mdt_step *lemma = &proof->steps.at[position];
     knowledge->lemma++;
     knowledge->contradictory = false;
-    for (size_t i = 0; i < lemma->way_count; i++)
-        learn(knowledge, certificate->ways.at[lemma->first_way + i] ^ 1);
+    for (size_t i = 0; i < lemma->literal_count; i++)
+        learn(knowledge, mdt_literals_of(proof, position)[i] ^ 1);
     for (size_t i = 0; i < lemma->reason_count && !knowledge->contradictory; i++) {
-        uint32_t reason = certificate->reasons.at[lemma->first_reason + i];
-        if (!apply(knowledge, certificate, &certificate->steps.at[reason]))
+        uint32_t reason = proof->reasons.at[lemma->first_reason + i];
+        if (!apply(knowledge, proof, reason))
             return MDT_REFUSE(error, "the lemma does not follow: step %u has several ways out",
                               reason + 1);
     }
@@ -89,10 +66,13 @@ static bool check_lemma(struct knowledge *knowledge, const struct mdt_certificat
            MDT_REFUSE(error, "the lemma does not follow: its steps lead to no contradiction");
 }
 
-static bool check_clause(struct mdt_finder *finder, const struct mdt_certificate *certificate,
-                         size_t position, struct mdt_error *error)
+/* `bundles` is NULL for a clause of edges. */
+static bool check_clause(struct mdt_finder *finder, struct mdt_bundle_check *bundles,
+                         const struct mdt_certificate *certificate, size_t position,
+                         struct mdt_error *error)
 {
-    if (mdt_clause_holds(finder, certificate, position))
+    if (bundles ? mdt_path_clause_holds(bundles, finder, position)
+                : mdt_clause_holds(finder, certificate, position))
         return true;
     struct mdt_output path = {0};
     mdt_put_path(&path, finder->points, mdt_path_of(&finder->path));
@@ -107,21 +87,24 @@ static bool check_clause(struct mdt_finder *finder, const struct mdt_certificate
 static bool check_steps(const struct mdt_points *points, const struct mdt_certificate *certificate,
                         const char *name, struct mdt_error *error)
 {
+    const struct mdt_derivation *proof = &certificate->proof;
     struct mdt_finder finder = {.points = points};
-    struct knowledge knowledge = {.known =
-                                      mdt_zalloc(2 * certificate->edges.count, sizeof(size_t))};
-    mdt_build_crossing_graph(&knowledge.crossings, points, &certificate->edges);
+    struct mdt_bundle_check *bundles =
+        certificate->by_cuts ? mdt_bundle_check_new(points, certificate) : NULL;
+    struct knowledge knowledge = {
+        .known = mdt_zalloc(2 * mdt_variable_count(certificate), sizeof(size_t))};
+    mdt_implied_init(&knowledge.implied, points, certificate);
     bool valid = true;
-    for (size_t i = 0; valid && i < certificate->steps.count; i++) {
-        const struct mdt_step *step = &certificate->steps.at[i];
+    for (size_t i = 0; valid && i < proof->steps.count; i++) {
         struct mdt_error cause;
         valid =
-            (i < certificate->clause_count ? check_clause(&finder, certificate, i, &cause)
-                                           : check_lemma(&knowledge, certificate, step, &cause)) ||
-            MDT_REFUSE(error, "%s:%" PRIu64 ": %s", name, step->line, cause.message);
+            (i < certificate->clause_count ? check_clause(&finder, bundles, certificate, i, &cause)
+                                           : check_lemma(&knowledge, proof, i, &cause)) ||
+            MDT_REFUSE(error, "%s:%" PRIu64 ": %s", name, proof->steps.at[i].line, cause.message);
     }
-    mdt_graph_release(&knowledge.crossings);
+    mdt_implied_release(&knowledge.implied);
     free(knowledge.known);
+    mdt_bundle_check_free(bundles);
     mdt_finder_release(&finder);
     return valid;
 }
@@ -138,9 +121,9 @@ bool mdt_bound_is_one(const struct mdt_points *points, const struct mdt_bound *b
 bool mdt_check_proof(const struct mdt_points *points, const struct mdt_certificate *certificate,
                      const char *name, struct mdt_error *error)
 {
-    size_t count = certificate->steps.count;
+    size_t count = certificate->proof.steps.count;
     return check_steps(points, certificate, name, error) &&
-           ((count && !certificate->steps.at[count - 1].way_count) ||
+           ((count && !certificate->proof.steps.at[count - 1].literal_count) ||
             mdt_bound_is_one(points, &certificate->bound) ||
             MDT_REFUSE(error, "%s: the certificate stops before it reaches a contradiction", name));
 }

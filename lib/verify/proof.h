@@ -2,12 +2,7 @@
 #ifndef MDT_VERIFY_PROOF_H
 #define MDT_VERIFY_PROOF_H
 
-#include "geometry/graph.h"
 #include "verify/certificate.h"
-
-/* Builds the graph on the edges' positions in which two are joined if they cross. */
-void mdt_build_crossing_graph(struct mdt_graph *graph, const struct mdt_points *points,
-                              const mdt_edges *edges);
 
 /* No path is below such a bound, so it needs no proof. */
 bool mdt_bound_is_one(const struct mdt_points *points, const struct mdt_bound *bound);

@@ -7,7 +7,7 @@ enum { LIST_LIMIT = 60 };
 
 #define SEARCH_KINDS                                                                               \
     (MDT_REQUIRED_KINDS | MDT_KIND(BOUND) | MDT_KIND(VIOLATION) | MDT_CANDIDATE_KINDS |            \
-     MDT_KIND(THRESHOLD) | MDT_KIND(CROSSING) | MDT_MARK_KINDS | MDT_KIND(CLAUSE))
+     MDT_KIND(THRESHOLD) | MDT_KIND(CROSSING) | MDT_MARK_KINDS | MDT_KIND(CLAUSE) | MDT_CUT_KINDS)
 
 static const char *plural(size_t count)
 {
@@ -76,9 +76,14 @@ void mdt_report_optimal(struct mdt_output *out, const struct mdt_points *points,
     mdt_edges ends = {0};
     MDT_APPEND(&pairs, certificate->excluded.at, certificate->excluded.count);
     for (size_t i = 0; i < certificate->clause_count; i++)
-        MDT_PUSH(&pairs) = certificate->steps.at[i].pair;
+        MDT_PUSH(&pairs) = certificate->proof.steps.at[i].pair;
     add_ends(&ends, &pairs);
     add_ends(&ends, &certificate->edges);
+    for (size_t i = 0; i < certificate->table.hubs.count; i++) {
+        const mdt_indices *around = &certificate->table.hubs.at[i].points;
+        for (size_t k = 0; k < around->count; k++)
+            MDT_PUSH(&ends) = (struct mdt_edge){around->at[k], around->at[k]};
+    }
     put_list(out, points, "pair", "to serve", &pairs);
     put_list(out, points, "point", "in the argument", &ends);
     MDT_RELEASE(&pairs);

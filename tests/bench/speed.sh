@@ -8,6 +8,7 @@ data=${1:?usage: speed.sh DATA OUT [PART]...}
 out=${2:?usage: speed.sh DATA OUT [PART]...}
 shift 2
 runs=${RUNS:-3}
+gaps=$(dirname "$0")/../fixtures/gaps
 mkdir -p "$out"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -24,17 +25,23 @@ seconds() {
     done | awk 'NR == 1 || $2 - $1 < least { least = $2 - $1 } END { printf "%.3f", least }'
 }
 
-# solve FILE: sets `time`, `points`, `dilation` and `status`.
+# solve ARGUMENT...: sets `time`, `points`, `dilation`, `lower` and `status`.
 solve() {
-    time=$(seconds mdt-loop --quiet --time-limit "${LIMIT:-120}" "$1")
+    time=$(seconds mdt-loop --quiet --time-limit "${LIMIT:-120}" "$@")
     points=$(grep -c '^point ' "$work/out")
     dilation=$(tail "$work/out" | sed -n 's/^dilation //p')
+    lower=$(tail "$work/out" | sed -n 's/^lower //p')
     status=$(tail "$work/out" | sed -n 's/^status //p')
+}
+
+# The last run's gap, in percent.
+gap() {
+    awk -v high="$dilation" -v low="$lower" 'BEGIN { printf "%.2f", 100 * (high / low - 1) }'
 }
 
 # mebibytes FILE: the sum of the peak resident sizes of mdt-loop and its children.
 mebibytes() {
-    mdt-loop --quiet "$1" >/dev/null &
+    mdt-loop --quiet --time-limit "${LIMIT:-120}" "$1" >/dev/null &
     local loop=$! pid children
     while read -ra children <"/proc/$loop/task/$loop/children" || [ -e "/proc/$loop/fd/1" ]; do
         for pid in "$loop" "${children[@]}"; do
@@ -125,30 +132,61 @@ shapes() {
     done
 }
 
-# generate KIND SIZE: the kinds of mdt-gen, and two more.
-generate() {
-    case $1 in
-    rows) awk -v n="$2" 'BEGIN { for (i = 0; i < n; i++) print int(i / 3), 10 * (i % 3) }' ;;
-    slope) awk -v n="$2" 'BEGIN { for (i = 0; i < n; i++) printf "%.17g %.17g\n", i / 10, i * 0.03 }' ;;
-    *) mdt-gen "$@" ;;
-    esac
+# outlines OPTION
+outlines() {
+    local name low high runs=1
+    tail -n +2 "$data/outlines.tsv" | while IFS=$'\t' read -r name _ low high _; do
+        LIMIT=20 solve "$@" "$data/outlines/$name.geojson"
+        echo "$name $time $status $dilation $low $high"
+    done | sort -k 2,2gr | awk -v options="$*" '
+        NR <= 3 { slowest = slowest sprintf(", %s %.1f s", $1, $2) }
+        $3 == "optimal" { proved++; if ($4 < $5 || $4 > $6) print $1 " is outside its bounds: " $4 }
+        { total += $2 }
+        END { printf "%s: %d of %d optimal, in %.1f s%s\n", options, proved, NR, total, slowest }'
+}
+
+# hard_row NAME FILE: a run of up to a minute, and one of ten seconds if that took longer.
+hard_row() {
+    local runs=1 row early=0.00
+    LIMIT=60 solve "$2"
+    row="| $1 | $points | ${dilation:0:11} | $time | $(gap)"
+    if [ "${time%.*}" -ge 10 ]; then
+        LIMIT=10 solve "$2"
+        early=$(gap)
+    fi
+    echo "$row | $early | $(LIMIT=60 mebibytes "$2") |"
 }
 
 hard() {
-    local shape words runs=1
-    printf '| Shape | Seconds | Lower | Dilation | Status |\n|---|--:|---|---|---|\n'
-    for shape in 'lines 300' 'lines 1000' 'lines 3000' 'rows 600' 'rows 3000' 'ngon 50' 'ngon 100' \
-        'ngon 200' 'slope 1000' 'slope 10000'; do
-        read -ra words <<<"$shape"
-        generate "${words[@]}" >"$work/points"
-        LIMIT=30 solve "$work/points"
-        echo "| $shape | $time | $(sed -n 's/^lower \(.\{7\}\).*/\1/p' "$work/out") | ${dilation:0:7} | $status |"
+    local file shape words
+    printf '| Set | Points | Dilation | Seconds | Gap, %% | Gap at 10 s, %% | MiB |\n'
+    printf '|---|--:|---|--:|--:|--:|--:|\n'
+    for file in "$gaps"/*.xy "$data"/tracks/*.xy; do
+        hard_row "$(basename "$file" .xy)" "$file"
     done
+    for shape in 'lines 1000' 'lines 3000' 'ngon 50' 'ngon 100' 'ngon 200'; do
+        read -ra words <<<"$shape"
+        mdt-gen "${words[@]}" >"$work/points"
+        hard_row "mdt-gen $shape" "$work/points"
+    done
+    awk 'BEGIN { for (i = 0; i < 10000; i++) printf "%.17g %.17g\n", i / 10, i * 0.03 }' >"$work/points"
+    hard_row 'a line, rounded to doubles' "$work/points"
+}
+
+# The uniform points are scaled to the density of those round the lake, and make room for them.
+lake() {
+    local alone
+    mdt-gen uniform 1000000 | awk '{ printf "%d %d\n", ($1 - 5e8) * 0.133, ($2 - 5e8) * 0.133 }' >"$work/points"
+    solve "$work/points"
+    alone=$time
+    awk '$1 * $1 > 9e12 || $2 * $2 > 4e12' "$work/points" | cat - "$gaps/lake-2000.xy" >"$work/lake"
+    solve "$work/lake"
+    echo "1,000,000 points: $alone s alone, $time s round the lake ($status), $(ratio "$time" "$alone") times"
 }
 
 : >"$work/in"
 : >"$out/times.tsv"
-[ $# -gt 0 ] || set -- published beyond scale shapes hard
+[ $# -gt 0 ] || set -- published beyond scale shapes outlines hard lake
 for part; do
     printf '\n## %s\n\n' "$part"
     case $part in
@@ -156,7 +194,9 @@ for part; do
     beyond) beyond ;;
     scale) scale ;;
     shapes) shapes ;;
+    outlines) outlines --presolve && outlines --no-presolve ;;
     hard) hard ;;
+    lake) lake ;;
     *) echo "speed.sh: no such part: $part" >&2 && exit 2 ;;
     esac
 done

@@ -54,7 +54,11 @@ static bool is_met(struct subject s, struct mdt_hull *hull, const struct mdt_bou
                    struct mdt_bound *worst, struct net *net)
 {
     mdt_edges required = {0};
-    if (mdt_hull_decide(hull, bound, NULL, &required) == MDT_HULL_REFUTED)
+    mdt_hull_begin(hull, bound);
+    enum mdt_hull_verdict verdict = MDT_HULL_PAUSED;
+    while (verdict == MDT_HULL_PAUSED)
+        verdict = mdt_hull_decide(hull, NULL, &required);
+    if (verdict == MDT_HULL_REFUTED)
         return false;
     *net = net_new(s.plane);
     for (size_t i = 0; i < required.count; i++) {
@@ -76,7 +80,7 @@ static void finds_the_optimum(struct rng *rng, const char *points)
 {
     (void)rng;
     struct subject s = subject_of(points);
-    struct mdt_hull *hull = mdt_hull_new(s.points);
+    struct mdt_hull *hull = mdt_hull_new(s.points, 1);
     CHECKF((hull != NULL) == (s.points->tame && is_convex(s.plane)), "on\n%s", points);
     if (!hull)
         return;

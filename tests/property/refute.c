@@ -71,10 +71,10 @@ static void check_core(const struct mdt_points *points, const struct loft *loft,
     struct mdt_error error;
     CHECK(mdt_bound_set_decimal(&core->bound, mdt_span_of("1"), true));
     CHECKF(mdt_check_proof(points, core, "core", &error), "%s", error.message);
-    CHECK(core->steps.at[core->steps.count - 1].way_count == 0);
+    CHECK(core->proof.steps.at[core->proof.steps.count - 1].literal_count == 0);
     uint32_t pigeons = 0;
     for (size_t i = 0; i < core->clause_count; i++)
-        pigeons |= 1U << (mdt_point_id(points, core->steps.at[i].pair.a) - 1) / 2;
+        pigeons |= 1U << (mdt_point_id(points, core->proof.steps.at[i].pair.a) - 1) / 2;
     CHECK(!all_fit(loft, pigeons));
     for (uint32_t rest = pigeons; rest; rest &= rest - 1)
         CHECK(all_fit(loft, pigeons & ~(rest & -rest)));

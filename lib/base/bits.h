@@ -1,6 +1,6 @@
 /* Sets of small numbers, as arrays of words. */
-#ifndef MDT_CONVEX_BITS_H
-#define MDT_CONVEX_BITS_H
+#ifndef MDT_BASE_BITS_H
+#define MDT_BASE_BITS_H
 
 #include <stdbool.h>
 #include <stdint.h>
