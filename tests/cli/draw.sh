@@ -37,6 +37,15 @@ equal "$(lines path)" $(($(record path best | wc -w) - 1)) 'the worst path'
 equal "$(lines straight)" 1 'its straight line'
 [ "$(lines core-pair)" -gt 0 ] || fail 'no core'
 has out "dilation $(record dilation best | cut -c 1-8), optimal"
+draw "$FIXTURES/stream/cuts.mdt"
+equal "$(lines hub)" 8 'the outline of the hub'
+for stroke in open struck clause-pair; do
+    [ "$(lines "$stroke")" -gt 0 ] || fail "no line is $stroke"
+done
+draw --hide cuts "$FIXTURES/stream/cuts.mdt"
+equal "$(lines hub)$(lines open)" 00 'hidden cuts'
+draw --core "$FIXTURES/certificate/cuts.mdt"
+equal "$(lines core-bundle)" 6 'the bundles of three cuts'
 draw --hide edges,core --hide path best
 equal "$(lines edge) $(lines path) $(lines core-pair)" '0 0 0' 'hidden layers'
 for option in --zoom --core; do

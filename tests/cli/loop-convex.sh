@@ -9,7 +9,7 @@ mdt-gen ngon 16 >regular
 mdt-gen grid 2 9 >ladder
 seq 18 | awk '{ print 9 * $1, ($1 - 9) * ($1 - 9) }' >parabola
 for points in regular ladder parabola; do
-    mdt-loop --quiet --solver cadical "$points" >ring
+    mdt-loop --quiet --certify "$points" >ring
     PATH=$PWD/broken:$PATH mdt-loop --quiet "$points" >hull
     has hull '^status optimal$'
     equal "$(record dilation hull)" "$(record dilation ring)" "$points"

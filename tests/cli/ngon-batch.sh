@@ -2,6 +2,8 @@
 # mdt-parallel and mdt-slurm: the whole answer, after a kill too, with nothing done twice.
 . "$ROOT/tests/support/check.sh"
 
+command -v parallel >/dev/null || fail 'GNU parallel is missing: run make deps check'
+
 # The scripts use the tools beside them. This mdt-ngon notes each part, and stalls on request.
 tools=$(dirname "$(command -v mdt-ngon)")
 mkdir 'my bin' mock

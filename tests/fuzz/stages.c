@@ -27,7 +27,8 @@ static int run_stage(int stage, const struct mdt_stage_options *options)
     case 3:
         return mdt_run_thresholds(options);
     case 4:
-        return mdt_run_separate(options, MDT_FROM_STREAM);
+        return mdt_run_separate(options, (struct mdt_separate_options){
+                                             MDT_FROM_STREAM, MDT_FROM_STREAM, MDT_FROM_STREAM});
     default:
         return mdt_run_cnf(options, (struct mdt_cnf_options){MDT_FROM_STREAM, MDT_FROM_STREAM});
     }

@@ -10,6 +10,7 @@ static char *draw_command(struct rng *rng, bool certify)
 {
     static const char *const searches[] = {"auto", "auto", "incremental", "binary"};
     static const char *const models[] = {"", "", "--model lazy", "--model full"};
+    static const char *const cuts[] = {"", "--cuts", "--cuts", "--no-cuts"};
     static const char *const solvers[] = {"cadical", "cadical", "cadical",       "picosat",
                                           "picosat", "minisat", "cryptominisat5"};
     static const char *const extras[] = {"",
@@ -36,6 +37,8 @@ static char *draw_command(struct rng *rng, bool certify)
     text_add(&command, " %s", PICK(rng, models));
     text_add(&command, " --solver %s", PICK(rng, solvers));
     text_add(&command, " %s", PICK(rng, extras));
+    if (strstr(command.at, "auto") && !strstr(command.at, "full") && !strstr(command.at, "hitting"))
+        text_add(&command, " %s", PICK(rng, cuts));
     text_add(&command, " --threads %u%s", 1 + rng_below(rng, 3), certify ? " --certify" : "");
     return command.at;
 }
