@@ -52,7 +52,7 @@ chmod +x spy
 new='^(hub|cut|path-clause|strike|active|exclude|set cuts|set effort) '
 solves cuts --stage 'dilation=./spy mdt-dilation'
 lacks seen "$new"
-mdt-gen lines 90 >lines
+mdt-gen lines 300 >lines
 mdt-loop --stats lines >best 2>err
 has err '^method +cuts$'
 for stage in enum thresholds separate cnf; do
