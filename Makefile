@@ -18,7 +18,7 @@ PACKAGES = build-essential libgmp-dev libmpfr-dev libyajl-dev cadical
 TEST_PACKAGES = qhull-bin gdal-bin graphviz libxml2-utils git picosat cryptominisat minisat locales parallel
 
 LIBRARY = $(BUILD)/libmdt.a
-LIBRARY_OBJECTS = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/*/*.c))
+LIBRARY_OBJECTS = $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(shell find lib -name '*.c')))
 TOOLS = $(patsubst tools/%.c,$(BUILD)/bin/%,$(wildcard tools/*.c))
 SCRIPTS = $(patsubst pipelines/%,$(BUILD)/bin/mdt-%,$(filter-out %.md %.sh,$(wildcard pipelines/*)))
 
@@ -207,4 +207,4 @@ clean: ## remove everything built
 help: ## list the targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 12
 
--include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
+-include $(wildcard $(LIBRARY_OBJECTS:.o=.d) $(BUILD)/obj/tools/*.d $(BUILD)/obj/tests/*/*.d)

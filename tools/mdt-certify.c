@@ -1,4 +1,4 @@
-#include "certify/certify.h"
+#include "proof/certify/certify.h"
 
 int main(int argc, char **argv)
 {

@@ -1,4 +1,4 @@
-#include "stages/cnf.h"
+#include "stages/cnf/stage.h"
 
 int main(int argc, char **argv)
 {

@@ -1,5 +1,5 @@
-#include "base/input.h"
-#include "base/options.h"
+#include "core/base/input.h"
+#include "core/base/options.h"
 #include "script/compare.h"
 
 static const char *const relations[] = {"-lt", "-le", "-eq", "-ne", "-ge", "-gt", NULL};

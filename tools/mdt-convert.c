@@ -1,5 +1,5 @@
-#include "convert/export.h"
-#include "convert/import.h"
+#include "io/convert/export.h"
+#include "io/convert/import.h"
 
 struct options {
     const char *path, *name;

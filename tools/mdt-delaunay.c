@@ -1,13 +1,15 @@
-#include "stages/delaunay.h"
+#include "improve/shortcuts.h"
+#include "stages/delaunay/stage.h"
 
 int main(int argc, char **argv)
 {
-    int improve = MDT_FROM_STREAM;
+    struct mdt_delaunay_options delaunay = {MDT_FROM_STREAM, mdt_add_shortcuts};
     const struct mdt_option own[] = {
-        {"improve", NULL, "add shortcut edges while they lower the dilation", .toggle = &improve},
+        {"improve", NULL, "add shortcut edges while they lower the dilation",
+         .toggle = &delaunay.improve},
         {0},
     };
     struct mdt_stage_options options = mdt_parse_stage_command(
         "Write the Delaunay triangulation, constrained by the required edges.", own, argc, argv);
-    return mdt_run_delaunay(&options, improve);
+    return mdt_run_delaunay(&options, delaunay);
 }

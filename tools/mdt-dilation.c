@@ -1,4 +1,4 @@
-#include "stages/dilation.h"
+#include "stages/dilation/stage.h"
 
 int main(int argc, char **argv)
 {

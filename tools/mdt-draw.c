@@ -1,5 +1,5 @@
-#include "draw/draw.h"
-#include "stream/reader.h"
+#include "io/draw/draw.h"
+#include "io/stream/reader.h"
 
 enum { LEAST_SIZE = 100, MOST_SIZE = 100000 };
 

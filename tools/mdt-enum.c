@@ -1,4 +1,4 @@
-#include "stages/enum.h"
+#include "stages/enum/stage.h"
 
 int main(int argc, char **argv)
 {

@@ -1,5 +1,5 @@
-#include "stream/reader.h"
-#include "stream/writer.h"
+#include "io/stream/reader.h"
+#include "io/stream/writer.h"
 
 #include <limits.h>
 

@@ -1,6 +1,6 @@
-#include "base/options.h"
-#include "generate/generate.h"
-#include "geometry/point_list.h"
+#include "core/base/options.h"
+#include "core/geometry/point_list.h"
+#include "io/generate/generate.h"
 
 static const struct kind {
     const char *name;

@@ -1,4 +1,4 @@
-#include "search/loop.h"
+#include "loop/loop.h"
 
 int main(int argc, char **argv)
 {

@@ -1,5 +1,5 @@
-#include "convex/transfer.h"
-#include "stream/reader.h"
+#include "io/stream/reader.h"
+#include "ngon/transfer.h"
 
 int main(int argc, char **argv)
 {

@@ -1,6 +1,6 @@
-#include "base/options.h"
-#include "base/threads.h"
-#include "convex/merge.h"
+#include "core/base/options.h"
+#include "core/base/threads.h"
+#include "ngon/merge.h"
 
 #include <limits.h>
 

@@ -1,4 +1,4 @@
-#include "stages/separate.h"
+#include "stages/separate/stage.h"
 
 int main(int argc, char **argv)
 {

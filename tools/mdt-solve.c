@@ -1,5 +1,5 @@
-#include "base/options.h"
-#include "stages/solve.h"
+#include "core/base/options.h"
+#include "stages/solve/stage.h"
 
 int main(int argc, char **argv)
 {

@@ -1,4 +1,4 @@
-#include "stages/thresholds.h"
+#include "stages/thresholds/stage.h"
 
 int main(int argc, char **argv)
 {

@@ -1,5 +1,6 @@
-#include "verify/refuse.h"
-#include "verify/verify.h"
+#include "core/geometry/same_points.h"
+#include "proof/verify/refuse.h"
+#include "proof/verify/verify.h"
 
 struct options {
     const char *points;

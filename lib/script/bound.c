@@ -1,7 +1,8 @@
 #include "script/bound.h"
 
-#include "stream/writer.h"
-#include "verify/verify.h"
+#include "core/geometry/same_points.h"
+#include "io/stream/writer.h"
+#include "proof/verify/verify.h"
 
 /* A triangulation that is measured against a stream. */
 struct best {

@@ -3,7 +3,7 @@
 #ifndef MDT_SCRIPT_BOUND_H
 #define MDT_SCRIPT_BOUND_H
 
-#include "read/read.h"
+#include "io/read/read.h"
 
 /* Exactly one of the actions, from `below` on, is set. */
 struct mdt_bound_options {

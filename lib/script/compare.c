@@ -1,6 +1,6 @@
 #include "script/compare.h"
 
-#include "stream/reader.h"
+#include "io/stream/reader.h"
 
 /* length / sqrt(span). A span of 0 stands for infinity. */
 struct ratio {

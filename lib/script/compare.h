@@ -2,7 +2,7 @@
 #ifndef MDT_SCRIPT_COMPARE_H
 #define MDT_SCRIPT_COMPARE_H
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 /* Each operand is a number, "inf", or else the file of a result ("-" for stdin). Sets `order` to
  * the sign of the first less the second. */

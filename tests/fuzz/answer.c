@@ -2,7 +2,7 @@
  * accepted only if it was said. */
 #include "support/check.h"
 
-#include "sat/answer.h"
+#include "io/dimacs/answer.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -2,9 +2,9 @@
  * with a bound just above the result's own dilation, for which no proof can be right. */
 #include "support/check.h"
 
-#include "certify/certify.h"
-#include "verify/proof.h"
-#include "verify/verify.h"
+#include "proof/certify/certify.h"
+#include "proof/verify/proof.h"
+#include "proof/verify/verify.h"
 
 static void check_proves_no_more(const struct mdt_state *state)
 {

@@ -1,7 +1,7 @@
 /* Any text that reads as a formula is written as one with the same clauses and variables. */
 #include "support/check.h"
 
-#include "sat/formula.h"
+#include "io/dimacs/formula.h"
 
 static bool rewrite(struct mdt_span text, struct mdt_output *out, struct mdt_error *error)
 {

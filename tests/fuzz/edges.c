@@ -1,8 +1,8 @@
 /* Any text is refused with its name, or gives edges that can be drawn. */
 #include "support/check.h"
 
-#include "convert/import.h"
-#include "draw/draw.h"
+#include "io/convert/import.h"
+#include "io/draw/draw.h"
 
 static void try_edges(struct mdt_span text, bool triangles)
 {

@@ -1,9 +1,9 @@
 /* Any text is refused with its name, or gives points and labels that survive being written. */
 #include "support/check.h"
 
-#include "convert/export.h"
-#include "convert/import.h"
-#include "read/detect.h"
+#include "io/convert/export.h"
+#include "io/convert/import.h"
+#include "io/read/detect.h"
 
 static bool load(struct mdt_span text, const struct mdt_read_options *options,
                  struct mdt_state *state)

@@ -2,12 +2,12 @@
  * reads back. Records need only parse, so the stages meet claims that are false or do not fit. */
 #include "support/check.h"
 
-#include "stages/cnf.h"
-#include "stages/delaunay.h"
-#include "stages/dilation.h"
-#include "stages/enum.h"
-#include "stages/separate.h"
-#include "stages/thresholds.h"
+#include "stages/cnf/stage.h"
+#include "stages/delaunay/stage.h"
+#include "stages/dilation/stage.h"
+#include "stages/enum/stage.h"
+#include "stages/separate/stage.h"
+#include "stages/thresholds/stage.h"
 
 #include <stdio.h>
 #include <sys/mman.h>

@@ -1,8 +1,8 @@
 /* Any text that reads as a stream folds to one round, which folds to itself. */
 #include "support/check.h"
 
-#include "stream/reader.h"
-#include "stream/writer.h"
+#include "io/stream/reader.h"
+#include "io/stream/writer.h"
 
 static bool fold(struct mdt_span text, struct mdt_output *out, struct mdt_error *error)
 {

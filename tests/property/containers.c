@@ -2,8 +2,8 @@
 #include "support/check.h"
 #include "support/rng.h"
 
-#include "base/heap.h"
-#include "geometry/graph.h"
+#include "core/base/heap.h"
+#include "core/geometry/graph.h"
 
 enum { KEYS = 300, VERTICES = 60, STEPS = 4000 };
 

@@ -4,7 +4,7 @@
 #include "support/check.h"
 #include "support/rng.h"
 
-#include "exact/decimal.h"
+#include "core/exact/decimal.h"
 
 #include <math.h>
 #include <mpfr.h>

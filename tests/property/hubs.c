@@ -2,7 +2,7 @@
 #include "support/bundles.h"
 #include "support/subject.h"
 
-#include "cuts/sight.h"
+#include "stages/separate/cuts/sight.h"
 
 enum { HUBS_PER_SET = 20 };
 

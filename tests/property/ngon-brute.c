@@ -1,7 +1,7 @@
 /* Every triangulation of the small polygons, on their true corners, against the search: for each
  * central triangle on its own, and for the whole. */
-#include "convex/decide.h"
-#include "convex/survey.h"
+#include "ngon/decide.h"
+#include "ngon/survey.h"
 #include "support/check.h"
 
 #include <math.h>

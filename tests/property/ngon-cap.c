@@ -1,5 +1,5 @@
 /* Caps of one to four words, struck at random, against the textbook algorithms on a matrix. */
-#include "convex/cap.h"
+#include "ngon/cap.h"
 #include "support/check.h"
 #include "support/rng.h"
 

@@ -1,7 +1,7 @@
 /* The filtered predicates agree with plain integers, also where rounding is at its worst. */
 #include "support/subject.h"
 
-#include "geometry/predicates.h"
+#include "core/geometry/predicates.h"
 
 static void agree_on(struct rng *rng, const char *text, int tuples)
 {

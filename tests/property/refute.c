@@ -3,8 +3,8 @@
 #include "support/check.h"
 #include "support/rng.h"
 
-#include "certify/core.h"
-#include "verify/proof.h"
+#include "proof/certify/core.h"
+#include "proof/verify/proof.h"
 
 enum { MOST = 16 };
 

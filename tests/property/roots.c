@@ -2,7 +2,7 @@
 #include "support/check.h"
 #include "support/rng.h"
 
-#include "exact/roots.h"
+#include "core/exact/roots.h"
 
 static int finish(mdt_root_sum *sum)
 {

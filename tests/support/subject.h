@@ -4,7 +4,7 @@
 
 #include "support/hunt.h"
 
-#include "stream/reader.h"
+#include "io/stream/reader.h"
 
 struct subject {
     const struct plane *plane;

@@ -1,9 +1,9 @@
 /* Lines from a pipe, whole numbers as text, and parallel tasks. */
 #include "support/check.h"
 
-#include "base/input.h"
-#include "base/output.h"
-#include "base/threads.h"
+#include "core/base/input.h"
+#include "core/base/output.h"
+#include "core/base/threads.h"
 
 #include <inttypes.h>
 #include <stdatomic.h>

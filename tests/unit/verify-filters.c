@@ -2,9 +2,9 @@
 #include "support/check.h"
 #include "support/rng.h"
 
-#include "geometry/predicates.h"
-#include "verify/bridge.h"
-#include "verify/ellipse.h"
+#include "core/geometry/predicates.h"
+#include "proof/verify/bridge.h"
+#include "proof/verify/ellipse.h"
 
 enum { PRECISION = 2400, COUNT = 5 };
 

@@ -1,0 +1,21 @@
+/* A pair of points that an edge cuts off badly. It is nearly always among the few points nearest
+ * to the edge's middle, on each side. */
+#ifndef MDT_ALGORITHMS_CANDIDATES_THRESHOLD_H
+#define MDT_ALGORITHMS_CANDIDATES_THRESHOLD_H
+
+#include "core/geometry/edge.h"
+
+/* The pair does cross the edge, but need not be the best. If none is found, its ends are equal.
+ * It depends on no bound. */
+struct mdt_edge mdt_find_threshold_pair(const struct mdt_points *points, struct mdt_edge edge);
+
+static inline bool mdt_is_threshold_pair(struct mdt_edge pair)
+{
+    return pair.a != pair.b;
+}
+
+/* Sets `threshold_pairs` to that of each edge. */
+void mdt_find_threshold_pairs(const struct mdt_points *points, const mdt_edges *edges,
+                              unsigned threads, mdt_edges *threshold_pairs);
+
+#endif

@@ -1,0 +1,99 @@
+#include "algorithms/mesh/mesh.h"
+
+#include "core/geometry/queries.h"
+
+uint32_t mdt_mesh_find(const struct mdt_mesh *mesh, uint32_t a, uint32_t b)
+{
+    /* Turning around both ends at once costs the lesser degree. */
+    uint32_t from_a = mesh->leaving[a];
+    uint32_t from_b = mesh->leaving[b];
+    do {
+        if (mdt_half_end(mesh, from_a) == b)
+            return from_a;
+        if (mdt_half_end(mesh, from_b) == a)
+            return mesh->halves[from_b].twin;
+        from_a = mdt_turn_half(mesh, from_a);
+        from_b = mdt_turn_half(mesh, from_b);
+    } while (from_a != mesh->leaving[a] && from_b != mesh->leaving[b]);
+    return MDT_NO_HALF;
+}
+
+void mdt_mesh_flip(struct mdt_mesh *mesh, uint32_t half)
+{
+    struct mdt_half_edge *halves = mesh->halves;
+    uint32_t twin = halves[half].twin;
+    uint32_t before = mdt_previous_half(half);
+    uint32_t twin_before = mdt_previous_half(twin);
+    mesh->leaving[halves[half].origin] = mdt_next_half(twin);
+    mesh->leaving[halves[twin].origin] = mdt_next_half(half);
+    halves[half].origin = halves[twin_before].origin;
+    halves[twin].origin = halves[before].origin;
+    uint32_t outer = halves[before].twin;
+    mdt_join_halves(mesh, half, halves[twin_before].twin);
+    mdt_join_halves(mesh, twin, outer);
+    mdt_join_halves(mesh, before, twin_before);
+}
+
+/* Among four points on a circle, the one that is lifted most decides. Lifting d puts it outside.
+ * Lifting a corner raises the triangle's plane over d if d is on that corner's side of the
+ * opposite edge. No three points of a circle are collinear, so this never ties. */
+static bool inside_when_lifted(struct mdt_mesh *mesh, uint32_t *corners, uint32_t d)
+{
+    const struct mdt_points *points = mesh->points;
+    uint32_t *highest = &d;
+    uint64_t most = mdt_lift(&mesh->lifts, points, d);
+    for (int i = 0; i < 3; i++) {
+        uint64_t lift = mdt_lift(&mesh->lifts, points, corners[i]);
+        if (lift > most) {
+            most = lift;
+            highest = &corners[i];
+        }
+    }
+    if (highest == &d)
+        return false;
+    *highest = d;
+    return mdt_orient(points, corners[0], corners[1], corners[2]) > 0;
+}
+
+bool mdt_mesh_should_flip(struct mdt_mesh *mesh, uint32_t half)
+{
+    uint32_t twin = mesh->halves[half].twin;
+    uint32_t apex = mdt_half_apex(mesh, half);
+    uint32_t corners[] = {mesh->halves[twin].origin, mesh->halves[half].origin,
+                          mdt_half_apex(mesh, twin)};
+    if (apex == mesh->ghost || corners[2] == mesh->ghost)
+        return false;
+    /* The circle of a ghost triangle is the open half-plane beyond its hull edge. */
+    if (corners[0] == mesh->ghost)
+        return mdt_orient(mesh->points, corners[1], corners[2], apex) > 0;
+    if (corners[1] == mesh->ghost)
+        return mdt_orient(mesh->points, corners[2], corners[0], apex) > 0;
+    int inside = mdt_incircle(mesh->points, corners[0], corners[1], corners[2], apex);
+    return inside ? inside > 0 : inside_when_lifted(mesh, corners, apex);
+}
+
+void mdt_mesh_release(struct mdt_mesh *mesh)
+{
+    free(mesh->halves);
+    free(mesh->leaving);
+    mdt_lifts_release(&mesh->lifts);
+    mdt_map_release(&mesh->constraints);
+    mdt_map_release(&mesh->toggled);
+    *mesh = (struct mdt_mesh){0};
+}
+
+void mdt_mesh_list(const struct mdt_mesh *mesh, mdt_edges *edges)
+{
+    if (!mesh->half_count) {
+        uint32_t *order = mdt_points_left_to_right(mesh->points);
+        for (uint32_t i = 1; i < mesh->points->count; i++)
+            MDT_PUSH(edges) = mdt_edge_of(order[i - 1], order[i]);
+        free(order);
+    }
+    MDT_RESERVE(edges, edges->count + mesh->half_count / 2);
+    for (uint32_t half = 0; half < mesh->half_count; half++) {
+        struct mdt_edge edge = {mesh->halves[half].origin, mdt_half_end(mesh, half)};
+        if (edge.a < edge.b && edge.b != mesh->ghost)
+            MDT_PUSH(edges) = edge;
+    }
+}

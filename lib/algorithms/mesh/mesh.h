@@ -1,0 +1,79 @@
+/* A triangulation as half-edges. Triangle t has the half-edges 3t to 3t + 2, counter-clockwise.
+ * Each hull edge also has a ghost triangle, whose third corner is `ghost`, so every half-edge has
+ * a twin. The only change is the flip. */
+#ifndef MDT_ALGORITHMS_MESH_MESH_H
+#define MDT_ALGORITHMS_MESH_MESH_H
+
+#include "algorithms/mesh/lift.h"
+#include "core/geometry/edge.h"
+#include "core/geometry/predicates.h"
+
+#define MDT_NO_HALF UINT32_MAX
+
+struct mdt_half_edge {
+    uint32_t origin, twin;
+};
+
+struct mdt_mesh {
+    const struct mdt_points *points;
+    uint32_t ghost;
+    struct mdt_half_edge *halves;
+    uint32_t half_count; /* 0 if the points are collinear */
+    uint32_t *leaving;   /* for each point, a half-edge that starts there */
+    struct mdt_lifts lifts;
+    struct mdt_map constraints;
+    struct mdt_map toggled; /* the edges that came or went since mdt_mesh_take_changes */
+};
+
+static inline uint32_t mdt_next_half(uint32_t half)
+{
+    return half % 3 == 2 ? half - 2 : half + 1;
+}
+
+static inline uint32_t mdt_previous_half(uint32_t half)
+{
+    return half % 3 == 0 ? half + 2 : half - 1;
+}
+
+static inline uint32_t mdt_half_end(const struct mdt_mesh *mesh, uint32_t half)
+{
+    return mesh->halves[mdt_next_half(half)].origin;
+}
+
+/* The corner of its triangle that the half-edge does not touch. */
+static inline uint32_t mdt_half_apex(const struct mdt_mesh *mesh, uint32_t half)
+{
+    return mesh->halves[mdt_previous_half(half)].origin;
+}
+
+/* The next half-edge from the same origin, counter-clockwise. */
+static inline uint32_t mdt_turn_half(const struct mdt_mesh *mesh, uint32_t half)
+{
+    return mesh->halves[mdt_previous_half(half)].twin;
+}
+
+static inline void mdt_join_halves(struct mdt_mesh *mesh, uint32_t a, uint32_t b)
+{
+    mesh->halves[a].twin = b;
+    mesh->halves[b].twin = a;
+}
+
+/* The half-edge from a to b, or MDT_NO_HALF. */
+uint32_t mdt_mesh_find(const struct mdt_mesh *mesh, uint32_t a, uint32_t b);
+
+/* Replaces the edge by the other diagonal of its two triangles. Afterwards `half` and the
+ * successor of its old twin are the two edges that face its old apex. */
+void mdt_mesh_flip(struct mdt_mesh *mesh, uint32_t half);
+
+/* Whether the half-edge's apex is inside the circle of the triangle across it. The lifts break
+ * ties. */
+bool mdt_mesh_should_flip(struct mdt_mesh *mesh, uint32_t half);
+
+/* The Delaunay triangulation, by inserting points in rounds of growing size. */
+void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points);
+void mdt_mesh_release(struct mdt_mesh *mesh);
+
+/* Adds all edges to `edges`. */
+void mdt_mesh_list(const struct mdt_mesh *mesh, mdt_edges *edges);
+
+#endif

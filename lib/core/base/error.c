@@ -1,0 +1,50 @@
+#include "core/base/error.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+void mdt_error_set(struct mdt_error *error, enum mdt_exit code, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    error->code = code;
+    (void)vsnprintf(error->message, sizeof error->message, format, arguments);
+    va_end(arguments);
+}
+
+static void print_line(const char *format, va_list arguments)
+{
+    char line[1200];
+    (void)vsnprintf(line, sizeof line, format, arguments);
+    for (char *c = line; *c; c++)
+        if ((unsigned char)*c < ' ' || *c == 127)
+            *c = '?';
+    (void)fprintf(stderr, "%s: %s\n", program_invocation_short_name, line);
+}
+
+void mdt_note(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    print_line(format, arguments);
+    va_end(arguments);
+}
+
+int mdt_report(const struct mdt_error *error)
+{
+    mdt_note("%s", error->message);
+    return (int)error->code;
+}
+
+void mdt_die(enum mdt_exit code, const char *format, ...)
+{
+    va_list arguments;
+    /* It is never unlocked: of several threads that fail, one speaks and exits. */
+    flockfile(stderr);
+    va_start(arguments, format);
+    print_line(format, arguments);
+    va_end(arguments);
+    exit((int)code);
+}

@@ -1,0 +1,243 @@
+#include "core/base/process.h"
+
+#include "core/base/output.h"
+#include "core/base/threads.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <math.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdio.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { TICK_MILLISECONDS = 100, READ_SIZE = 1 << 16, PIPE_SIZE = 1 << 20 };
+
+static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP};
+
+static int granted(int result, const char *what)
+{
+    if (result < 0)
+        mdt_die(MDT_EXIT_SYSTEM, "cannot %s: %s", what, strerror(errno));
+    return result;
+}
+
+void mdt_make_pipe(int ends[2])
+{
+    granted(pipe2(ends, O_CLOEXEC), "make a pipe");
+    (void)fcntl(ends[0], F_SETPIPE_SZ, PIPE_SIZE);
+}
+
+static _Noreturn void stand_guard(const int ends[2])
+{
+    for (size_t i = 0; i < MDT_COUNT(stop_signals); i++)
+        (void)signal(stop_signals[i], SIG_IGN);
+    for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+        (void)close(fd);
+    (void)close(ends[1]);
+    char byte = 0;
+    if (setpgid(0, 0) == 0 && read(ends[0], &byte, 1) <= 0)
+        (void)kill(0, SIGKILL);
+    _exit(0);
+}
+
+void mdt_supervisor_start(struct mdt_supervisor *supervisor)
+{
+    int ends[2];
+    granted(pipe2(ends, O_CLOEXEC), "make a pipe");
+    /* If it were ignored, children would vanish without an exit code. */
+    (void)signal(SIGCHLD, SIG_DFL);
+    /* Children of children come to us when their parent dies, so we can wait for their end. */
+    (void)prctl(PR_SET_CHILD_SUBREAPER, 1);
+    pid_t guard = granted(fork(), "start a process");
+    if (!guard)
+        stand_guard(ends);
+    (void)setpgid(guard, guard);
+    (void)close(ends[0]);
+    *supervisor = (struct mdt_supervisor){guard, ends[1], .signal_fd = -1, .deadline = INFINITY};
+}
+
+void mdt_catch_signals(struct mdt_supervisor *supervisor)
+{
+    sigset_t caught;
+    sigemptyset(&caught);
+    sigaddset(&caught, SIGCHLD);
+    for (size_t i = 0; i < MDT_COUNT(stop_signals); i++) {
+        /* A shell ignores SIGINT for every background job, yet `kill -INT` should stop
+         * the search. */
+        struct sigaction action;
+        if (stop_signals[i] == SIGINT ||
+            (sigaction(stop_signals[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN))
+            sigaddset(&caught, stop_signals[i]);
+    }
+    supervisor->signal_fd =
+        granted(signalfd(-1, &caught, SFD_CLOEXEC | SFD_NONBLOCK), "watch for signals");
+    sigaddset(&caught, SIGPIPE);
+    granted(sigprocmask(SIG_BLOCK, &caught, NULL), "block signals");
+}
+
+static void take_signals(struct mdt_supervisor *supervisor)
+{
+    struct signalfd_siginfo info;
+    while (read(supervisor->signal_fd, &info, sizeof info) == sizeof info)
+        if (info.ssi_signo != SIGCHLD)
+            supervisor->signal = (int)info.ssi_signo;
+}
+
+void mdt_supervisor_finish(struct mdt_supervisor *supervisor)
+{
+    if (!supervisor->guard)
+        return;
+    (void)kill(-supervisor->guard, SIGKILL);
+    while (waitpid(-supervisor->guard, NULL, 0) > 0 || errno == EINTR)
+        ;
+    supervisor->guard = 0;
+    (void)close(supervisor->guard_fd);
+    if (supervisor->signal_fd < 0)
+        return;
+    take_signals(supervisor);
+    (void)close(supervisor->signal_fd);
+    /* Ignoring a signal discards one that is pending, from a write to a stage that had died. */
+    (void)signal(SIGPIPE, signal(SIGPIPE, SIG_IGN));
+    sigset_t none;
+    sigemptyset(&none);
+    (void)sigprocmask(SIG_SETMASK, &none, NULL);
+}
+
+void mdt_raise_caught_signal(const struct mdt_supervisor *supervisor)
+{
+    if (!supervisor->signal)
+        return;
+    (void)signal(supervisor->signal, SIG_DFL);
+    (void)raise(supervisor->signal);
+}
+
+/* Notes a deadline that has passed, and returns the milliseconds that are left. */
+static double tick(struct mdt_supervisor *supervisor)
+{
+    if (supervisor->tick)
+        supervisor->tick(supervisor->context);
+    double left = 1000 * (supervisor->deadline - mdt_now());
+    supervisor->expired |= left <= 0;
+    return left;
+}
+
+bool mdt_may_go_on(struct mdt_supervisor *supervisor)
+{
+    take_signals(supervisor);
+    tick(supervisor);
+    return !mdt_is_stopped(supervisor);
+}
+
+bool mdt_wait(struct mdt_supervisor *supervisor, struct pollfd *fds, size_t count)
+{
+    double left = tick(supervisor);
+    if (mdt_is_stopped(supervisor))
+        return false;
+    fds[count] = (struct pollfd){.fd = supervisor->signal_fd, .events = POLLIN};
+    if (poll(fds, count + 1, left < TICK_MILLISECONDS ? (int)ceil(left) : TICK_MILLISECONDS) < 0 &&
+        errno != EINTR)
+        granted(-1, "wait");
+    if (fds[count].revents)
+        take_signals(supervisor);
+    return !mdt_is_stopped(supervisor);
+}
+
+bool mdt_reap(struct mdt_supervisor *supervisor, pid_t child, int *status)
+{
+    struct pollfd spare;
+    while (granted(waitpid(child, status, WNOHANG), "wait for a process") == 0)
+        if (!mdt_wait(supervisor, &spare, 0))
+            return false;
+    return true;
+}
+
+bool mdt_spawn(const struct mdt_supervisor *supervisor, const struct mdt_command_line *command,
+               int input, int output, int output_fd, pid_t *child, struct mdt_error *error)
+{
+    sigset_t none;
+    sigemptyset(&none);
+    posix_spawnattr_t attributes;
+    posix_spawn_file_actions_t actions;
+    if (posix_spawnattr_init(&attributes) || posix_spawn_file_actions_init(&actions) ||
+        posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK) ||
+        posix_spawnattr_setpgroup(&attributes, supervisor->guard) ||
+        posix_spawnattr_setsigmask(&attributes, &none) ||
+        posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO) ||
+        posix_spawn_file_actions_adddup2(&actions, output, output_fd) ||
+        (output_fd != STDOUT_FILENO &&
+         posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0)))
+        mdt_die(MDT_EXIT_SYSTEM, "out of memory");
+    int code =
+        posix_spawn(child, command->words.at[0], &actions, &attributes, command->words.at, environ);
+    (void)posix_spawn_file_actions_destroy(&actions);
+    (void)posix_spawnattr_destroy(&attributes);
+    return !code ||
+           MDT_FAIL(error, code == ENOMEM || code == EAGAIN ? MDT_EXIT_SYSTEM : MDT_EXIT_CHILD,
+                    "cannot be started: %s", strerror(code));
+}
+
+/* A file in memory: unlike a pipe it never blocks us, and a child may open it by name. */
+static int hold_text(struct mdt_span text)
+{
+    int fd = granted(memfd_create("mdt", MFD_CLOEXEC), "hold a text in memory");
+    granted(mdt_write_all(fd, text.at, mdt_span_length(text)) && lseek(fd, 0, SEEK_SET) == 0 ? 0
+                                                                                             : -1,
+            "hold a text in memory");
+    return fd;
+}
+
+/* Reads until the child has ended and the pipe is empty. Something that the child left running
+ * may hold the pipe open, so its closing is not waited for. */
+static bool collect(struct mdt_supervisor *supervisor, pid_t child, int fd,
+                    struct mdt_filter_run *run, struct mdt_error *error)
+{
+    mdt_bytes *output = run->output;
+    granted(fcntl(fd, F_SETFL, O_NONBLOCK), "set up a pipe");
+    for (bool ended = false;;) {
+        struct pollfd fds[2] = {{.fd = fd, .events = POLLIN}};
+        if (!ended && !mdt_wait(supervisor, fds, 1))
+            return false;
+        MDT_RESERVE(output, output->count + READ_SIZE);
+        ssize_t got = read(fd, output->at + output->count, output->capacity - output->count);
+        if (got == 0)
+            return ended || mdt_reap(supervisor, child, &run->status);
+        if (got < 0 && ended)
+            return true;
+        if (got < 0)
+            ended = granted(waitpid(child, &run->status, WNOHANG), "wait for a process") > 0;
+        else if ((output->count += (size_t)got) > run->output_limit)
+            return MDT_FAIL(error, MDT_EXIT_CHILD, "wrote more than %zu bytes", run->output_limit);
+    }
+}
+
+bool mdt_run_filter(struct mdt_supervisor *supervisor, const struct mdt_command_line *command,
+                    struct mdt_filter_run *run, struct mdt_error *error)
+{
+    int input = hold_text(run->input);
+    int ends[2];
+    mdt_make_pipe(ends);
+    pid_t child = 0;
+    run->output->count = 0;
+    bool started = mdt_spawn(supervisor, command, input, ends[1], run->output_fd, &child, error);
+    (void)close(input);
+    (void)close(ends[1]);
+    bool ran = started && collect(supervisor, child, ends[0], run, error);
+    (void)close(ends[0]);
+    return ran;
+}
+
+struct mdt_ending mdt_describe_ending(int status)
+{
+    struct mdt_ending ending;
+    if (WIFEXITED(status))
+        (void)snprintf(ending.text, sizeof ending.text, "exited with %d", WEXITSTATUS(status));
+    else
+        (void)snprintf(ending.text, sizeof ending.text, "was killed by signal %d (%s)",
+                       WTERMSIG(status), strsignal(WTERMSIG(status)));
+    return ending;
+}

@@ -1,0 +1,31 @@
+/* Which edges of a list cross, through a tree of their boxes. */
+#ifndef MDT_CORE_GEOMETRY_CROSSINGS_H
+#define MDT_CORE_GEOMETRY_CROSSINGS_H
+
+#include "core/geometry/edge.h"
+
+struct mdt_indexed_edge {
+    struct mdt_box box;
+    struct mdt_edge edge;
+    uint32_t position; /* in the list */
+};
+
+struct mdt_edge_index {
+    const struct mdt_points *points;
+    struct mdt_tree tree; /* it has no nodes if there are no edges */
+    struct mdt_indexed_edge *entries;
+};
+
+void mdt_edge_index_build(struct mdt_edge_index *index, const struct mdt_points *points,
+                          const struct mdt_edge *edges, size_t count, unsigned threads);
+void mdt_edge_index_release(struct mdt_edge_index *index);
+
+/* Adds the positions of the listed edges that cross this one. */
+void mdt_find_crossers(const struct mdt_edge_index *index, struct mdt_edge edge,
+                       mdt_indices *positions);
+
+/* Sets `pairs` to the positions of each two edges that cross, in order. */
+void mdt_find_crossings(const struct mdt_points *points, const mdt_edges *edges, unsigned threads,
+                        mdt_edges *pairs);
+
+#endif

@@ -1,0 +1,33 @@
+/* Questions about all points of a set, answered through its tree. */
+#ifndef MDT_CORE_GEOMETRY_QUERIES_H
+#define MDT_CORE_GEOMETRY_QUERIES_H
+
+#include "core/geometry/predicates.h"
+
+/* The side of the line from a to b on which the whole box surely lies, or 0. */
+static inline int mdt_box_side(struct mdt_xy a, struct mdt_xy b, const struct mdt_box *box)
+{
+    struct mdt_xy leftmost = {b.y > a.y ? box->low.x : box->high.x,
+                              b.x > a.x ? box->high.y : box->low.y};
+    struct mdt_xy rightmost = {b.y > a.y ? box->high.x : box->low.x,
+                               b.x > a.x ? box->low.y : box->high.y};
+    return (mdt_sure_side(a, b, rightmost) > 0) - (mdt_sure_side(a, b, leftmost) < 0);
+}
+
+/* A point between a and b on their segment, or MDT_NO_POINT. */
+uint32_t mdt_point_between(const struct mdt_points *points, uint32_t a, uint32_t b);
+
+/* Adds, in order, every point whose distances to s and t do not surely add up to over `length`. */
+void mdt_points_in_ellipse(const struct mdt_points *points, uint32_t s, uint32_t t, double length,
+                           mdt_indices *found);
+
+/* A point that is not on the line through points 0 and 1, or MDT_NO_POINT if all are collinear. */
+uint32_t mdt_point_off_line(const struct mdt_points *points);
+
+/* All indices, by x and then y. The caller frees them. */
+uint32_t *mdt_points_left_to_right(const struct mdt_points *points);
+
+/* How many edges each triangulation of the points has. */
+size_t mdt_triangulation_size(const struct mdt_points *points);
+
+#endif

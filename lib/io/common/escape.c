@@ -1,0 +1,62 @@
+#include "io/common/escape.h"
+
+#include "core/base/encoding.h"
+
+/* Each character of `special` is written as the corresponding text. */
+static void put_escaped(struct mdt_output *out, const char *text, const char *special,
+                        const char *const *escapes, bool json)
+{
+    for (struct mdt_span rest = mdt_span_of(text); rest.at < rest.end;) {
+        uint32_t character = mdt_take_character(&rest);
+        const char *found = character < 0x80 ? strchr(special, (int)character) : NULL;
+        bool control = character < ' ' || (character >= 0x7f && character < 0xa0) ||
+                       character == 0xfffe || character == 0xffff;
+        if (found) {
+            mdt_put(out, escapes[found - special]);
+        } else if (control && json) {
+            mdt_put_format(out, "\\u%04x", character);
+        } else {
+            char bytes[4];
+            if (control)
+                character =
+                    strchr("\t\n\r", (int)(character & 0xff)) ? ' ' : MDT_REPLACEMENT_CHARACTER;
+            mdt_put_bytes(out, bytes, mdt_format_character(bytes, character));
+        }
+    }
+}
+
+void mdt_put_csv_text(struct mdt_output *out, const char *text)
+{
+    /* Quotes do not stop a spreadsheet from running a formula, but an apostrophe does. */
+    char first = text[strspn(text, " \t\r\n")];
+    mdt_put(out, first && strchr("=+-@", first) ? "\"'" : "\"");
+    put_escaped(out, text, "\"\n\t", (const char *const[]){"\"\"", "\n", "\t"}, false);
+    mdt_put_char(out, '"');
+}
+
+void mdt_put_json_text(struct mdt_output *out, const char *text)
+{
+    mdt_put_char(out, '"');
+    put_escaped(out, text, "\"\\", (const char *const[]){"\\\"", "\\\\"}, true);
+    mdt_put_char(out, '"');
+}
+
+void mdt_put_dot_text(struct mdt_output *out, const char *text)
+{
+    /* Graphviz expands entities and backslash sequences in quoted strings. */
+    mdt_put_char(out, '"');
+    put_escaped(out, text, "\"\\&\n", (const char *const[]){"\\\"", "\\\\", "&amp;", "\\n"}, false);
+    mdt_put_char(out, '"');
+}
+
+void mdt_put_xml_text(struct mdt_output *out, const char *text)
+{
+    put_escaped(out, text, "<>&\"", (const char *const[]){"&lt;", "&gt;", "&amp;", "&quot;"},
+                false);
+}
+
+void mdt_put_bare_text(struct mdt_output *out, const char *text)
+{
+    /* In OBJ a backslash joins lines, and '#' starts a comment. */
+    put_escaped(out, text, "\\#", (const char *const[]){"_", "_"}, false);
+}

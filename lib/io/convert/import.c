@@ -1,0 +1,113 @@
+#include "io/convert/import.h"
+
+#include "io/common/locate.h"
+#include "io/read/detect.h"
+#include "io/stream/reader.h"
+
+/* An edge between two copies of one point is no edge. */
+static bool add_links(struct mdt_input *in, const mdt_links *links, const struct mdt_roster *roster,
+                      mdt_edges *edges, struct mdt_error *error)
+{
+    for (size_t i = 0; i < links->count; i++) {
+        uint32_t a = mdt_roster_index(roster, links->at[i].from);
+        uint32_t b = mdt_roster_index(roster, links->at[i].to);
+        if (a == MDT_NO_POINT || b == MDT_NO_POINT) {
+            in->line = links->at[i].line;
+            return MDT_BAD_LINE(in, error, "an edge ends at a vertex that is not among the points");
+        }
+        if (a != b)
+            MDT_PUSH(edges) = mdt_edge_of(a, b);
+    }
+    return true;
+}
+
+static void set_edges(struct mdt_state *state, const mdt_edges *edges)
+{
+    mdt_state_clear(state, MDT_CLAIM_KINDS);
+    mdt_graph_build(&state->graph, state->points.count, edges->at, edges->count);
+}
+
+static bool take_mesh(struct mdt_input *in, const mdt_links *links, bool quiet,
+                      struct mdt_state *state, struct mdt_roster *roster, struct mdt_error *error)
+{
+    MDT_ARRAY(struct mdt_written_point) listed = {0};
+    MDT_APPEND(&listed, state->list.points.at, state->list.points.count);
+    mdt_edges edges = {0};
+    struct mdt_error cause;
+    bool done = mdt_state_build_points(state, &cause) ||
+                MDT_FAIL(error, cause.code, "%s: %s", in->name, cause.message);
+    /* Lines that meet have to repeat their ends, which is not worth a note. */
+    if (done && state->points.repeats && !quiet && !links->count)
+        mdt_note("%s: repeated points left out: %u", in->name, state->points.repeats);
+    if (done) {
+        roster->indices = mdt_locate_points(&state->points, listed.at, listed.count);
+        roster->count = listed.count;
+        done = add_links(in, links, roster, &edges, error);
+    }
+    if (done)
+        set_edges(state, &edges);
+    MDT_RELEASE(&listed);
+    MDT_RELEASE(&edges);
+    return done;
+}
+
+bool mdt_import_points(struct mdt_input *in, const struct mdt_read_options *options,
+                       struct mdt_state *state, struct mdt_roster *roster, struct mdt_error *error)
+{
+    *roster = (struct mdt_roster){.state = state};
+    mdt_links links = {0};
+    enum mdt_content content = mdt_read_mesh(in, options, &state->list, &links, error);
+    bool done = content == MDT_CONTENT_POINTS &&
+                take_mesh(in, &links, options->quiet, state, roster, error);
+    MDT_RELEASE(&links);
+    if (content == MDT_CONTENT_STREAM) {
+        struct mdt_reader reader = {.in = *in, .options = *options, .started = true};
+        done = mdt_read_rounds(&reader, state, error);
+        *in = reader.in;
+    }
+    return done;
+}
+
+static bool read_mesh_edges(struct mdt_input *in, enum mdt_format format,
+                            const struct mdt_roster *roster, mdt_edges *edges,
+                            struct mdt_error *error)
+{
+    /* Heights do not matter to the match, and Qhull lifts its vertices. */
+    const struct mdt_read_options options = {
+        .format = (int)format, .columns = "x,y", .quiet = true};
+    struct mdt_point_list list = {0};
+    mdt_links links = {0};
+    struct mdt_roster own = {.state = roster->state};
+    bool done = mdt_read_mesh(in, &options, &list, &links, error) == MDT_CONTENT_POINTS &&
+                (links.count || MDT_BAD_LINE(in, error, "no edges"));
+    if (done && list.points.count) {
+        own.count = list.points.count;
+        own.indices = mdt_locate_points(&roster->state->points, list.points.at, own.count);
+    }
+    done = done && add_links(in, &links, own.indices ? &own : roster, edges, error);
+    free(own.indices);
+    MDT_RELEASE(&links);
+    mdt_point_list_release(&list);
+    return done;
+}
+
+bool mdt_import_edges(struct mdt_input *in, bool triangles, enum mdt_numbering numbering,
+                      struct mdt_state *state, const struct mdt_roster *roster,
+                      struct mdt_error *error)
+{
+    struct mdt_guess guess;
+    if (!mdt_detect_format(in, &guess, error))
+        return false;
+    enum mdt_format format = guess.format;
+    if (format == MDT_FORMAT_STREAM)
+        return MDT_BAD_LINE(in, error,
+                            "this is an mdt stream: every tool reads its edges as they are");
+    mdt_edges edges = {0};
+    bool done = format == MDT_FORMAT_JSON || format == MDT_FORMAT_OFF || format == MDT_FORMAT_OBJ
+                    ? read_mesh_edges(in, format, roster, &edges, error)
+                    : mdt_read_edge_table(in, roster, triangles, numbering, &edges, error);
+    if (done)
+        set_edges(state, &edges);
+    MDT_RELEASE(&edges);
+    return done;
+}

@@ -1,0 +1,117 @@
+#include "io/convert/sheet.h"
+
+#include "io/common/labels.h"
+#include "io/convert/faces.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+enum { LENGTH_BITS = 64 };
+
+/* Any coordinate but zero tells it, as written and as an integer. */
+static void find_unit(struct mdt_sheet *sheet)
+{
+    const struct mdt_points *points = sheet->points;
+    mpz_t x;
+    mpz_t y;
+    mpz_inits(x, y, NULL);
+    mpfr_init2(sheet->unit, LENGTH_BITS);
+    mpfr_set_ui(sheet->unit, 1, MPFR_RNDN);
+    for (uint32_t i = 0; i < points->count && !mpz_sgn(x) && !mpz_sgn(y); i++) {
+        mdt_point_integers(points, i, x, y);
+        struct mdt_decimal written = mpz_sgn(x) ? points->written[i].x : points->written[i].y;
+        char text[40];
+        (void)snprintf(text, sizeof text, "%" PRId64 "e%d", written.digits, written.exponent);
+        if (points->numbers == MDT_NUMBERS_DECIMAL)
+            mpfr_set_str(sheet->unit, text, 10, MPFR_RNDN);
+        else
+            mpfr_set_d(sheet->unit, mdt_decimal_to_double(written), MPFR_RNDN);
+        mpfr_div_z(sheet->unit, sheet->unit, mpz_sgn(x) ? x : y, MPFR_RNDN);
+    }
+    mpz_clears(x, y, NULL);
+}
+
+static void find_triangles(struct mdt_sheet *sheet)
+{
+    mdt_list_triangles(sheet->points, &sheet->state->graph, &sheet->triangles);
+    const uint32_t *corners = sheet->triangles.at;
+    struct mdt_map sides = {0};
+    for (size_t i = 0; i < sheet->triangles.count; i++)
+        mdt_map_entry(&sides,
+                      mdt_edge_key(mdt_edge_of(corners[i], corners[i % 3 ? i - 1 : i + 2])));
+    for (size_t i = 0; i < sheet->edges.count; i++)
+        if (!mdt_has_edge(&sides, mdt_edge_of(sheet->edges.at[i].a, sheet->edges.at[i].b)))
+            MDT_PUSH(&sheet->loose) = sheet->edges.at[i];
+    mdt_map_release(&sides);
+}
+
+void mdt_sheet_init(struct mdt_sheet *sheet, struct mdt_output *out, const struct mdt_state *state,
+                    bool triangles)
+{
+    const struct mdt_points *points = &state->points;
+    *sheet = (struct mdt_sheet){.out = out, .state = state, .points = points};
+    sheet->labels = mdt_list_labels(state);
+    sheet->ranks = mdt_alloc(points->count, sizeof *sheet->ranks);
+    for (uint32_t rank = 0; rank < points->count; rank++)
+        sheet->ranks[points->by_id[rank]] = rank;
+    mdt_graph_list(&state->graph, &sheet->edges);
+    mdt_sort_edges_by_id(points, &sheet->edges);
+    for (size_t i = 0; i < sheet->edges.count; i++) {
+        struct mdt_edge *edge = &sheet->edges.at[i];
+        if (sheet->ranks[edge->a] > sheet->ranks[edge->b])
+            *edge = (struct mdt_edge){edge->b, edge->a};
+    }
+    for (size_t i = 1; i < state->path.count; i++)
+        mdt_map_entry(&sheet->worst,
+                      mdt_edge_key(mdt_edge_of(state->path.at[i - 1], state->path.at[i])));
+    find_unit(sheet);
+    if (triangles)
+        find_triangles(sheet);
+}
+
+void mdt_sheet_release(struct mdt_sheet *sheet)
+{
+    free(sheet->labels);
+    free(sheet->ranks);
+    MDT_RELEASE(&sheet->edges);
+    MDT_RELEASE(&sheet->triangles);
+    MDT_RELEASE(&sheet->loose);
+    mdt_map_release(&sheet->worst);
+    mpfr_clear(sheet->unit);
+}
+
+void mdt_sheet_put_number(const struct mdt_sheet *sheet, const char *before, uint64_t number)
+{
+    mdt_put(sheet->out, before);
+    mdt_put_unsigned(sheet->out, number);
+}
+
+void mdt_sheet_put_id(const struct mdt_sheet *sheet, const char *before, uint32_t index)
+{
+    mdt_sheet_put_number(sheet, before, mdt_point_id(sheet->points, index));
+}
+
+void mdt_sheet_put_xy(const struct mdt_sheet *sheet, const char *before, uint32_t index,
+                      char between)
+{
+    mdt_put(sheet->out, before);
+    mdt_put_decimal(sheet->out, sheet->points->written[index].x);
+    mdt_put_char(sheet->out, between);
+    mdt_put_decimal(sheet->out, sheet->points->written[index].y);
+}
+
+void mdt_sheet_put_length(const struct mdt_sheet *sheet, const char *before, struct mdt_edge edge)
+{
+    MPFR_DECL_INIT(length, LENGTH_BITS);
+    mpz_t square;
+    mpz_init(square);
+    mdt_exact_squared_distance(sheet->points, edge.a, edge.b, square);
+    mpfr_set_z(length, square, MPFR_RNDN);
+    mpz_clear(square);
+    mpfr_sqrt(length, length, MPFR_RNDN);
+    mpfr_mul(length, length, sheet->unit, MPFR_RNDN);
+    char text[40];
+    mpfr_snprintf(text, sizeof text, "%.15Rg", length);
+    mdt_put(sheet->out, before);
+    mdt_put(sheet->out, text);
+}

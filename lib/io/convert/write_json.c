@@ -1,0 +1,93 @@
+/* GeoJSON, and solutions for the CG:SHOP challenges of 2020 and 2025. */
+#include "io/common/escape.h"
+#include "io/convert/sheet.h"
+
+/* Writes nothing if there is no text. */
+static void put_member(const struct mdt_sheet *sheet, const char *key, const char *text)
+{
+    if (text) {
+        mdt_put_format(sheet->out, ",\"%s\":", key);
+        mdt_put_json_text(sheet->out, text);
+    }
+}
+
+static void put_point_feature(const struct mdt_sheet *sheet, uint32_t index)
+{
+    mdt_sheet_put_id(sheet, "{\"type\":\"Feature\",\"properties\":{\"point\":", index);
+    put_member(sheet, "label", sheet->labels[index]);
+    mdt_sheet_put_xy(sheet, "},\"geometry\":{\"type\":\"Point\",\"coordinates\":[", index, ',');
+    mdt_put(sheet->out, "]}}");
+}
+
+static void put_edge_feature(const struct mdt_sheet *sheet, struct mdt_edge edge)
+{
+    mdt_sheet_put_id(sheet, "{\"type\":\"Feature\",\"properties\":{\"from\":", edge.a);
+    mdt_sheet_put_id(sheet, ",\"to\":", edge.b);
+    put_member(sheet, "from_label", sheet->labels[edge.a]);
+    put_member(sheet, "to_label", sheet->labels[edge.b]);
+    mdt_sheet_put_length(sheet, ",\"length\":", edge);
+    bool worst = mdt_has_edge(&sheet->worst, mdt_edge_of(edge.a, edge.b));
+    mdt_put(sheet->out, worst ? ",\"worst_path\":true" : ",\"worst_path\":false");
+    mdt_sheet_put_xy(sheet, "},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[", edge.a,
+                     ',');
+    mdt_sheet_put_xy(sheet, "],[", edge.b, ',');
+    mdt_put(sheet->out, "]]}}");
+}
+
+void mdt_write_geojson(const struct mdt_sheet *sheet)
+{
+    const struct mdt_state *state = sheet->state;
+    mdt_put(sheet->out, "{\"type\":\"FeatureCollection\"");
+    put_member(sheet, "name", state->list.name);
+    put_member(sheet, "dilation", state->dilation);
+    put_member(sheet, "lower", state->lower);
+    if (state->status != MDT_STATUS_NONE)
+        put_member(sheet, "status", state->status == MDT_STATUS_OPTIMAL ? "optimal" : "stopped");
+    mdt_put(sheet->out, ",\"features\":[");
+    for (uint32_t rank = 0; rank < sheet->points->count; rank++) {
+        mdt_put(sheet->out, rank ? ",\n" : "\n");
+        put_point_feature(sheet, sheet->points->by_id[rank]);
+    }
+    for (size_t i = 0; i < sheet->edges.count; i++) {
+        mdt_put(sheet->out, ",\n");
+        put_edge_feature(sheet, sheet->edges.at[i]);
+    }
+    mdt_put(sheet->out, "\n]}\n");
+}
+
+/* A solution refers to the instance's own list, repeated points included, from 0. */
+static void put_solution_edges(const struct mdt_sheet *sheet, const char *open, const char *between,
+                               const char *close)
+{
+    mdt_put(sheet->out, ",\"edges\":[");
+    for (size_t i = 0; i < sheet->edges.count; i++) {
+        mdt_put(sheet->out, i ? ",\n" : "\n");
+        mdt_sheet_put_number(sheet, open, mdt_point_id(sheet->points, sheet->edges.at[i].a) - 1);
+        mdt_sheet_put_number(sheet, between, mdt_point_id(sheet->points, sheet->edges.at[i].b) - 1);
+        mdt_put(sheet->out, close);
+    }
+    mdt_put(sheet->out, "\n]}\n");
+}
+
+static const char *instance_name(const struct mdt_sheet *sheet)
+{
+    return sheet->state->list.name ? sheet->state->list.name : "";
+}
+
+void mdt_write_cgshop(const struct mdt_sheet *sheet)
+{
+    mdt_put(sheet->out, "{\"type\":\"Solution\"");
+    put_member(sheet, "instance_name", instance_name(sheet));
+    mdt_put(sheet->out, ",\"meta\":{\"solver\":\"mdt\"");
+    put_member(sheet, "dilation", sheet->state->dilation);
+    mdt_put_char(sheet->out, '}');
+    put_solution_edges(sheet, "{\"i\":", ",\"j\":", "}");
+}
+
+void mdt_write_cgshop2025(const struct mdt_sheet *sheet)
+{
+    mdt_put(sheet->out, "{\"content_type\":\"CG_SHOP_2025_Solution\"");
+    put_member(sheet, "instance_uid", instance_name(sheet));
+    mdt_put(sheet->out, ",\"steiner_points_x\":[],\"steiner_points_y\":[]");
+    put_solution_edges(sheet, "[", ",", "]");
+}

@@ -1,0 +1,56 @@
+/* What a picture shows, sorted by how it is drawn. */
+#ifndef MDT_IO_DRAW_SCENE_H
+#define MDT_IO_DRAW_SCENE_H
+
+#include "io/draw/draw.h"
+
+/* From bottom to top. */
+enum mdt_stroke {
+    MDT_STROKE_CORE_PAIR,
+    MDT_STROKE_CLAUSE_PAIR,
+    MDT_STROKE_HUB,
+    MDT_STROKE_CANDIDATE,
+    MDT_STROKE_EDGE,
+    MDT_STROKE_ONLY_THERE,
+    MDT_STROKE_ONLY_HERE,
+    MDT_STROKE_REQUIRED,
+    MDT_STROKE_STRUCK,
+    MDT_STROKE_OPEN,
+    MDT_STROKE_CORE_BUNDLE,
+    MDT_STROKE_VIOLATION,
+    MDT_STROKE_PATH,
+    MDT_STROKE_CORE_EDGE,
+    MDT_STROKE_STRAIGHT,
+    MDT_STROKES
+};
+
+struct mdt_stroke_style {
+    enum mdt_layer layer;
+    const char *name;   /* its class in the SVG */
+    const char *legend; /* the other file's name follows one that ends in a blank */
+    const char *colour;
+    double weight;    /* its width, against that of an edge... */
+    double least;     /* ...but at least this many pixels */
+    double dash, gap; /* in widths; a gap of 0 is a solid line */
+};
+
+extern const struct mdt_stroke_style mdt_stroke_styles[MDT_STROKES];
+
+struct mdt_scene {
+    const struct mdt_state *state;
+    const struct mdt_draw_options *options;
+    const char **labels;            /* by index; NULL for a point without one */
+    mdt_edges strokes[MDT_STROKES]; /* hidden ones too */
+};
+
+/* The caller releases the scene either way. */
+bool mdt_scene_build(struct mdt_scene *scene, const struct mdt_state *state,
+                     const struct mdt_draw_options *options, struct mdt_error *error);
+void mdt_scene_release(struct mdt_scene *scene);
+
+static inline bool mdt_scene_shows(const struct mdt_scene *scene, enum mdt_stroke stroke)
+{
+    return scene->strokes[stroke].count && !scene->options->hidden[mdt_stroke_styles[stroke].layer];
+}
+
+#endif

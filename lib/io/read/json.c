@@ -1,0 +1,297 @@
+/* GeoJSON, CG:SHOP's instances and solutions, and plain lists of points. A value's meaning follows
+ * from its container's and from its key, so members may come in any order. */
+#include "io/read/formats.h"
+#include "io/read/json_events.h"
+#include "io/read/json_members.h"
+
+/* Of a coordinate, the best last: a point with both kinds has been projected. */
+enum source { NO_SOURCE, DEGREES, PLANAR };
+
+typedef MDT_ARRAY(struct mdt_decimal) decimals;
+
+/* An open object or array. Its buffers serve all later ones at the same depth. */
+struct frame {
+    enum mdt_json_meaning meaning, member; /* its own, and that of the value that comes next */
+    bool object;
+    bool nested;        /* it has held a container */
+    bool geojson;       /* its type says so, or that of an object around it */
+    bool filled;        /* a member has given points */
+    bool lines;         /* its type says that neighbouring positions are joined */
+    bool positions;     /* it has held coordinates */
+    bool lists;         /* it has held a list of points */
+    size_t first_point; /* how many points and links there were when it opened */
+    size_t first_link;
+    size_t numbers; /* in an array, so far */
+    decimals axes[2];
+    enum source sources[2];
+    mdt_bytes label;
+    enum mdt_json_meaning label_source;
+};
+
+struct document {
+    struct mdt_reading *reading;
+    struct frame frames[MDT_JSON_DEPTH_LIMIT + 1];
+    struct frame *top;
+    mdt_indices corners;
+    size_t skipped; /* items of a list */
+    bool heights, constraints;
+};
+
+bool mdt_looks_like_json(struct mdt_span start)
+{
+    char first[2] = {0};
+    for (size_t count = 0; start.at < start.end && count < 2; start.at++)
+        if (!mdt_is_blank(*start.at) && *start.at != '\n' && *start.at != '\x1e')
+            first[count++] = *start.at;
+    return (first[0] == '{' && !mdt_is_digit(first[1])) ||
+           (first[0] == '[' && !mdt_is_letter(first[1]));
+}
+
+static bool begin_axis(struct mdt_reading *reading, struct frame *frame, enum source source)
+{
+    size_t axis = frame->member == MDT_JSON_AXIS_Y;
+    if (source == frame->sources[axis])
+        return MDT_REFUSE(reading, "an object has a second %c", "xy"[axis]);
+    if (source < frame->sources[axis]) {
+        frame->member = MDT_JSON_IGNORED;
+    } else {
+        frame->sources[axis] = source;
+        frame->axes[axis].count = 0;
+    }
+    return true;
+}
+
+static bool take_key(struct document *document, struct mdt_span key)
+{
+    struct frame *frame = document->top;
+    frame->member = mdt_json_member(frame->meaning, frame->geojson, key);
+    document->reading->degrees |= frame->member == MDT_JSON_POSITIONS;
+    if (frame->member != MDT_JSON_AXIS_X && frame->member != MDT_JSON_AXIS_Y)
+        return true;
+    return begin_axis(document->reading, frame,
+                      *key.at == 'l' || *key.at == 'L' ? DEGREES : PLANAR);
+}
+
+static void open_container(struct document *document, bool object)
+{
+    struct frame *outer = document->top++;
+    struct frame *frame = document->top;
+    const struct mdt_reading *reading = document->reading;
+    outer->nested = true;
+    outer->lists |=
+        !object && outer->member != MDT_JSON_POSITIONS && outer->member != MDT_JSON_IGNORED;
+    frame->meaning = outer->member < MDT_JSON_TYPE || outer->member == MDT_JSON_CONSTRAINTS
+                         ? outer->member
+                         : MDT_JSON_IGNORED;
+    frame->member = object ? MDT_JSON_IGNORED : frame->meaning;
+    frame->object = object;
+    frame->geojson = outer->geojson;
+    frame->nested = frame->filled = frame->lines = frame->positions = frame->lists = false;
+    frame->first_point = reading->list->points.count;
+    frame->first_link = reading->links ? reading->links->count : 0;
+    frame->numbers = frame->axes[0].count = frame->axes[1].count = 0;
+    frame->sources[0] = frame->sources[1] = NO_SOURCE;
+    frame->label_source = MDT_JSON_IGNORED;
+    document->corners.count = 0;
+}
+
+static bool take_coordinate(struct mdt_reading *reading, struct frame *frame, size_t axis,
+                            struct mdt_span text)
+{
+    return mdt_check_promise(reading, frame->axes[axis].count + 1) &&
+           mdt_read_coordinate(reading, "xy"[axis], text, &MDT_PUSH(&frame->axes[axis]));
+}
+
+static bool take_corner(struct document *document, struct mdt_span text)
+{
+    uint64_t corner = 0;
+    if (!document->reading->links)
+        return true;
+    if (!mdt_is_whole(text, &corner) || corner >= MDT_POINT_LIMIT)
+        return MDT_REFUSE(document->reading, "expected a point's index, found \"%.*s\"",
+                          MDT_SHOW(text));
+    MDT_PUSH(&document->corners) = (uint32_t)corner;
+    return true;
+}
+
+/* Plain lists use the names of the simple geometries too, so those prove nothing. */
+static void take_type(struct frame *frame, struct mdt_span type)
+{
+    frame->lines = mdt_word_in(type, "LineString MultiLineString Polygon MultiPolygon");
+    frame->geojson |= mdt_span_is(type, "Feature") || mdt_span_is(type, "FeatureCollection") ||
+                      mdt_span_is(type, "GeometryCollection");
+}
+
+static bool lists_corners(enum mdt_json_meaning meaning)
+{
+    return meaning == MDT_JSON_EDGES || meaning == MDT_JSON_TRIANGLES;
+}
+
+static bool take_scalar(struct document *document, enum mdt_json_event event, struct mdt_span text)
+{
+    struct frame *frame = document->top;
+    enum mdt_json_meaning meaning = frame->member;
+    if (meaning == MDT_JSON_AXIS_X || meaning == MDT_JSON_AXIS_Y)
+        return take_coordinate(document->reading, frame->object ? frame : frame - 1,
+                               meaning == MDT_JSON_AXIS_Y, text);
+    if (!frame->object && (meaning == MDT_JSON_ITEM || meaning == MDT_JSON_POSITIONS)) {
+        if (frame == document->frames)
+            return MDT_REFUSE(document->reading, "expected an object or an array, found \"%.*s\"",
+                              MDT_SHOW(text));
+        size_t axis = frame->numbers++;
+        bool planar = document->reading->wanted[MDT_ROLE_X].at != NULL;
+        document->heights |= axis > 1 && !planar;
+        if (axis > 1 && meaning == MDT_JSON_ITEM && !planar)
+            return MDT_REFUSE(document->reading, "a point has more than two coordinates (to drop "
+                                                 "the others, say --columns x,y)");
+        return axis > 1 || take_coordinate(document->reading, frame, axis, text);
+    }
+    if (meaning == MDT_JSON_CORNER || (lists_corners(meaning) && !frame->object))
+        return take_corner(document, text);
+    document->constraints |= meaning == MDT_JSON_CONSTRAINTS;
+    if (meaning == MDT_JSON_TYPE)
+        take_type(frame, text);
+    struct frame *owner = frame->meaning == MDT_JSON_PROPERTIES ? frame - 1 : frame;
+    text = mdt_trim(text);
+    if (meaning >= MDT_JSON_INDEX && meaning > owner->label_source && event != MDT_JSON_LITERAL &&
+        text.at < text.end) {
+        owner->label_source = meaning;
+        MDT_ASSIGN(&owner->label, text.at, mdt_span_length(text));
+    }
+    return true;
+}
+
+static bool add_points(struct mdt_reading *reading, const struct frame *frame)
+{
+    size_t xs = frame->axes[0].count;
+    size_t ys = frame->axes[1].count;
+    /* Beside a geometry or a list of points, x and y are attributes. */
+    if (frame->object && (frame->geojson || frame->filled))
+        return true;
+    reading->degrees |= frame->sources[0] == DEGREES;
+    if (xs + ys == 1)
+        return MDT_REFUSE(reading, "a point has no %c", xs ? 'y' : 'x');
+    if (xs != ys)
+        return MDT_REFUSE(reading, "%zu values for x, but %zu for y", xs, ys);
+    if (frame->numbers && frame->nested)
+        return MDT_REFUSE(reading, "an array mixes numbers and points");
+    for (size_t i = 0; i < xs; i++)
+        if (!mdt_add_point(reading, frame->axes[0].at[i], frame->axes[1].at[i]))
+            return false;
+    return true;
+}
+
+/* The type of a geometry may come last, so its positions are joined as they come, and parted again
+ * if it is no line. */
+static void join_position(struct mdt_reading *reading, const struct frame *frame)
+{
+    const struct frame *outer = frame - 1;
+    if (frame->numbers && !outer->object && frame->first_point > outer->first_point) {
+        uint32_t ends[] = {(uint32_t)frame->first_point - 1, (uint32_t)frame->first_point};
+        mdt_add_chain(reading, ends, 2, false);
+    }
+}
+
+/* An item's name labels its point if it is a single one. That of a document with a list of points
+ * is the instance's. */
+static bool close_item(struct document *document, const struct frame *frame)
+{
+    struct mdt_reading *reading = document->reading;
+    const struct mdt_point_list *list = reading->list;
+    size_t count = list->points.count;
+    reading->has_edges |= frame->lines;
+    if (!frame->lines && frame->positions && reading->links)
+        reading->links->count = frame->first_link;
+    if (count == frame->first_point && frame->label_source == MDT_JSON_INDEX)
+        return MDT_REFUSE(reading, "a point has no x and y");
+    document->skipped +=
+        count == frame->first_point && !frame[-1].object && frame - 1 != document->frames;
+    if (frame->label_source == MDT_JSON_IGNORED)
+        return true;
+    struct mdt_span label = mdt_span_of_bytes(&frame->label);
+    if (count != frame->first_point + 1 || frame->lists)
+        return frame != document->frames + 1 || frame->label_source != MDT_JSON_NAME ||
+               mdt_set_name(reading, label);
+    if (list->labels.count && list->labels.at[list->labels.count - 1].id == count)
+        return true;
+    return frame->label_source >= MDT_JSON_NAME
+               ? mdt_add_label(reading, label)
+               : mdt_add_index(reading, label, frame->label_source == MDT_JSON_ID);
+}
+
+/* An innermost container is one edge or triangle, unless it is an empty list of them. */
+static bool close_corners(struct document *document, const struct frame *frame)
+{
+    size_t count = document->corners.count;
+    bool edge = frame->meaning == MDT_JSON_EDGES;
+    if (frame->nested || !document->reading->links || (!count && frame[-1].object))
+        return true;
+    if (count != (edge ? 2 : 3))
+        return MDT_REFUSE(document->reading, "expected %s",
+                          edge ? "an edge as [i, j] or {\"i\", \"j\"}" : "a triangle as [i, j, k]");
+    mdt_add_chain(document->reading, document->corners.at, count, true);
+    return true;
+}
+
+static bool close_container(struct document *document)
+{
+    struct mdt_reading *reading = document->reading;
+    const struct frame *frame = document->top--;
+    if ((lists_corners(frame->meaning) && !close_corners(document, frame)) ||
+        !add_points(reading, frame))
+        return false;
+    /* One of the two may be a foreign member that came before the type, or a repeated key. */
+    if (document->top->object && reading->list->points.count > frame->first_point) {
+        if (document->top->filled)
+            return MDT_REFUSE(reading, "an object has points in a second member");
+        document->top->filled = true;
+    }
+    if (frame->meaning == MDT_JSON_POSITIONS) {
+        document->top->positions = true;
+        join_position(reading, frame);
+    }
+    return frame->meaning != MDT_JSON_ITEM || !frame->object || close_item(document, frame);
+}
+
+static bool take_event(void *context, enum mdt_json_event event, struct mdt_span text)
+{
+    struct document *document = context;
+    if (event == MDT_JSON_CLOSE)
+        return close_container(document);
+    if (event == MDT_JSON_KEY)
+        return take_key(document, text);
+    if (event != MDT_JSON_OBJECT && event != MDT_JSON_ARRAY)
+        return take_scalar(document, event, text);
+    open_container(document, event == MDT_JSON_OBJECT);
+    return true;
+}
+
+bool mdt_read_json(struct mdt_reading *reading)
+{
+    const struct mdt_span *wanted = reading->wanted;
+    if (wanted[MDT_ROLE_X].at &&
+        !(mdt_word_in(wanted[MDT_ROLE_X], "x 1") && mdt_word_in(wanted[MDT_ROLE_Y], "y 2")))
+        return MDT_REFUSE(reading, "--columns: in JSON it can only be x,y");
+    struct document *document = mdt_zalloc(1, sizeof *document);
+    document->reading = reading;
+    document->top = document->frames;
+    document->top->member = MDT_JSON_ITEM;
+    bool done = mdt_parse_json(reading->in, take_event, document, reading->error);
+    if (done && !reading->list->points.count && !(reading->links && reading->links->count))
+        done = MDT_REFUSE(reading, "no points: expected GeoJSON, a CG:SHOP instance, or a list of "
+                                   "[x, y] or {\"x\", \"y\"}");
+    if (done && document->skipped)
+        mdt_remark(reading, "left out the entries without coordinates: %zu", document->skipped);
+    if (done && document->heights)
+        mdt_remark(reading, "the heights are ignored");
+    if (done && document->constraints)
+        mdt_remark(reading, "only the points are read, not the boundary and the constraints");
+    for (size_t i = 0; i < MDT_COUNT(document->frames); i++) {
+        MDT_RELEASE(&document->frames[i].axes[0]);
+        MDT_RELEASE(&document->frames[i].axes[1]);
+        MDT_RELEASE(&document->frames[i].label);
+    }
+    MDT_RELEASE(&document->corners);
+    free(document);
+    return done;
+}

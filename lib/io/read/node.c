@@ -1,0 +1,91 @@
+/* Triangle's .node: "points dimension attributes markers", then a numbered line for each point.
+ * Its .poly starts alike, and goes on with "segments markers". */
+#include "io/read/formats.h"
+
+enum { POINTS, DIMENSION, ATTRIBUTES, MARKERS, SIZES };
+
+static bool starts_segments(struct mdt_span line)
+{
+    uint64_t sizes[2];
+    return mdt_read_sizes(line, sizes, 2) == 2 && sizes[1] <= 1;
+}
+
+bool mdt_looks_like_node(const struct mdt_opening *opening)
+{
+    uint64_t sizes[SIZES];
+    if (mdt_read_sizes(opening->lines[0], sizes, SIZES) != SIZES ||
+        (sizes[DIMENSION] != 2 && sizes[DIMENSION] != 3) || sizes[MARKERS] > 1)
+        return false;
+    struct mdt_span first = opening->lines[1];
+    if (!sizes[POINTS])
+        return starts_segments(first);
+    /* In a table of four numbered columns, the first line would have the number before `index`. */
+    uint64_t index = 0;
+    return mdt_take_unsigned(&first, &index) && index <= 1 && mdt_count_fields(first) >= 2 &&
+           mdt_count_fields(first) <= sizes[DIMENSION] + sizes[ATTRIBUTES] + sizes[MARKERS];
+}
+
+/* Triangle also takes fewer sizes, and more columns than they announce. */
+bool mdt_may_be_node(const struct mdt_opening *opening, struct mdt_doubt *doubt)
+{
+    uint64_t sizes[SIZES];
+    if (mdt_read_sizes(opening->lines[0], sizes, SIZES) < 2 || sizes[DIMENSION] != 2 ||
+        sizes[POINTS] < 3)
+        return false;
+    uint64_t indices[3];
+    for (size_t i = 0; i < MDT_COUNT(indices); i++) {
+        struct mdt_span line = opening->lines[i + 1];
+        if (!mdt_take_unsigned(&line, &indices[i]) || indices[0] > 1 ||
+            indices[i] != indices[0] + i || mdt_count_fields(line) < 2)
+            return false;
+    }
+    *doubt = (struct mdt_doubt){"node", "Triangle's sizes", opening->line_numbers[0],
+                                .points = sizes[POINTS]};
+    return true;
+}
+
+static bool take_vertex(struct mdt_reading *reading, struct mdt_span line, uint64_t dimension)
+{
+    struct mdt_span index = mdt_take_field(&line);
+    uint64_t number = 0;
+    if (!mdt_is_whole(index, &number))
+        return MDT_REFUSE(reading, "expected a vertex's number, found \"%.*s\"", MDT_SHOW(index));
+    return mdt_take_position(reading, &line, dimension) && mdt_add_index(reading, index, 0);
+}
+
+/* `line` is the first after the points. */
+static bool pass_segments(struct mdt_reading *reading, struct mdt_span line)
+{
+    size_t count = reading->list->points.count;
+    if (!starts_segments(line))
+        return MDT_REFUSE(reading, "%zu points promised, but more lines follow", count);
+    if (!count)
+        return MDT_REFUSE(reading, "this .poly file has no points: read its .node file");
+    enum mdt_read got = MDT_READ_OK;
+    while (got == MDT_READ_OK)
+        got = mdt_next_content(reading, &line);
+    mdt_remark(reading, "only the points are read, not the segments and the holes");
+    return got == MDT_READ_END;
+}
+
+bool mdt_read_node(struct mdt_reading *reading)
+{
+    uint64_t sizes[SIZES] = {[DIMENSION] = 2};
+    struct mdt_span line;
+    enum mdt_read got = mdt_next_content(reading, &line);
+    if (got != MDT_READ_OK)
+        return got == MDT_READ_END;
+    if (!mdt_read_sizes(line, sizes, SIZES))
+        return MDT_REFUSE(reading, "expected the numbers of points, dimensions, attributes and "
+                                   "markers");
+    if (!mdt_check_dimension(reading, sizes[DIMENSION]) ||
+        !mdt_check_promise(reading, sizes[POINTS]))
+        return false;
+    while ((got = mdt_next_content(reading, &line)) == MDT_READ_OK) {
+        if (reading->list->points.count == sizes[POINTS])
+            return pass_segments(reading, line);
+        if (!take_vertex(reading, line, sizes[DIMENSION]))
+            return false;
+    }
+    return got == MDT_READ_END && mdt_check_count(reading, sizes[POINTS]);
+}

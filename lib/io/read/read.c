@@ -1,0 +1,129 @@
+#include "io/read/read.h"
+
+#include "io/read/detect.h"
+#include "io/read/formats.h"
+
+#include <math.h>
+
+static const char *const format_names[] = {"auto",  "mdt",     "table", "tsplib", "json",
+                                           "qhull", "node",    "off",   "obj",    "csv",
+                                           "tsv",   "geojson", NULL};
+
+/* In the order of their names. */
+static bool (*const readers[])(struct mdt_reading *) = {
+    NULL,          NULL,         mdt_read_table, mdt_read_tsplib, mdt_read_json,  mdt_read_qhull,
+    mdt_read_node, mdt_read_off, mdt_read_obj,   mdt_read_table,  mdt_read_table, mdt_read_json};
+
+static const char *const mark_names[] = {"auto", "point", "comma", NULL};
+
+void mdt_read_option_table(struct mdt_read_options *options,
+                           struct mdt_option table[MDT_READ_OPTION_ROWS])
+{
+    table[0] = (struct mdt_option){"format", "FORMAT",
+                                   "read table, tsplib, json, qhull, node, off, obj or mdt",
+                                   format_names, .choice = &options->format};
+    table[1] = (struct mdt_option){"columns", "X,Y[,LABEL]",
+                                   "the columns to read, by name or by number from 1",
+                                   .text = &options->columns};
+    table[2] = (struct mdt_option){"decimal", "point|comma", "the decimal mark of the input",
+                                   mark_names, .choice = &options->decimal};
+    table[3] = (struct mdt_option){0};
+}
+
+static bool split_columns(const char *text, struct mdt_reading *reading)
+{
+    const char *rest = text;
+    size_t count = 0;
+    bool empty = false;
+    while (rest && count < MDT_ROLES) {
+        const char *end = strchrnul(rest, ',');
+        reading->wanted[count] = mdt_trim((struct mdt_span){rest, end});
+        empty |= !mdt_span_length(reading->wanted[count++]);
+        rest = *end ? end + 1 : NULL;
+    }
+    if (rest || empty || count < 2 || mdt_same_word(reading->wanted[0], reading->wanted[1]))
+        return MDT_FAIL(reading->error, MDT_EXIT_USAGE,
+                        "--columns needs two different columns and perhaps one for labels, such as "
+                        "2,3 or east,north,site; not \"%s\"",
+                        text);
+    return true;
+}
+
+/* Projected coordinates often keep the names and the format of longitude and latitude. */
+static bool within_degrees(const struct mdt_point_list *list)
+{
+    for (size_t i = 0; i < list->points.count; i++)
+        if (fabs(mdt_decimal_to_double(list->points.at[i].x)) > 360 ||
+            fabs(mdt_decimal_to_double(list->points.at[i].y)) > 360)
+            return false;
+    return list->points.count > 0;
+}
+
+static bool are_whole(const struct mdt_point_list *list)
+{
+    for (size_t i = 0; i < list->points.count; i++)
+        if (list->points.at[i].x.exponent < 0 || list->points.at[i].y.exponent < 0)
+            return false;
+    return true;
+}
+
+/* A table is refused if it would also make sense with its first row as another format's sizes. If
+ * it is faulty, that may be why. Among whole numbers, though, such a row comes about by chance, and
+ * plain points must always be readable. */
+static bool read_doubtful_table(struct mdt_reading *reading, struct mdt_doubt doubt)
+{
+    struct mdt_error *error = reading->error;
+    bool done = mdt_read_table(reading);
+    if (reading->named_axes)
+        return done;
+    if (!done) {
+        struct mdt_error cause = *error;
+        return MDT_FAIL(error, cause.code, "%s; if line %" PRIu64 " has %s, say --format %s",
+                        cause.message, doubt.line, doubt.sizes, doubt.format);
+    }
+    if (!doubt.points || reading->list->points.count != doubt.points + 1)
+        return true;
+    if (doubt.plain && are_whole(reading->list)) {
+        mdt_remark(reading, "line %" PRIu64 " is read as a point; if it has %s, say --format %s",
+                   doubt.line, doubt.sizes, doubt.format);
+        return true;
+    }
+    reading->in->line = doubt.line;
+    return MDT_REFUSE(reading, "this line may be a point or %s: say --format table or --format %s",
+                      doubt.sizes, doubt.format);
+}
+
+enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_options *options,
+                               struct mdt_point_list *list, mdt_links *links,
+                               struct mdt_error *error)
+{
+    struct mdt_reading reading = {
+        .in = in,
+        .error = error,
+        .list = list,
+        .links = links,
+        .notation = {(enum mdt_decimal_mark)options->decimal, .grouped = options->decimal != 0},
+        .quiet = options->quiet,
+    };
+    struct mdt_guess guess = {.format = (enum mdt_format)options->format};
+    if ((options->columns && !split_columns(options->columns, &reading)) ||
+        (guess.format == MDT_FORMAT_AUTO && !mdt_detect_format(in, &guess, error)))
+        return MDT_CONTENT_FAILED;
+    if (!readers[guess.format])
+        return MDT_CONTENT_STREAM;
+    if (!(guess.doubt.format ? read_doubtful_table(&reading, guess.doubt)
+                             : readers[guess.format](&reading)))
+        return MDT_CONTENT_FAILED;
+    if (reading.degrees && !reading.quiet && within_degrees(list))
+        mdt_remark(&reading, "longitude and latitude are taken as planar numbers; for true "
+                             "distances project them first, such as with ogr2ogr -t_srs or cs2cs");
+    if (reading.has_edges && !links)
+        mdt_remark(&reading, "only the points are read; mdt-convert reads the edges too");
+    return MDT_CONTENT_POINTS;
+}
+
+enum mdt_content mdt_read_points(struct mdt_input *in, const struct mdt_read_options *options,
+                                 struct mdt_point_list *list, struct mdt_error *error)
+{
+    return mdt_read_mesh(in, options, list, NULL, error);
+}

@@ -1,0 +1,46 @@
+/* Point files in other programs' formats, told apart by their content. formats/points.md says
+ * what is accepted. */
+#ifndef MDT_IO_READ_READ_H
+#define MDT_IO_READ_READ_H
+
+#include "core/base/input.h"
+#include "core/base/options.h"
+#include "core/geometry/point_list.h"
+
+/* All zero is the default. */
+struct mdt_read_options {
+    int format;          /* a position in the choices of --format; 0 is by content */
+    const char *columns; /* --columns */
+    int decimal;         /* --decimal: an enum mdt_decimal_mark */
+    bool quiet;          /* no notes on stderr */
+};
+
+enum { MDT_READ_OPTION_ROWS = 4 };
+
+/* Fills an option table with --format, --columns and --decimal, and ends it. */
+void mdt_read_option_table(struct mdt_read_options *options,
+                           struct mdt_option table[MDT_READ_OPTION_ROWS]);
+
+enum mdt_content { MDT_CONTENT_FAILED = -1, MDT_CONTENT_POINTS, MDT_CONTENT_STREAM };
+
+/* If the input is an mdt stream, leaves it ready for mdt_input_line at its first line, having
+ * waited for no more than the `mdt` record. Otherwise reads all of it into `list`, which the
+ * caller releases either way. */
+enum mdt_content mdt_read_points(struct mdt_input *in, const struct mdt_read_options *options,
+                                 struct mdt_point_list *list, struct mdt_error *error);
+
+/* An edge as another program gives it: two positions in its list of points, from 0. */
+struct mdt_link {
+    uint32_t from, to;
+    uint64_t line; /* for messages */
+};
+
+typedef MDT_ARRAY(struct mdt_link) mdt_links;
+
+/* Like mdt_read_points, and adds the file's edges and the sides of its faces to `links`. Their ends
+ * are not checked, and the file need not have points. */
+enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_options *options,
+                               struct mdt_point_list *list, mdt_links *links,
+                               struct mdt_error *error);
+
+#endif

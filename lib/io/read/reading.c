@@ -1,0 +1,177 @@
+#include "io/read/reading.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+void mdt_remark(const struct mdt_reading *reading, const char *format, ...)
+{
+    char text[sizeof reading->error->message];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (!reading->quiet)
+        mdt_note("%s: %s", reading->in->name, text);
+}
+
+enum mdt_read mdt_next_content(struct mdt_reading *reading, struct mdt_span *line)
+{
+    enum mdt_read got = MDT_READ_OK;
+    while ((got = mdt_input_line(reading->in, line, reading->error)) == MDT_READ_OK) {
+        *line = mdt_before_comment(*line);
+        if (line->at < line->end)
+            break;
+    }
+    return got;
+}
+
+bool mdt_read_coordinate(struct mdt_reading *reading, char axis, struct mdt_span text,
+                         struct mdt_decimal *number)
+{
+    if (text.at == text.end)
+        return MDT_REFUSE(reading, "%c is empty", axis);
+    const char *fault = mdt_read_number(&reading->notation, text, number, &reading->list->rounded);
+    return !fault || MDT_REFUSE(reading, "%c is \"%.*s\": %s", axis, MDT_SHOW(text), fault);
+}
+
+bool mdt_add_point(struct mdt_reading *reading, struct mdt_decimal x, struct mdt_decimal y)
+{
+    uint32_t id = (uint32_t)reading->list->points.count + 1;
+    if (!mdt_check_promise(reading, id))
+        return false;
+    MDT_PUSH(&reading->list->points) = (struct mdt_written_point){x, y, id};
+    return true;
+}
+
+bool mdt_add_written_point(struct mdt_reading *reading, struct mdt_span x, struct mdt_span y)
+{
+    struct mdt_decimal xy[2];
+    return mdt_read_coordinate(reading, 'x', x, &xy[0]) &&
+           mdt_read_coordinate(reading, 'y', y, &xy[1]) && mdt_add_point(reading, xy[0], xy[1]);
+}
+
+static bool refuse_space(struct mdt_reading *reading)
+{
+    return MDT_REFUSE(reading, "the points are three-dimensional (to drop z, say --columns x,y)");
+}
+
+bool mdt_check_dimension(struct mdt_reading *reading, uint64_t dimension)
+{
+    return dimension == 2 || dimension == 3 ||
+           MDT_REFUSE(reading, "the points have dimension %" PRIu64 ", not 2", dimension);
+}
+
+static bool add_projection(struct mdt_reading *reading, const struct mdt_span *axes, int dimension)
+{
+    int picked[2];
+    for (int role = MDT_ROLE_X; role <= MDT_ROLE_Y; role++) {
+        picked[role] = mdt_word_position(reading->wanted[role], "x y z 1 2 3") % 3;
+        if (picked[role] < 0 || picked[role] >= dimension)
+            return MDT_REFUSE(reading, "--columns: the points have no coordinate \"%.*s\"",
+                              MDT_SHOW(reading->wanted[role]));
+    }
+    return mdt_add_written_point(reading, axes[picked[0]], axes[picked[1]]);
+}
+
+bool mdt_take_position(struct mdt_reading *reading, struct mdt_span *rest, uint64_t dimension)
+{
+    struct mdt_span axes[3];
+    axes[0] = mdt_take_field(rest);
+    axes[1] = mdt_take_field(rest);
+    axes[2] = dimension == 3 ? mdt_take_field(rest) : axes[1];
+    if (reading->wanted[MDT_ROLE_X].at)
+        return add_projection(reading, axes, (int)dimension);
+    if (dimension == 3) {
+        struct mdt_decimal z;
+        bool rounded = reading->list->rounded;
+        if (!mdt_read_coordinate(reading, 'z', axes[2], &z))
+            return false;
+        reading->list->rounded = rounded;
+        if (!reading->list->points.count)
+            reading->height = z;
+        if (z.digits != reading->height.digits || z.exponent != reading->height.exponent)
+            return refuse_space(reading);
+    }
+    return mdt_add_written_point(reading, axes[0], axes[1]);
+}
+
+bool mdt_check_promise(struct mdt_reading *reading, uint64_t promised)
+{
+    return promised <= MDT_POINT_LIMIT ||
+           MDT_REFUSE(reading, "more than %d points", MDT_POINT_LIMIT);
+}
+
+bool mdt_check_count(struct mdt_reading *reading, uint64_t promised)
+{
+    size_t found = reading->list->points.count;
+    return found == promised || MDT_REFUSE(reading, "%" PRIu64 " point%s promised, %zu found",
+                                           promised, promised == 1 ? "" : "s", found);
+}
+
+static bool check_text(struct mdt_reading *reading, struct mdt_span text)
+{
+    if (mdt_span_length(text) > MDT_LABEL_LIMIT)
+        return MDT_REFUSE(reading, "a name is longer than %d bytes", MDT_LABEL_LIMIT);
+    return !memchr(text.at, '\0', mdt_span_length(text)) ||
+           MDT_REFUSE(reading, "a name has a zero byte");
+}
+
+static void push_label(struct mdt_point_list *list, size_t id, struct mdt_span text)
+{
+    MDT_PUSH(&list->labels) = (struct mdt_label){(uint32_t)id, mdt_copy_as_utf8(text)};
+}
+
+bool mdt_add_label(struct mdt_reading *reading, struct mdt_span text)
+{
+    if (text.at == text.end)
+        return true;
+    if (!check_text(reading, text))
+        return false;
+    push_label(reading->list, reading->list->points.count, text);
+    return true;
+}
+
+bool mdt_add_index(struct mdt_reading *reading, struct mdt_span text, uint64_t least)
+{
+    struct mdt_point_list *list = reading->list;
+    size_t before = list->points.count - 1;
+    uint64_t index = 0;
+    char digits[20];
+    /* NumPy saves 7 as 7.000000000000000000e+00. */
+    if (memmem(text.at, mdt_span_length(text), "0e+", 3) && mdt_is_index(text, &index))
+        text = (struct mdt_span){digits, digits + mdt_format_unsigned(digits, index)};
+    if (list->labels.count || reading->first_index == UINT64_MAX)
+        return mdt_add_label(reading, text);
+    bool plain = mdt_is_index(text, &index) &&
+                 (*text.at != '0' || mdt_span_length(text) == 1 || text.at[1] == '.');
+    if (plain && !before && index >= least && index <= 1)
+        reading->first_index = index;
+    if (plain && index >= least && index == reading->first_index + before)
+        return true;
+    for (size_t i = 0; i < before; i++) {
+        char earlier[20];
+        size_t length = mdt_format_unsigned(earlier, reading->first_index + i);
+        push_label(list, i + 1, (struct mdt_span){earlier, earlier + length});
+    }
+    reading->first_index = UINT64_MAX;
+    return mdt_add_label(reading, text);
+}
+
+bool mdt_set_name(struct mdt_reading *reading, struct mdt_span text)
+{
+    if (text.at == text.end || reading->list->name)
+        return true;
+    if (!check_text(reading, text))
+        return false;
+    reading->list->name = mdt_copy_as_utf8(text);
+    return true;
+}
+
+void mdt_add_chain(struct mdt_reading *reading, const uint32_t *corners, size_t count, bool closed)
+{
+    if (!reading->links || count < 2)
+        return;
+    for (size_t i = 0; i + 1 < count + (closed && count > 2); i++)
+        MDT_PUSH(reading->links) =
+            (struct mdt_link){corners[i], corners[(i + 1) % count], reading->in->line};
+}

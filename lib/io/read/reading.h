@@ -1,0 +1,70 @@
+/* What the readers of all formats share: the input, and the points, labels and edges so far. */
+#ifndef MDT_IO_READ_READING_H
+#define MDT_IO_READ_READING_H
+
+#include "io/read/number.h"
+#include "io/read/read.h"
+#include "io/read/words.h"
+
+#include <inttypes.h>
+
+enum { MDT_LABEL_LIMIT = 1 << 16 };
+
+/* The parts of --columns. */
+enum mdt_role { MDT_ROLE_X, MDT_ROLE_Y, MDT_ROLE_LABEL, MDT_ROLES };
+
+struct mdt_reading {
+    struct mdt_input *in;
+    struct mdt_error *error;
+    struct mdt_point_list *list;
+    mdt_links *links;                  /* NULL if only points are wanted */
+    struct mdt_span wanted[MDT_ROLES]; /* from --columns; `at` is NULL for a part not given */
+    struct mdt_notation notation;
+    uint64_t first_index;      /* the file's own number for its first point */
+    struct mdt_decimal height; /* the third coordinate of that point */
+    bool degrees;              /* the file says that it has longitude and latitude */
+    bool named_axes;           /* a header names x and y */
+    bool has_edges;            /* it has lines or faces, be they wanted or not */
+    bool quiet;
+};
+
+/* Fails with a message about the last line taken. */
+#define MDT_REFUSE(reading, ...) MDT_BAD_LINE((reading)->in, (reading)->error, __VA_ARGS__)
+
+/* A note about the file on stderr, unless it is to be quiet. */
+void mdt_remark(const struct mdt_reading *reading, const char *format, ...) MDT_PRINTF(2);
+
+/* The next line that has more than a comment, without that comment. */
+enum mdt_read mdt_next_content(struct mdt_reading *reading, struct mdt_span *line);
+
+/* `axis` names the coordinate in messages. */
+bool mdt_read_coordinate(struct mdt_reading *reading, char axis, struct mdt_span text,
+                         struct mdt_decimal *number);
+
+bool mdt_add_point(struct mdt_reading *reading, struct mdt_decimal x, struct mdt_decimal y);
+bool mdt_add_written_point(struct mdt_reading *reading, struct mdt_span x, struct mdt_span y);
+
+/* Takes a point of this many coordinates off `rest`. Of three, --columns picks two; without it the
+ * third must be the same for all points. */
+bool mdt_take_position(struct mdt_reading *reading, struct mdt_span *rest, uint64_t dimension);
+
+/* Refuses a dimension that mdt_take_position cannot serve. */
+bool mdt_check_dimension(struct mdt_reading *reading, uint64_t dimension);
+
+/* For a header's number of points: before them, and after them. */
+bool mdt_check_promise(struct mdt_reading *reading, uint64_t promised);
+bool mdt_check_count(struct mdt_reading *reading, uint64_t promised);
+
+/* Labels the last point, unless the text is empty. */
+bool mdt_add_label(struct mdt_reading *reading, struct mdt_span text);
+
+/* The same for a file's own numbering, given for every point. While it counts up from 1, or from
+ * `least` if that is 0, it says no more than the position, and makes no labels. */
+bool mdt_add_index(struct mdt_reading *reading, struct mdt_span text, uint64_t least);
+
+bool mdt_set_name(struct mdt_reading *reading, struct mdt_span text);
+
+/* Joins neighbours in a list of positions, and its ends if it is `closed`. */
+void mdt_add_chain(struct mdt_reading *reading, const uint32_t *corners, size_t count, bool closed);
+
+#endif

@@ -1,0 +1,174 @@
+/* CSV, TSV and blank-separated text. The first rows give the layout, and every row must fit it. */
+#include "io/read/formats.h"
+#include "io/read/layout.h"
+
+struct table {
+    struct mdt_reading *reading;
+    struct mdt_layout layout;
+    struct mdt_row row;
+    mdt_bytes scratch;
+    mdt_indices indices; /* the values in the layout's index column */
+    uint64_t last_line;  /* of a point */
+    bool comment_noted;
+};
+
+static bool refuse_index(struct table *table)
+{
+    return mdt_refuse_columns(table->reading, &table->layout, 3);
+}
+
+static int by_value(const void *first, const void *second)
+{
+    uint32_t a = *(const uint32_t *)first;
+    uint32_t b = *(const uint32_t *)second;
+    return (a > b) - (a < b);
+}
+
+static bool counts_up(const mdt_indices *values)
+{
+    for (size_t i = 1; i < values->count; i++)
+        if (values->at[i] != values->at[0] + i)
+            return false;
+    return true;
+}
+
+/* An index has each number of a range once. A few x coordinates may do that by chance, so a short
+ * range must start at 0 or 1. */
+static bool check_index(struct table *table)
+{
+    enum { CONVINCING = 8 };
+    mdt_indices *values = &table->indices;
+    if (!counts_up(values))
+        MDT_SORT(values, by_value);
+    if (!values->count ||
+        (counts_up(values) && (values->at[0] <= 1 || values->count >= CONVINCING)))
+        return true;
+    table->reading->in->line = table->layout.first_line;
+    return refuse_index(table);
+}
+
+/* A cell too many or too few may have moved the coordinates out of their columns. */
+static bool check_width(const struct table *table)
+{
+    const struct mdt_layout *layout = &table->layout;
+    const struct mdt_row *row = &table->row;
+    size_t count = row->cells.count;
+    bool moved = layout->delimiter == MDT_BLANKS && count < layout->numeric_width &&
+                 count > layout->column[MDT_ROLE_X] && count > layout->column[MDT_ROLE_Y];
+    for (size_t i = layout->width; i < count; i++)
+        moved |= mdt_cell_is_numeric(row, i, layout->delimiter) ||
+                 (layout->header_line && layout->delimiter != MDT_BLANKS);
+    if (!moved)
+        return true;
+    const char *hint = layout->delimiter == MDT_BLANKS ? " (quote a name that has blanks)"
+                       : layout->delimiter == ','      ? " (quote a field that has a comma)"
+                                                       : "";
+    return MDT_REFUSE(table->reading, "%zu fields, but %s %zu%s", count,
+                      layout->header_line ? "the header has" : "other rows have", layout->width,
+                      count > layout->width ? hint : "");
+}
+
+static bool has_coordinates(const struct table *table)
+{
+    const struct mdt_layout *layout = &table->layout;
+    return mdt_cell_is_numeric(&table->row, layout->column[MDT_ROLE_X], layout->delimiter) &&
+           mdt_cell_is_numeric(&table->row, layout->column[MDT_ROLE_Y], layout->delimiter);
+}
+
+/* RFC 4180 has no comments, and spreadsheets do not quote a name such as #12. */
+static bool check_comment(struct table *table)
+{
+    const struct mdt_layout *layout = &table->layout;
+    if (table->row.line <= layout->header_line || layout->delimiter == MDT_BLANKS ||
+        !layout->column[MDT_ROLE_X] || !layout->column[MDT_ROLE_Y] || !has_coordinates(table))
+        return true;
+    if (!table->row.spaced)
+        return MDT_REFUSE(table->reading, "this line may be a point or a comment: quote its first "
+                                          "field, or put a blank after the #");
+    if (!table->comment_noted)
+        mdt_remark(table->reading,
+                   "line %" PRIu64 " starts with # and is skipped, like any other such line; to "
+                   "make it a point, quote its first field",
+                   table->row.line);
+    table->comment_noted = true;
+    return true;
+}
+
+static bool take_label(struct table *table)
+{
+    const struct mdt_layout *layout = &table->layout;
+    size_t column = layout->column[MDT_ROLE_LABEL];
+    const struct mdt_row *row = &table->row;
+    struct mdt_span label = mdt_cell_value(row, column, &table->scratch);
+    /* The further words of a line belong to a name in its last column. */
+    if (layout->delimiter == MDT_BLANKS && column + 1 == layout->width &&
+        column < row->cells.count && !row->cells.at[column].quoted)
+        label.end = row->cells.at[row->cells.count - 1].text.end;
+    return mdt_add_index(table->reading, label, layout->named_labels);
+}
+
+static bool take_row(struct table *table)
+{
+    const struct mdt_layout *layout = &table->layout;
+    const struct mdt_row *row = &table->row;
+    if (row->comment)
+        return check_comment(table);
+    if (!row->cells.count || row->line < layout->first_line)
+        return true;
+    table->last_line = row->line;
+    if (row->cells.count != layout->width && !check_width(table))
+        return false;
+    if (!mdt_add_written_point(table->reading, mdt_cell_text(row, layout->column[MDT_ROLE_X]),
+                               mdt_cell_text(row, layout->column[MDT_ROLE_Y])))
+        return false;
+    if (layout->index != MDT_NO_COLUMN) {
+        uint64_t index = 0;
+        if (!mdt_is_index(mdt_cell_text(row, layout->index), &index))
+            return refuse_index(table);
+        MDT_PUSH(&table->indices) = (uint32_t)index;
+    }
+    return layout->column[MDT_ROLE_LABEL] == MDT_NO_COLUMN || take_label(table);
+}
+
+static bool check_last_row(const struct table *table)
+{
+    const struct mdt_point_list *list = table->reading->list;
+    const struct mdt_label *last =
+        list->labels.count ? &list->labels.at[list->labels.count - 1] : NULL;
+    if (!last || last->id != list->points.count ||
+        !mdt_word_in(mdt_span_of(last->text), "total total: totals sum summe mean average"))
+        return true;
+    table->reading->in->line = table->last_line;
+    return MDT_REFUSE(
+        table->reading,
+        "the last row, \"%s\", looks like a summary and not a point: delete or rename it",
+        last->text);
+}
+
+static bool read_rows(struct table *table)
+{
+    struct mdt_reading *reading = table->reading;
+    enum mdt_read got = MDT_READ_OK;
+    do
+        got = mdt_take_row(reading->in, table->layout.delimiter, &table->row, reading->error);
+    while (got == MDT_READ_OK && take_row(table));
+    return got == MDT_READ_END && check_index(table) && check_last_row(table) &&
+           (!table->layout.counted || mdt_check_count(reading, table->layout.promised));
+}
+
+bool mdt_read_table(struct mdt_reading *reading)
+{
+    struct table table = {
+        .reading = reading,
+        .layout = {MDT_BLANKS, .column = {0, 1, MDT_NO_COLUMN}, MDT_NO_COLUMN, .width = 2},
+    };
+    struct mdt_sample sample;
+    bool done = mdt_take_sample(reading->in, &sample, reading->error) &&
+                (!sample.rows.count || mdt_find_layout(reading, &sample, &table.layout));
+    mdt_sample_release(&sample);
+    done = done && read_rows(&table);
+    MDT_RELEASE(&table.row.cells);
+    MDT_RELEASE(&table.scratch);
+    MDT_RELEASE(&table.indices);
+    return done;
+}

@@ -1,0 +1,185 @@
+#include "io/stream/writer.h"
+
+enum { THRESHOLD_SCALE = 1000000, LINES_PER_TASK = 4096 };
+
+static void put_tag(struct mdt_output *out, enum mdt_record kind)
+{
+    mdt_put(out, mdt_record_tag(kind));
+}
+
+void mdt_put_version(struct mdt_output *out)
+{
+    mdt_put_format(out, "mdt %d\n", MDT_STREAM_VERSION);
+}
+
+static void put_point_range(const void *context, unsigned worker, size_t begin, size_t end,
+                            struct mdt_output *out)
+{
+    enum { AHEAD = 16 };
+    (void)worker;
+    const struct mdt_points *points = context;
+    for (size_t i = begin; i < end; i++) {
+        if (i + AHEAD < points->count)
+            __builtin_prefetch(&points->written[points->by_id[i + AHEAD]]);
+        const struct mdt_written_point *point = &points->written[points->by_id[i]];
+        mdt_put(out, "point ");
+        mdt_put_unsigned(out, point->id);
+        mdt_put_char(out, ' ');
+        mdt_put_decimal(out, point->x);
+        mdt_put_char(out, ' ');
+        mdt_put_decimal(out, point->y);
+        mdt_put_char(out, '\n');
+    }
+}
+
+void mdt_put_points(struct mdt_output *out, const struct mdt_state *state)
+{
+    const struct mdt_points *points = &state->points;
+    mdt_put(out, points->numbers == MDT_NUMBERS_DOUBLE ? "numbers double\n" : "numbers decimal\n");
+    if (state->list.name) {
+        mdt_put(out, "name");
+        mdt_put_text(out, state->list.name);
+        mdt_put_char(out, '\n');
+    }
+    mdt_put_in_parallel(out, mdt_state_threads(state), points->count, LINES_PER_TASK,
+                        put_point_range, points);
+    for (size_t i = 0; i < state->list.labels.count; i++) {
+        const struct mdt_label *label = &state->list.labels.at[i];
+        if (mdt_point_index(points, label->id) == MDT_NO_POINT)
+            continue;
+        mdt_put(out, "label ");
+        mdt_put_unsigned(out, label->id);
+        mdt_put_text(out, label->text);
+        mdt_put_char(out, '\n');
+    }
+}
+
+void mdt_put_setting(struct mdt_output *out, enum mdt_setting setting, uint64_t value)
+{
+    mdt_put_format(out, "set %s ", mdt_setting_names[setting]);
+    if (mdt_setting_words(setting))
+        mdt_put(out, mdt_setting_words(setting)[value]);
+    else
+        mdt_put_unsigned(out, value);
+    mdt_put_char(out, '\n');
+}
+
+void mdt_put_edge_record(struct mdt_output *out, const struct mdt_points *points,
+                         enum mdt_record kind, struct mdt_edge edge)
+{
+    put_tag(out, kind);
+    mdt_put_edge(out, points, edge);
+    mdt_put_char(out, '\n');
+}
+
+void mdt_put_id_records(struct mdt_output *out, enum mdt_record kind, mdt_edges *ids)
+{
+    const char *tag = mdt_record_tag(kind);
+    size_t tag_length = strlen(tag);
+    mdt_sort_edges(ids);
+    for (size_t i = 0; i < ids->count; i++) {
+        mdt_put_bytes(out, tag, tag_length);
+        mdt_put_char(out, ' ');
+        mdt_put_unsigned(out, ids->at[i].a);
+        mdt_put_char(out, ' ');
+        mdt_put_unsigned(out, ids->at[i].b);
+        mdt_put_char(out, '\n');
+    }
+    ids->count = 0;
+}
+
+void mdt_put_edge_records(struct mdt_output *out, const struct mdt_points *points,
+                          enum mdt_record kind, mdt_edges *edges)
+{
+    for (size_t i = 0; i < edges->count; i++)
+        edges->at[i] = mdt_edge_ids(points, edges->at[i]);
+    mdt_put_id_records(out, kind, edges);
+}
+
+void mdt_put_graph(struct mdt_output *out, const struct mdt_points *points,
+                   const struct mdt_graph *graph)
+{
+    mdt_edges edges = {0};
+    mdt_graph_list(graph, &edges);
+    mdt_put_edge_records(out, points, MDT_RECORD_EDGE, &edges);
+    MDT_RELEASE(&edges);
+}
+
+void mdt_put_path_record(struct mdt_output *out, const struct mdt_points *points,
+                         enum mdt_record kind, struct mdt_path path)
+{
+    put_tag(out, kind);
+    mdt_put_path(out, points, path);
+    mdt_put_char(out, '\n');
+}
+
+void mdt_put_dilation(struct mdt_output *out, const struct mdt_points *points,
+                      struct mdt_path worst)
+{
+    mdt_put(out, "dilation ");
+    mdt_put_ratio_digits(out, points, worst);
+    mdt_put_char(out, '\n');
+    if (worst.count)
+        mdt_put_path_record(out, points, MDT_RECORD_PATH, worst);
+}
+
+void mdt_put_bound_record(struct mdt_output *out, const struct mdt_points *points,
+                          enum mdt_record kind, const struct mdt_bound *bound)
+{
+    put_tag(out, kind);
+    mdt_put_bound(out, points, kind == MDT_RECORD_OPTIMUM ? MDT_LOWER : MDT_UPPER, bound);
+    mdt_put_char(out, '\n');
+}
+
+void mdt_put_lower(struct mdt_output *out, const struct mdt_points *points,
+                   const struct mdt_bound *bound)
+{
+    mdt_put(out, "lower ");
+    mdt_put_bound_digits(out, points, bound);
+    mdt_put_char(out, '\n');
+}
+
+void mdt_put_enumerated(struct mdt_output *out, const struct mdt_points *points,
+                        enum mdt_scope scope, const struct mdt_bound *bound)
+{
+    mdt_put(out, "enumerated ");
+    mdt_put(out, mdt_setting_words(MDT_SET_SCOPE)[scope]);
+    mdt_put_bound(out, points, MDT_UPPER, bound);
+    mdt_put_char(out, '\n');
+}
+
+void mdt_put_threshold(struct mdt_output *out, const struct mdt_points *points,
+                       struct mdt_edge edge, struct mdt_edge pair)
+{
+    double value = 1e9;
+    for (int end = 0; end < 2; end++) {
+        uint32_t around[] = {pair.a, end ? edge.b : edge.a, pair.b};
+        value = mdt_min(value, mdt_ratio_range(points, (struct mdt_path){around, 3}).low);
+    }
+    put_tag(out, MDT_RECORD_THRESHOLD);
+    mdt_put_edge(out, points, edge);
+    mdt_put_edge(out, points, pair);
+    mdt_put_char(out, ' ');
+    mdt_put_decimal(out, (struct mdt_decimal){(int64_t)(mdt_max(value, 1) * THRESHOLD_SCALE), -6});
+    mdt_put_char(out, '\n');
+}
+
+void mdt_put_crossing(struct mdt_output *out, const struct mdt_points *points,
+                      struct mdt_edge first, struct mdt_edge second)
+{
+    put_tag(out, MDT_RECORD_CROSSING);
+    mdt_put_edge(out, points, first);
+    mdt_put_edge(out, points, second);
+    mdt_put_char(out, '\n');
+}
+
+void mdt_put_clause(struct mdt_output *out, const struct mdt_points *points, struct mdt_edge pair,
+                    const struct mdt_edge *edges, size_t count, const struct mdt_bound *bound)
+{
+    put_tag(out, MDT_RECORD_CLAUSE);
+    mdt_put_edge(out, points, pair);
+    for (size_t i = 0; i < count; i++)
+        mdt_put_edge(out, points, edges[i]);
+    mdt_put_bound(out, points, MDT_UPPER, bound);
+    mdt_put_char(out, '\n');
+}

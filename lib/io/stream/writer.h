@@ -1,0 +1,61 @@
+/* Records as text. Each function writes whole lines. */
+#ifndef MDT_IO_STREAM_WRITER_H
+#define MDT_IO_STREAM_WRITER_H
+
+#include "io/stream/fields.h"
+#include "io/stream/state.h"
+
+void mdt_put_version(struct mdt_output *out);
+
+/* `numbers`, `name`, the points in order of id, and their labels. */
+void mdt_put_points(struct mdt_output *out, const struct mdt_state *state);
+
+void mdt_put_setting(struct mdt_output *out, enum mdt_setting setting, uint64_t value);
+
+void mdt_put_edge_record(struct mdt_output *out, const struct mdt_points *points,
+                         enum mdt_record kind, struct mdt_edge edge);
+
+/* One record for each edge, in order of id and without repeats. It empties the list. */
+void mdt_put_edge_records(struct mdt_output *out, const struct mdt_points *points,
+                          enum mdt_record kind, mdt_edges *edges);
+
+/* The same for edges that are given by the ids of their ends. */
+void mdt_put_id_records(struct mdt_output *out, enum mdt_record kind, mdt_edges *ids);
+
+/* An `edge` record for each edge, in order of id. */
+void mdt_put_graph(struct mdt_output *out, const struct mdt_points *points,
+                   const struct mdt_graph *graph);
+
+void mdt_put_path_record(struct mdt_output *out, const struct mdt_points *points,
+                         enum mdt_record kind, struct mdt_path path);
+
+/* `dilation` and `path` for a worst path; only `dilation` for the empty path of a single point. */
+void mdt_put_dilation(struct mdt_output *out, const struct mdt_points *points,
+                      struct mdt_path worst);
+
+/* `bound`, `supergraph` or `optimum`. */
+void mdt_put_bound_record(struct mdt_output *out, const struct mdt_points *points,
+                          enum mdt_record kind, const struct mdt_bound *bound);
+
+/* `lower`, with the digits of a lower bound. */
+void mdt_put_lower(struct mdt_output *out, const struct mdt_points *points,
+                   const struct mdt_bound *bound);
+
+void mdt_put_enumerated(struct mdt_output *out, const struct mdt_points *points,
+                        enum mdt_scope scope, const struct mdt_bound *bound);
+
+void mdt_put_threshold(struct mdt_output *out, const struct mdt_points *points,
+                       struct mdt_edge edge, struct mdt_edge pair);
+
+void mdt_put_crossing(struct mdt_output *out, const struct mdt_points *points,
+                      struct mdt_edge first, struct mdt_edge second);
+
+void mdt_put_clause(struct mdt_output *out, const struct mdt_points *points, struct mdt_edge pair,
+                    const struct mdt_edge *edges, size_t count, const struct mdt_bound *bound);
+
+/* What the state holds of these kinds. MDT_RECORD_POINT stands for all of mdt_put_points,
+ * MDT_RECORD_PATH_CLAUSE for the hubs and cuts too, and MDT_RECORD_SET for the settings other than
+ * `echo`. MDT_ALL_KINDS gives a stream of one round. */
+void mdt_put_state(struct mdt_output *out, const struct mdt_state *state, mdt_kinds kinds);
+
+#endif

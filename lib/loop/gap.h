@@ -1,0 +1,34 @@
+/* The gap between the loop's two bounds, for the policies that close it. */
+#ifndef MDT_LOOP_GAP_H
+#define MDT_LOOP_GAP_H
+
+#include "loop/trial.h"
+
+static inline double mdt_room(const struct mdt_loop *loop)
+{
+    return loop->upper.range.low - loop->lower.range.high;
+}
+
+static inline bool mdt_is_done(const struct mdt_loop *loop)
+{
+    double gap = loop->ring.options->gap;
+    return mdt_is_proved(loop) || (gap > 0 && loop->upper.range.high * (1 + 4 * MDT_ROUNDOFF) <=
+                                                  loop->lower.range.low * (1 + gap));
+}
+
+/* If no triangulation is below this, the best one is within the gap that the user allows. The last
+ * factor outweighs the rounding to 12 digits. */
+static inline double mdt_good_enough(const struct mdt_loop *loop)
+{
+    return loop->upper.range.high / (1 + loop->ring.options->gap) * (1 + 1e-10);
+}
+
+/* Only a saved start can be worse than 2, which the Delaunay triangulation beats. It can even be
+ * past the greatest decimal bound. */
+static inline void mdt_set_below(const struct mdt_loop *loop, struct mdt_bound *bound, double value)
+{
+    mdt_bound_set_between(bound, &loop->ring.state.points, &loop->lower, mdt_min(value, 2),
+                          &loop->upper);
+}
+
+#endif

@@ -1,0 +1,123 @@
+#include "loop/policy.h"
+
+#include "loop/convex.h"
+#include "loop/cuts.h"
+#include "loop/gap.h"
+#include "loop/steps.h"
+
+/* The default search steps down by this much until a step fails. Going far below the optimum makes
+ * many violations, and mdt-dilation has to look further. */
+static const double step = 0.01;
+
+/* That gives no lower bound until a step fails. If none has after this share of the time limit,
+ * bisection takes over, since bounds far below the optimum fail quickly. */
+static const double descent_share = 0.75;
+
+/* Bisection ends here at the latest, since its bounds have 12 digits. */
+static const double least_room = 1e-9;
+
+enum { RANKED_VIOLATIONS = 4096 };
+
+static enum mdt_outcome try_below(struct mdt_loop *loop, double value)
+{
+    struct mdt_bound bound = {0};
+    mdt_set_below(loop, &bound, value);
+    enum mdt_outcome outcome = mdt_try_bound(loop, &bound);
+    mdt_bound_release(&bound);
+    return outcome;
+}
+
+static double middle(const struct mdt_loop *loop)
+{
+    return (loop->lower.range.high + loop->upper.range.low) / 2;
+}
+
+/* Bisects by rank: among the pairs of the best triangulation that are worse than the lower bound,
+ * the middle one is to be beaten. That works however close their ratios are. */
+static enum mdt_outcome try_middle_rank(struct mdt_loop *loop)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    struct mdt_bound bound = {0};
+    mdt_bound_copy(&bound, &loop->lower);
+    bound.strict = false;
+    mdt_ring_set_bound(&loop->ring, &bound);
+    mdt_ring_set(&loop->ring, MDT_SET_VIOLATIONS, RANKED_VIOLATIONS);
+    enum mdt_outcome outcome = MDT_INTERRUPTED;
+    if (mdt_return_to_best(loop) && mdt_measure(loop)) {
+        size_t count = state->violations.ends.count;
+        if (count)
+            mdt_bound_set_path(&bound, &state->points,
+                               mdt_path_list_get(&state->violations, count / 2), true);
+        /* A user's stage may list anything, and every trial must move a bound. */
+        bool useful = mdt_compare_bounds(&state->points, &loop->lower, &bound) < 0 &&
+                      mdt_bound_covers(&state->points, &loop->upper, &bound);
+        outcome = mdt_try_bound(loop, useful ? &bound : &loop->upper);
+    }
+    mdt_bound_release(&bound);
+    return outcome;
+}
+
+/* The paper's BinMDT. With no room for bisection, it is IncMDT. */
+static bool search_binary(struct mdt_loop *loop, double sigma)
+{
+    while (!mdt_is_done(loop) && !mdt_uses_cuts(loop)) {
+        enum mdt_outcome outcome = mdt_room(loop) >= sigma ? try_below(loop, middle(loop))
+                                                           : mdt_try_bound(loop, &loop->upper);
+        if (outcome == MDT_INTERRUPTED)
+            return false;
+    }
+    return true;
+}
+
+/* Asking for "strictly better" comes first and after each failure. On grids the best is then
+ * often optimal already, and that is far cheaper to prove than to bisect towards. This and
+ * search_binary end early when cuts are taken up. */
+static bool search_auto(struct mdt_loop *loop)
+{
+    loop->descent_deadline = loop->started + descent_share * loop->ring.options->time_limit;
+    for (enum mdt_outcome last = MDT_REFUTED; !mdt_is_done(loop);) {
+        if (mdt_good_enough(loop) < loop->upper.range.low - step)
+            last = try_below(loop, mdt_good_enough(loop));
+        else if (last == MDT_REFUTED)
+            last = mdt_try_bound(loop, &loop->upper);
+        else if (mdt_room(loop) > step)
+            last = try_below(loop, mdt_max(middle(loop), loop->upper.range.low - step));
+        else
+            last = try_middle_rank(loop);
+        if (last != MDT_MET)
+            loop->descent_deadline = 0;
+        if (last == MDT_POSTPONED)
+            return search_binary(loop, step);
+        if (last == MDT_INTERRUPTED)
+            return false;
+    }
+    return true;
+}
+
+bool mdt_close_gap(struct mdt_loop *loop)
+{
+    struct mdt_ring *ring = &loop->ring;
+    const struct mdt_loop_options *options = ring->options;
+    if (mdt_is_done(loop))
+        return true;
+    loop->hull = mdt_choose_hull(loop);
+    if (loop->hull)
+        return mdt_search_in_steps(loop);
+    mdt_ring_set(ring, MDT_SET_MODEL, options->model);
+    mdt_ring_set(ring, MDT_SET_PRESOLVE, options->presolve);
+    mdt_ring_set(ring, MDT_SET_THIN, options->search == MDT_SEARCH_AUTO);
+    mdt_ring_set(ring, MDT_SET_SEPARATION, options->separation);
+    mdt_ring_set(ring, MDT_SET_SAMPLE, options->sample);
+    if (options->search == MDT_SEARCH_AUTO && options->model == MDT_MODEL_LAZY)
+        mdt_ring_set(ring, MDT_SET_SCOPE, MDT_SCOPE_VIOLATIONS);
+    else if (!mdt_enumerate_whole(loop))
+        return false;
+    loop->may_cut = options->cuts != MDT_OFF && ring->state.points.tame;
+    if (options->search != MDT_SEARCH_AUTO)
+        return search_binary(loop, options->search == MDT_SEARCH_BINARY
+                                       ? mdt_max(options->sigma, least_room)
+                                       : INFINITY);
+    if (!mdt_take_up_cuts(loop, 0) && !search_auto(loop))
+        return false;
+    return !mdt_uses_cuts(loop) || mdt_search_in_steps(loop);
+}

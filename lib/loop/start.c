@@ -1,0 +1,132 @@
+#include "loop/start.h"
+
+#include "core/base/threads.h"
+#include "core/geometry/crossings.h"
+#include "core/geometry/queries.h"
+#include "core/geometry/same_points.h"
+
+#include <unistd.h>
+
+/* The optimum of nearly every large set is above this many thousandths, so mdt-dilation's first
+ * pass can last for the whole search. */
+enum { USUAL_FLOOR = 1360 };
+
+/* A time limit waits at least this long for the first result, or there would be nothing
+ * to print. */
+static const double grace_seconds = 3;
+
+static bool load_saved(struct mdt_ring *ring, mdt_edges *saved)
+{
+    const struct mdt_loop_options *options = ring->options;
+    struct mdt_state result;
+    mdt_state_init(&result);
+    result.threads = options->input.threads;
+    struct mdt_error cause;
+    bool loaded =
+        mdt_load(&result, options->start, &(struct mdt_read_options){.quiet = true},
+                 &ring->error) &&
+        (mdt_check_same_points(&result.points, &ring->state.points, "the input", &cause) ||
+         MDT_FAIL(&ring->error, MDT_EXIT_INPUT, "%s: its points are not those of the input: %s",
+                  options->start, cause.message));
+    if (loaded)
+        mdt_graph_list(&result.graph, saved);
+    mdt_state_release(&result);
+    return loaded;
+}
+
+/* With --start, the points may be left to the saved result by giving no input. */
+static bool read_points(struct mdt_ring *ring, const char **name, bool *from_start)
+{
+    const struct mdt_loop_options *options = ring->options;
+    struct mdt_reader reader = {.options = options->input.read};
+    if (!mdt_input_open(&reader.in, options->input.path, &ring->error))
+        return false;
+    struct mdt_error unread;
+    *from_start = options->start && !options->input.path &&
+                  (mdt_is_stdin(options->start) || isatty(reader.in.fd) ||
+                   mdt_input_fill(&reader.in, &unread) != MDT_READ_OK);
+    *name = *from_start ? options->start : reader.in.name;
+    bool read = *from_start ? mdt_load(&ring->state, options->start, &reader.options, &ring->error)
+                            : mdt_read_rounds(&reader, &ring->state, &ring->error);
+    mdt_input_close(&reader.in);
+    return read;
+}
+
+bool mdt_read_instance(struct mdt_ring *ring, mdt_edges *saved)
+{
+    const struct mdt_loop_options *options = ring->options;
+    struct mdt_state *state = &ring->state;
+    state->threads = options->input.threads;
+    const char *name = NULL;
+    bool from_start = false;
+    if (!read_points(ring, &name, &from_start))
+        return false;
+    struct mdt_error cause;
+    if (!mdt_check_measurable(&state->points, &cause))
+        return MDT_FAIL(&ring->error, cause.code, "%s: %s", name, cause.message);
+    if (from_start)
+        mdt_graph_list(&state->graph, saved);
+    else if (options->start && !load_saved(ring, saved))
+        return false;
+    if (state->required.count && !options->input.read.quiet)
+        mdt_note("ignoring the input's required edges: the optimum is over all triangulations");
+    mdt_state_clear(state, MDT_ALL_KINDS);
+    memset(state->settings, 0, sizeof state->settings);
+    return true;
+}
+
+/* It is a check of the user's file, so that a bad one is not blamed on a stage. */
+static bool check_plane(struct mdt_ring *ring, const mdt_edges *edges)
+{
+    const struct mdt_points *points = &ring->state.points;
+    mdt_edges crossings = {0};
+    mdt_find_crossings(points, edges, mdt_state_threads(&ring->state), &crossings);
+    bool plane = !crossings.count;
+    MDT_RELEASE(&crossings);
+    for (size_t i = 0; plane && i < edges->count; i++)
+        plane = mdt_point_between(points, edges->at[i].a, edges->at[i].b) == MDT_NO_POINT;
+    return plane || MDT_FAIL(&ring->error, MDT_EXIT_INPUT,
+                             "%s: its edges cross or pass through a point (mdt-verify says where)",
+                             ring->options->start);
+}
+
+/* A Delaunay edge that no constraint crosses stays, so only the others need to be required. */
+static bool resume(struct mdt_loop *loop, const mdt_edges *saved)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    mdt_edges missing = {0};
+    for (size_t i = 0; i < saved->count; i++)
+        if (!mdt_graph_has(&state->graph, saved->at[i]))
+            MDT_PUSH(&missing) = saved->at[i];
+    struct mdt_output records = {0};
+    mdt_put_edge_records(&records, &state->points, MDT_RECORD_REQUIRE, &missing);
+    bool resumed =
+        check_plane(&loop->ring, saved) && mdt_triangulate(loop, mdt_span_of_bytes(&records.text));
+    mdt_output_close(&records);
+    MDT_RELEASE(&missing);
+    return resumed;
+}
+
+bool mdt_make_start(struct mdt_loop *loop, const mdt_edges *saved)
+{
+    struct mdt_ring *ring = &loop->ring;
+    double deadline = loop->started + ring->options->time_limit;
+    if (ring->options->commands[MDT_DELAUNAY])
+        ring->supervisor.deadline = mdt_max(deadline, mdt_now() + grace_seconds);
+    mdt_ring_set(ring, MDT_SET_EXPECT, USUAL_FLOOR);
+    if (!mdt_triangulate(loop, mdt_span_of("")) || (saved->count && !resume(loop, saved)))
+        return false;
+    mdt_map_release(&loop->changed_edges);
+    /* The dilation of most sets takes about as long as their triangulation. */
+    double spent = mdt_now() - loop->started;
+    ring->supervisor.deadline = mdt_max(deadline, mdt_now() + mdt_max(grace_seconds, 3 * spent));
+    if (!mdt_measure(loop))
+        return false;
+    ring->supervisor.deadline = deadline;
+    if (!ring->options->improve || mdt_is_proved(loop))
+        return true;
+    mdt_ring_set(ring, MDT_SET_IMPROVE, MDT_ON);
+    bool improved = mdt_triangulate(loop, mdt_span_of(""));
+    mdt_ring_set(ring, MDT_SET_IMPROVE, MDT_OFF);
+    return improved && mdt_measure(loop);
+}

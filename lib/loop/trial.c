@@ -1,0 +1,241 @@
+#include "loop/trial.h"
+
+#include "core/base/threads.h"
+#include "loop/cuts.h"
+#include "loop/trace.h"
+#include "stages/solve/choose.h"
+
+/* A trial that must fail usually does so on its worst few violations, so the number taken in a
+ * round starts small and grows. */
+enum { FIRST_VIOLATIONS = 4, VIOLATION_GROWTH = 16, MOST_VIOLATIONS = 1 << 20 };
+
+static void note_changes(struct mdt_map *changed, const mdt_edges *changes)
+{
+    for (size_t i = 0; i < changes->count; i++)
+        mdt_toggle_edge(changed, changes->at[i]);
+}
+
+static bool fail_stage(struct mdt_loop *loop, enum mdt_ring_stage stage, const char *fault)
+{
+    return MDT_FAIL(&loop->ring.error, MDT_EXIT_CHILD, "%s %s", loop->ring.children[stage].title,
+                    fault);
+}
+
+/* What can be said of a triangulation without geometry. */
+static bool check_triangulation(struct mdt_loop *loop)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    size_t points = state->points.count;
+    size_t edges = state->graph.edge_count;
+    if (loop->triangulated
+            ? edges != loop->edge_count
+            : edges != points - 1 && (edges + 3 < 2 * points || edges + 6 > 3 * points))
+        return fail_stage(loop, MDT_DELAUNAY,
+                          "wrote the wrong number of edges for a triangulation");
+    loop->edge_count = edges;
+    loop->triangulated = true;
+    return true;
+}
+
+bool mdt_triangulate(struct mdt_loop *loop, struct mdt_span records)
+{
+    struct mdt_state *state = &loop->ring.state;
+    mdt_state_begin_round(state);
+    if (!mdt_ring_tell(&loop->ring, records))
+        return false;
+    note_changes(&loop->changed_required, &state->required_changes);
+    loop->changing = true;
+    bool answered = mdt_ring_ask(&loop->ring, MDT_DELAUNAY);
+    note_changes(&loop->changed_required, &state->required_changes);
+    if (loop->triangulated)
+        note_changes(&loop->changed_edges, &state->graph_changes);
+    loop->changing = false;
+    return answered && check_triangulation(loop);
+}
+
+bool mdt_measure(struct mdt_loop *loop)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    if (!mdt_ring_ask(&loop->ring, MDT_DILATION))
+        return false;
+    struct mdt_path worst = mdt_path_of(&state->path);
+    if (!worst.count && state->violations.ends.count && loop->measured)
+        return true; /* sampling found the bound broken */
+    if (!worst.count && state->points.count > 1)
+        return fail_stage(loop, MDT_DILATION, "wrote no path");
+    for (size_t i = 1; i < worst.count; i++)
+        if (!mdt_graph_has(&state->graph, mdt_edge_of(worst.at[i - 1], worst.at[i])))
+            return fail_stage(loop, MDT_DILATION, "wrote a path that leaves the graph");
+    if (loop->measured && !(worst.count && mdt_bound_admits(&state->points, &loop->upper, worst)))
+        return true;
+    if (worst.count)
+        mdt_bound_set_path(&loop->upper, &state->points, worst, true);
+    loop->measured = true;
+    mdt_map_release(&loop->changed_edges);
+    mdt_map_release(&loop->changed_required);
+    return !worst.count ||
+           mdt_compare_with_bound(&state->points, worst, &loop->lower) >= loop->lower.strict ||
+           MDT_FAIL(&loop->ring.error, MDT_EXIT_CHILD,
+                    "a stage or the SAT solver \"%s\" ruled out a triangulation that exists",
+                    loop->solver.name);
+}
+
+bool mdt_return_to_best(struct mdt_loop *loop)
+{
+    if (!loop->changed_required.count)
+        return true;
+    const struct mdt_state *state = &loop->ring.state;
+    mdt_edges changed = {0};
+    mdt_list_edge_set(&loop->changed_required, &changed);
+    mdt_sort_edges(&changed);
+    struct mdt_output records = {0};
+    for (size_t i = 0; i < changed.count; i++)
+        mdt_put_edge_record(&records, &state->points,
+                            mdt_has_edge(&state->required, changed.at[i]) ? MDT_RECORD_RELEASE
+                                                                          : MDT_RECORD_REQUIRE,
+                            changed.at[i]);
+    bool returned = mdt_triangulate(loop, mdt_span_of_bytes(&records.text));
+    mdt_output_close(&records);
+    MDT_RELEASE(&changed);
+    return returned;
+}
+
+static bool ask_thresholds(struct mdt_loop *loop)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    if (!mdt_ring_ask(&loop->ring, MDT_THRESHOLDS))
+        return false;
+    if (!mdt_bound_is_set(&state->optimum))
+        return true;
+    if (mdt_compare_bounds(&state->points, &state->optimum, &loop->upper) >= !state->optimum.strict)
+        return fail_stage(loop, MDT_THRESHOLDS, "wrote a lower bound that a triangulation beats");
+    mdt_raise_lower_bound(&state->points, &loop->lower, &state->optimum);
+    return true;
+}
+
+static bool ask_candidates(struct mdt_loop *loop)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    return mdt_ring_ask(&loop->ring, MDT_ENUM) &&
+           (mdt_bound_covers(&state->points, &state->enumerated, &state->bound) ||
+            fail_stage(loop, MDT_ENUM, "wrote no \"enumerated\" record for the bound")) &&
+           ask_thresholds(loop);
+}
+
+bool mdt_enumerate_whole(struct mdt_loop *loop)
+{
+    mdt_ring_set(&loop->ring, MDT_SET_SCOPE, MDT_SCOPE_ALL);
+    mdt_ring_set_bound(&loop->ring, &loop->upper);
+    return ask_candidates(loop);
+}
+
+bool mdt_ask_solver(struct mdt_loop *loop, struct mdt_answer *answer)
+{
+    struct mdt_ring *ring = &loop->ring;
+    if (!mdt_ring_ask(ring, MDT_CNF))
+        return false;
+    if (ring->options->presolve && mdt_read_off_answer(&ring->formula, answer))
+        return true;
+    loop->formula_size = ring->formula.clause_count;
+    struct mdt_usage *usage = &loop->solver_usage;
+    double start = mdt_now();
+    bool answered =
+        mdt_solve(&loop->solver, &ring->supervisor, &ring->formula, answer, &ring->error);
+    usage->seconds += mdt_now() - start;
+    usage->bytes_in += loop->solver.question.text.count;
+    usage->bytes_out += loop->solver.reply.count;
+    usage->records++;
+    struct mdt_trace_subject subject = {MDT_RING_STAGES + 1, "solver", ++usage->calls};
+    if (mdt_trace_save(ring->options->trace, subject, "in",
+                       mdt_span_of_bytes(&loop->solver.question.text), &ring->error) &&
+        mdt_trace_save(ring->options->trace, subject, "out", mdt_span_of_bytes(&loop->solver.reply),
+                       &ring->error))
+        return answered;
+    if (answered)
+        free(answer->values);
+    return false;
+}
+
+bool mdt_fail_on_stall(struct mdt_loop *loop)
+{
+    return fail_stage(loop, loop->ring.options->commands[MDT_CNF] ? MDT_CNF : MDT_SEPARATE,
+                      "makes no progress: the formula allows the current triangulation");
+}
+
+/* The current graph has a violation, so the edges that repair it must change it. */
+static bool change_graph(struct mdt_loop *loop, struct mdt_span records)
+{
+    return mdt_triangulate(loop, records) &&
+           (loop->ring.state.graph_changes.count ||
+            fail_stage(loop, MDT_DELAUNAY, "makes no progress: no edge has changed"));
+}
+
+bool mdt_follow_required(struct mdt_loop *loop)
+{
+    note_changes(&loop->changed_required, &loop->ring.state.required_changes);
+    return change_graph(loop, mdt_span_of(""));
+}
+
+static bool follow_model(struct mdt_loop *loop, const bool *model)
+{
+    struct mdt_output records = {0};
+    mdt_put_choice(&records, &loop->ring.formula, model);
+    bool followed = records.text.count ? change_graph(loop, mdt_span_of_bytes(&records.text))
+                                       : mdt_fail_on_stall(loop);
+    mdt_output_close(&records);
+    return followed;
+}
+
+/* From violations to the next triangulation, unless there is none. */
+static bool go_round(struct mdt_loop *loop, bool *refuted)
+{
+    struct mdt_ring *ring = &loop->ring;
+    const struct mdt_state *state = &ring->state;
+    bool whole = state->settings[MDT_SET_SCOPE] == MDT_SCOPE_ALL;
+    if (whole ? !mdt_same_bound(&state->supergraph, &state->bound) && !ask_thresholds(loop)
+              : !ask_candidates(loop))
+        return false;
+    *refuted =
+        state->conflict && mdt_bound_covers(&state->points, &state->supergraph, &state->bound);
+    if (*refuted)
+        return true;
+    struct mdt_answer answer;
+    if (!mdt_ring_ask(ring, MDT_SEPARATE) || !mdt_ask_solver(loop, &answer))
+        return false;
+    *refuted = answer.verdict == MDT_UNSATISFIABLE;
+    bool done = *refuted || follow_model(loop, answer.values);
+    free(answer.values);
+    return done;
+}
+
+enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bound)
+{
+    struct mdt_ring *ring = &loop->ring;
+    const struct mdt_state *state = &ring->state;
+    loop->trials++;
+    mdt_ring_set_bound(ring, bound);
+    bool refuted = false;
+    size_t rounds = 0;
+    for (uint64_t limit = FIRST_VIOLATIONS; !refuted;
+         limit *= limit < MOST_VIOLATIONS ? VIOLATION_GROWTH : 1) {
+        mdt_ring_set(ring, MDT_SET_VIOLATIONS, ring->options->violations ?: limit);
+        if (!mdt_measure(loop))
+            return MDT_INTERRUPTED;
+        if (mdt_bound_admits(&state->points, &state->bound, mdt_path_of(&loop->upper.path)))
+            return MDT_MET;
+        if (mdt_take_up_cuts(loop, rounds++) ||
+            (loop->descent_deadline > 0 && mdt_now() > loop->descent_deadline))
+            return MDT_POSTPONED;
+        if (!go_round(loop, &refuted))
+            return MDT_INTERRUPTED;
+    }
+    mdt_raise_past_refuted(&state->points, &loop->lower, &state->bound);
+    return MDT_REFUTED;
+}
+
+bool mdt_is_proved(const struct mdt_loop *loop)
+{
+    return loop->measured &&
+           (!mdt_bound_is_set(&loop->upper) ||
+            mdt_compare_bounds(&loop->ring.state.points, &loop->lower, &loop->upper) == 0);
+}

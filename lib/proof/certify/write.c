@@ -1,0 +1,84 @@
+#include "proof/certify/write.h"
+
+#include "io/stream/cuts.h"
+
+/* The edges of the step's literals that say absent, or present, after a word if there are any. */
+static void put_edges(struct mdt_output *out, const struct mdt_points *points,
+                      const struct mdt_certificate *certificate, const struct mdt_step *step,
+                      bool absent, const char *word)
+{
+    mdt_edges edges = {0};
+    for (size_t i = 0; i < step->literal_count; i++) {
+        mdt_literal literal = certificate->proof.literals.at[step->first_literal + i];
+        if (literal % 2 == absent)
+            MDT_PUSH(&edges) = certificate->edges.at[literal / 2];
+    }
+    mdt_sort_edges_by_id(points, &edges);
+    if (edges.count)
+        mdt_put(out, word);
+    for (size_t i = 0; i < edges.count; i++)
+        mdt_put_edge(out, points, edges.at[i]);
+    MDT_RELEASE(&edges);
+}
+
+static void put_bundles(struct mdt_output *out, const struct mdt_derivation *proof, size_t position,
+                        const char *word)
+{
+    for (size_t i = 0; i < proof->steps.at[position].literal_count; i++) {
+        mdt_put(out, i ? "" : word);
+        mdt_put_bundle(out, mdt_literals_of(proof, position)[i]);
+    }
+}
+
+static void put_step(struct mdt_output *out, const struct mdt_points *points,
+                     const struct mdt_certificate *certificate, size_t position)
+{
+    const struct mdt_step *step = &certificate->proof.steps.at[position];
+    bool clause = position < certificate->clause_count;
+    if (clause) {
+        mdt_put(out, certificate->by_cuts ? "certificate path-clause" : "certificate clause");
+        mdt_put_edge(out, points, step->pair);
+    } else {
+        mdt_put(out, "certificate lemma");
+    }
+    if (certificate->by_cuts) {
+        put_bundles(out, &certificate->proof, position, clause ? "" : " striking");
+    } else {
+        put_edges(out, points, certificate, step, true, " with");
+        put_edges(out, points, certificate, step, false, clause ? "" : " without");
+    }
+    if (clause)
+        return;
+    mdt_put(out, " by");
+    for (size_t i = 0; i < step->reason_count; i++) {
+        mdt_put_char(out, ' ');
+        mdt_put_unsigned(out, certificate->proof.reasons.at[step->first_reason + i] + UINT64_C(1));
+    }
+}
+
+void mdt_put_certificate(struct mdt_output *out, const struct mdt_points *points,
+                         const struct mdt_certificate *certificate)
+{
+    struct mdt_bound lower = certificate->bound;
+    lower.strict = false;
+    mdt_put(out, "certificate optimum");
+    mdt_put_bound(out, points, MDT_LOWER, &lower);
+    mdt_put_char(out, '\n');
+    for (size_t i = 0; i < certificate->excluded.count; i++) {
+        mdt_put(out, "certificate exclude");
+        mdt_put_edge(out, points, certificate->excluded.at[i]);
+        mdt_put_char(out, '\n');
+    }
+    for (uint32_t i = 0; i < certificate->table.hubs.count; i++) {
+        mdt_put(out, "certificate ");
+        mdt_put_hub(out, points, &certificate->table, i);
+    }
+    for (uint32_t i = 0; i < certificate->table.cuts.count; i++) {
+        mdt_put(out, "certificate ");
+        mdt_put_cut(out, points, &certificate->table, i);
+    }
+    for (size_t i = 0; i < certificate->proof.steps.count; i++) {
+        put_step(out, points, certificate, i);
+        mdt_put_char(out, '\n');
+    }
+}

@@ -1,0 +1,129 @@
+#include "proof/verify/proof.h"
+
+#include "io/stream/fields.h"
+#include "proof/verify/bundles.h"
+#include "proof/verify/ellipse.h"
+#include "proof/verify/implied.h"
+#include "proof/verify/refuse.h"
+
+#include <inttypes.h>
+
+struct knowledge {
+    struct mdt_implied implied;
+    size_t *known; /* for each literal, the last lemma in whose check it was known to be true */
+    size_t lemma;  /* counted from 1 */
+    bool contradictory;
+};
+
+static void note(struct knowledge *knowledge, mdt_literal literal)
+{
+    knowledge->known[literal] = knowledge->lemma;
+    knowledge->contradictory |= knowledge->known[literal ^ 1] == knowledge->lemma;
+}
+
+static void learn(struct knowledge *knowledge, mdt_literal literal)
+{
+    note(knowledge, literal);
+    struct mdt_literals implied = mdt_implied_by(&knowledge->implied, literal);
+    for (size_t i = 0; i < implied.count; i++)
+        note(knowledge, implied.at[i]);
+}
+
+/* False if several of the step's literals may still be true. */
+static bool apply(struct knowledge *knowledge, const struct mdt_derivation *proof, uint32_t step)
+{
+    const mdt_literal *left = NULL;
+    for (size_t i = 0; i < proof->steps.at[step].literal_count; i++) {
+        const mdt_literal *literal = &mdt_literals_of(proof, step)[i];
+        if (knowledge->known[*literal ^ 1] == knowledge->lemma)
+            continue;
+        if (left && *left != *literal)
+            return false;
+        left = literal;
+    }
+    if (left)
+        learn(knowledge, *left);
+    else
+        knowledge->contradictory = true;
+    return true;
+}
+
+static bool check_lemma(struct knowledge *knowledge, const struct mdt_derivation *proof,
+                        size_t position, struct mdt_error *error)
+{
+    const struct mdt_step *lemma = &proof->steps.at[position];
+    knowledge->lemma++;
+    knowledge->contradictory = false;
+    for (size_t i = 0; i < lemma->literal_count; i++)
+        learn(knowledge, mdt_literals_of(proof, position)[i] ^ 1);
+    for (size_t i = 0; i < lemma->reason_count && !knowledge->contradictory; i++) {
+        uint32_t reason = proof->reasons.at[lemma->first_reason + i];
+        if (!apply(knowledge, proof, reason))
+            return MDT_REFUSE(error, "the lemma does not follow: step %u has several literals left",
+                              reason + 1);
+    }
+    return knowledge->contradictory ||
+           MDT_REFUSE(error, "the lemma does not follow: its steps lead to no contradiction");
+}
+
+/* `bundles` is NULL for a clause of edges. */
+static bool check_clause(struct mdt_finder *finder, struct mdt_bundle_check *bundles,
+                         const struct mdt_certificate *certificate, size_t position,
+                         struct mdt_error *error)
+{
+    if (bundles ? mdt_path_clause_holds(bundles, finder, position)
+                : mdt_clause_holds(finder, certificate, position))
+        return true;
+    struct mdt_output path = {0};
+    mdt_put_path(&path, finder->points, mdt_path_of(&finder->path));
+    mdt_error_set(error, MDT_EXIT_NO,
+                  "the clause does not follow: a short path has none of its edges, and none that "
+                  "is excluded:%.*s",
+                  (int)path.text.count, path.text.at);
+    mdt_output_close(&path);
+    return false;
+}
+
+static bool check_steps(const struct mdt_points *points, const struct mdt_certificate *certificate,
+                        const char *name, struct mdt_error *error)
+{
+    const struct mdt_derivation *proof = &certificate->proof;
+    struct mdt_finder finder = {.points = points};
+    struct mdt_bundle_check *bundles =
+        certificate->by_cuts ? mdt_bundle_check_new(points, certificate) : NULL;
+    struct knowledge knowledge = {
+        .known = mdt_zalloc(2 * mdt_variable_count(certificate), sizeof(size_t))};
+    mdt_implied_init(&knowledge.implied, points, certificate);
+    bool valid = true;
+    for (size_t i = 0; valid && i < proof->steps.count; i++) {
+        struct mdt_error cause;
+        valid =
+            (i < certificate->clause_count ? check_clause(&finder, bundles, certificate, i, &cause)
+                                           : check_lemma(&knowledge, proof, i, &cause)) ||
+            MDT_REFUSE(error, "%s:%" PRIu64 ": %s", name, proof->steps.at[i].line, cause.message);
+    }
+    mdt_implied_release(&knowledge.implied);
+    free(knowledge.known);
+    mdt_bundle_check_free(bundles);
+    mdt_finder_release(&finder);
+    return valid;
+}
+
+bool mdt_bound_is_one(const struct mdt_points *points, const struct mdt_bound *bound)
+{
+    struct mdt_bound one = {0};
+    bool same = mdt_bound_set_decimal(&one, mdt_span_of("1"), false) &&
+                mdt_compare_bounds(points, bound, &one) == 0;
+    mdt_bound_release(&one);
+    return same;
+}
+
+bool mdt_check_proof(const struct mdt_points *points, const struct mdt_certificate *certificate,
+                     const char *name, struct mdt_error *error)
+{
+    size_t count = certificate->proof.steps.count;
+    return check_steps(points, certificate, name, error) &&
+           ((count && !certificate->proof.steps.at[count - 1].literal_count) ||
+            mdt_bound_is_one(points, &certificate->bound) ||
+            MDT_REFUSE(error, "%s: the certificate stops before it reaches a contradiction", name));
+}

@@ -1,0 +1,113 @@
+#include "proof/verify/report.h"
+
+#include "io/stream/fields.h"
+#include "proof/verify/refuse.h"
+
+enum { LIST_LIMIT = 60 };
+
+#define SEARCH_KINDS                                                                               \
+    (MDT_REQUIRED_KINDS | MDT_KIND(BOUND) | MDT_KIND(VIOLATION) | MDT_CANDIDATE_KINDS |            \
+     MDT_KIND(THRESHOLD) | MDT_KIND(CROSSING) | MDT_MARK_KINDS | MDT_KIND(CLAUSE) | MDT_CUT_KINDS)
+
+static const char *plural(size_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+void mdt_report_triangulation(struct mdt_output *out, const struct mdt_state *state)
+{
+    mdt_put_format(out, "Proved: the graph, of %zu edge%s, triangulates the %u point%s.\n",
+                   state->graph.edge_count, plural(state->graph.edge_count), state->points.count,
+                   plural(state->points.count));
+}
+
+void mdt_report_dilation(struct mdt_output *out, const struct mdt_state *state,
+                         const struct mdt_bound *dilation)
+{
+    if (!mdt_bound_is_set(dilation)) {
+        mdt_put(out, "Not proved: any dilation. The result states none; mdt-dilation adds it.\n");
+        return;
+    }
+    struct mdt_path path = mdt_path_of(&state->path);
+    mdt_put(out, "Proved: its dilation is ");
+    mdt_put_bound_digits(out, &state->points, dilation);
+    if (path.count)
+        mdt_put_format(out, " (rounded down), between points %u and %u; no pair is worse",
+                       MDT_IDS(&state->points, path.at[0], mdt_path_end(path)));
+    mdt_put(out, ".\n");
+}
+
+/* Lists pairs, or single points if each is paired with itself. */
+static void put_list(struct mdt_output *out, const struct mdt_points *points, const char *noun,
+                     const char *role, mdt_edges *list)
+{
+    mdt_sort_edges_by_id(points, list);
+    if (!list->count)
+        return;
+    mdt_put_format(out, "  %zu %s%s %s:", list->count, noun, plural(list->count), role);
+    for (size_t i = 0; i < list->count && i < LIST_LIMIT; i++) {
+        struct mdt_edge item = list->at[i];
+        if (item.a == item.b)
+            mdt_put_point(out, points, item.a);
+        else
+            mdt_put_format(out, " %u-%u", MDT_IDS(points, item.a, item.b));
+    }
+    mdt_put(out, list->count > LIST_LIMIT ? " ...\n" : "\n");
+}
+
+static void add_ends(mdt_edges *ends, const mdt_edges *edges)
+{
+    for (size_t i = 0; i < edges->count; i++) {
+        MDT_PUSH(ends) = (struct mdt_edge){edges->at[i].a, edges->at[i].a};
+        MDT_PUSH(ends) = (struct mdt_edge){edges->at[i].b, edges->at[i].b};
+    }
+}
+
+void mdt_report_optimal(struct mdt_output *out, const struct mdt_points *points,
+                        const struct mdt_certificate *certificate)
+{
+    mdt_put(out, "Proved: it is optimal. No triangulation of these points has a lower dilation");
+    if (!certificate->clause_count) {
+        mdt_put(out, ", since none is below 1.\n");
+        return;
+    }
+    mdt_put(out, ".\nWhy: no triangulation gives all of these pairs a lower ratio at once.\n");
+    mdt_edges pairs = {0};
+    mdt_edges ends = {0};
+    MDT_APPEND(&pairs, certificate->excluded.at, certificate->excluded.count);
+    for (size_t i = 0; i < certificate->clause_count; i++)
+        MDT_PUSH(&pairs) = certificate->proof.steps.at[i].pair;
+    add_ends(&ends, &pairs);
+    add_ends(&ends, &certificate->edges);
+    for (size_t i = 0; i < certificate->table.hubs.count; i++) {
+        const mdt_indices *around = &certificate->table.hubs.at[i].points;
+        for (size_t k = 0; k < around->count; k++)
+            MDT_PUSH(&ends) = (struct mdt_edge){around->at[k], around->at[k]};
+    }
+    put_list(out, points, "pair", "to serve", &pairs);
+    put_list(out, points, "point", "in the argument", &ends);
+    MDT_RELEASE(&pairs);
+    MDT_RELEASE(&ends);
+}
+
+void mdt_report_unproved(struct mdt_output *out, const struct mdt_result *result, bool optimal)
+{
+    const struct mdt_state *state = &result->state;
+    if (!optimal) {
+        mdt_put(out, "Not proved: that it is optimal. ");
+        mdt_put(out, state->status == MDT_STATUS_OPTIMAL
+                         ? "The result says so, but has no certificate (see mdt-loop --certify).\n"
+                     : state->status == MDT_STATUS_STOPPED
+                         ? "The search was stopped before it could tell.\n"
+                         : "The result does not say so.\n");
+        if (state->lower || mdt_bound_is_set(&state->optimum))
+            mdt_put(out, "Not proved: its lower bound on the optimum.\n");
+    }
+    if (state->enclosure)
+        mdt_put(out, "Not proved: the enclosure. It is about the true polygon, and these checks "
+                     "are about the printed points.\n");
+    if (result->kinds & SEARCH_KINDS)
+        mdt_put(out, "Not checked: the records of the search, such as candidates and clauses.\n");
+    if (state->rounds > 1)
+        mdt_put(out, "Not checked: what later rounds of the stream have replaced.\n");
+}

@@ -1,0 +1,26 @@
+/* Formulas whose models are sets of edges or bundles. Every triangulation that meets the bound
+ * gives a model of each, so "unsatisfiable" proves that there is none. */
+#ifndef MDT_STAGES_CNF_ENCODE_H
+#define MDT_STAGES_CNF_ENCODE_H
+
+#include "algorithms/candidates/facts.h"
+#include "core/logic/nesting.h"
+#include "io/dimacs/formula.h"
+
+/* Only the edges of clauses have variables, and only the connected parts of the formula in which
+ * the current graph breaks a clause are kept. With `presolve`, a part that a greedy search
+ * satisfies is replaced by unit clauses that state its solution. That keeps the formula
+ * satisfiable if it was, but not by every good triangulation. */
+void mdt_encode_lazy(const struct mdt_facts *facts, bool presolve, struct mdt_formula *formula);
+
+/* The paper's formula: every candidate that is not ruled out has a variable, no two cross, and
+ * each candidate or one that crosses it is present. Fails without a supergraph. */
+bool mdt_encode_full(const struct mdt_facts *facts, struct mdt_formula *formula,
+                     struct mdt_error *error);
+
+/* The path clauses, and the nesting of their cuts. `nesting` starts as zero, and may be kept for
+ * later rounds. */
+void mdt_encode_cuts(const struct mdt_facts *facts, struct mdt_nesting *nesting,
+                     struct mdt_formula *formula);
+
+#endif

@@ -1,0 +1,88 @@
+/* mdt_encode_lazy of encode.h. */
+#include "stages/cnf/encode.h"
+
+#include "stages/cnf/repair.h"
+
+/* A search of the formula from some clauses, through shared and crossing edges. */
+struct growth {
+    struct mdt_network *network;
+    bool *clause_reached, *edge_reached, *edge_done;
+    mdt_indices queue; /* of edges */
+};
+
+static void reach_edge(struct growth *growth, uint32_t edge)
+{
+    if (!growth->edge_reached[edge])
+        MDT_PUSH(&growth->queue) = edge;
+    growth->edge_reached[edge] = true;
+}
+
+static void reach_clauses(struct growth *growth, mdt_positions clauses)
+{
+    for (size_t i = 0; i < clauses.count; i++) {
+        if (growth->clause_reached[clauses.at[i]])
+            continue;
+        growth->clause_reached[clauses.at[i]] = true;
+        mdt_positions edges = mdt_edges_of_clause(growth->network, clauses.at[i]);
+        mdt_add_any_of(&growth->network->encoder, edges);
+        for (size_t k = 0; k < edges.count; k++)
+            reach_edge(growth, edges.at[k]);
+    }
+}
+
+static void grow(struct growth *growth, mdt_positions seeds)
+{
+    struct mdt_network *network = growth->network;
+    reach_clauses(growth, seeds);
+    if (!growth->queue.count)
+        return;
+    const struct mdt_state *state = network->encoder.facts->state;
+    const mdt_edges *edges = &network->encoder.edges;
+    struct mdt_edge_index index;
+    mdt_edge_index_build(&index, &state->points, edges->at, edges->count, mdt_state_threads(state));
+    mdt_indices crossers = {0};
+    for (size_t i = 0; i < growth->queue.count; i++) {
+        uint32_t edge = growth->queue.at[i];
+        growth->edge_done[edge] = true;
+        reach_clauses(growth, mdt_clauses_of_edge(network, edge));
+        crossers.count = 0;
+        mdt_find_crossers(&index, edges->at[edge], &crossers);
+        for (size_t k = 0; k < crossers.count; k++)
+            if (!growth->edge_done[crossers.at[k]]) {
+                mdt_add_not_both(&network->encoder, edge, crossers.at[k]);
+                reach_edge(growth, crossers.at[k]);
+            }
+    }
+    MDT_RELEASE(&crossers);
+    mdt_edge_index_release(&index);
+}
+
+static void add_broken_parts(struct mdt_network *network, bool presolve)
+{
+    struct mdt_repair repair;
+    mdt_repair_init(&repair, network);
+    if (presolve)
+        mdt_repair(&repair);
+    struct growth growth = {
+        network,
+        .clause_reached = mdt_zalloc(network->clause_count, sizeof(bool)),
+        .edge_reached = mdt_zalloc(network->edge_count, sizeof(bool)),
+        .edge_done = mdt_zalloc(network->edge_count, sizeof(bool)),
+    };
+    grow(&growth, mdt_path_of(&repair.broken));
+    if (presolve)
+        mdt_add_repairs(&repair, growth.edge_reached);
+    free(growth.clause_reached);
+    free(growth.edge_reached);
+    free(growth.edge_done);
+    free(growth.queue.at);
+    mdt_repair_release(&repair);
+}
+
+void mdt_encode_lazy(const struct mdt_facts *facts, bool presolve, struct mdt_formula *formula)
+{
+    struct mdt_network network;
+    mdt_network_init(&network, facts, formula);
+    add_broken_parts(&network, presolve);
+    mdt_network_finish(&network);
+}

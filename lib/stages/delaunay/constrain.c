@@ -1,0 +1,137 @@
+/* Constraints come and go by flips near them: the last three functions of mesh.h. */
+#include "stages/delaunay/constrain.h"
+
+#include "core/geometry/queries.h"
+
+#include <inttypes.h>
+
+static struct mdt_edge edge_at(const struct mdt_mesh *mesh, uint32_t half)
+{
+    return mdt_edge_of(mesh->halves[half].origin, mdt_half_end(mesh, half));
+}
+
+/* Flips the edge, puts the edges around it in doubt, and returns the new edge. */
+static struct mdt_edge flip(struct mdt_mesh *mesh, uint32_t half, mdt_edges *doubtful)
+{
+    uint32_t twin = mesh->halves[half].twin;
+    struct mdt_edge flipped = mdt_edge_of(mdt_half_apex(mesh, half), mdt_half_apex(mesh, twin));
+    mdt_toggle_edge(&mesh->toggled, edge_at(mesh, half));
+    mdt_toggle_edge(&mesh->toggled, flipped);
+    const uint32_t sides[] = {mdt_next_half(half), mdt_previous_half(half), mdt_next_half(twin),
+                              mdt_previous_half(twin)};
+    for (size_t i = 0; i < MDT_COUNT(sides); i++)
+        MDT_PUSH(doubtful) = edge_at(mesh, sides[i]);
+    mdt_mesh_flip(mesh, half);
+    return flipped;
+}
+
+/* Lawson's flips. If all other edges are locally Delaunay or constraints, the result is the
+ * constrained Delaunay triangulation. */
+static void settle(struct mdt_mesh *mesh, mdt_edges *doubtful)
+{
+    while (doubtful->count) {
+        struct mdt_edge edge = doubtful->at[--doubtful->count];
+        uint32_t half = mdt_mesh_find(mesh, edge.a, edge.b);
+        if (half != MDT_NO_HALF && !mdt_has_edge(&mesh->constraints, edge) &&
+            mdt_mesh_should_flip(mesh, half))
+            flip(mesh, half, doubtful);
+    }
+    MDT_RELEASE(doubtful);
+}
+
+/* Lists the mesh edges that cross a missing edge that passes through no point. */
+static void list_crossed(const struct mdt_mesh *mesh, struct mdt_edge edge, mdt_edges *crossed)
+{
+    const struct mdt_points *points = mesh->points;
+    uint32_t half = mesh->leaving[edge.a];
+    while (mdt_half_end(mesh, half) == mesh->ghost || mdt_half_apex(mesh, half) == mesh->ghost ||
+           mdt_orient(points, edge.a, edge.b, mdt_half_end(mesh, half)) >= 0 ||
+           mdt_orient(points, edge.a, edge.b, mdt_half_apex(mesh, half)) <= 0)
+        half = mdt_turn_half(mesh, half);
+    /* From here on, `half` runs from the right of the edge to its left. */
+    for (half = mdt_next_half(half);;) {
+        MDT_PUSH(crossed) = edge_at(mesh, half);
+        uint32_t twin = mesh->halves[half].twin;
+        uint32_t apex = mdt_half_apex(mesh, twin);
+        if (apex == edge.b)
+            return;
+        half = mdt_orient(points, edge.a, edge.b, apex) > 0 ? mdt_next_half(twin)
+                                                            : mdt_previous_half(twin);
+    }
+}
+
+/* Sloan's method: some crossed edge is always the diagonal of a convex quadrilateral, and taking
+ * them in turn ends with none. */
+static void flip_away(struct mdt_mesh *mesh, struct mdt_edge edge, mdt_edges *crossed)
+{
+    mdt_edges doubtful = {0};
+    while (crossed->count) {
+        size_t left = 0;
+        for (size_t i = 0; i < crossed->count; i++) {
+            struct mdt_edge other = crossed->at[i];
+            uint32_t half = mdt_mesh_find(mesh, other.a, other.b);
+            if (mdt_cross(mesh->points, other.a, other.b, mdt_half_apex(mesh, half),
+                          mdt_half_apex(mesh, mesh->halves[half].twin))) {
+                other = flip(mesh, half, &doubtful);
+                MDT_PUSH(&doubtful) = other;
+            }
+            if (mdt_cross(mesh->points, edge.a, edge.b, other.a, other.b))
+                crossed->at[left++] = other;
+        }
+        crossed->count = left;
+    }
+    settle(mesh, &doubtful);
+}
+
+bool mdt_mesh_constrain(struct mdt_mesh *mesh, struct mdt_edge edge, struct mdt_error *error)
+{
+    const struct mdt_points *points = mesh->points;
+    struct mdt_edge ids = mdt_edge_ids(points, edge);
+    bool present = mesh->half_count && mdt_mesh_find(mesh, edge.a, edge.b) != MDT_NO_HALF;
+    uint32_t blocker = present ? MDT_NO_POINT : mdt_point_between(points, edge.a, edge.b);
+    if (blocker != MDT_NO_POINT)
+        return MDT_FAIL(error, MDT_EXIT_INPUT,
+                        "the required edge %" PRIu32 " %" PRIu32 " passes through point %" PRIu32,
+                        ids.a, ids.b, mdt_point_id(points, blocker));
+    mdt_edges crossed = {0};
+    if (mesh->half_count && !present)
+        list_crossed(mesh, edge, &crossed);
+    for (size_t i = 0; i < crossed.count; i++)
+        if (mdt_has_edge(&mesh->constraints, crossed.at[i])) {
+            struct mdt_edge other = mdt_edge_ids(points, crossed.at[i]);
+            MDT_RELEASE(&crossed);
+            return MDT_FAIL(error, MDT_EXIT_INPUT,
+                            "the required edges %" PRIu32 " %" PRIu32 " and %" PRIu32 " %" PRIu32
+                            " cross",
+                            other.a, other.b, ids.a, ids.b);
+        }
+    mdt_map_entry(&mesh->constraints, mdt_edge_key(edge));
+    flip_away(mesh, edge, &crossed);
+    MDT_RELEASE(&crossed);
+    return true;
+}
+
+void mdt_mesh_unconstrain(struct mdt_mesh *mesh, struct mdt_edge edge)
+{
+    if (!mdt_map_remove(&mesh->constraints, mdt_edge_key(edge)) || !mesh->half_count)
+        return;
+    mdt_edges doubtful = {0};
+    MDT_PUSH(&doubtful) = edge;
+    settle(mesh, &doubtful);
+}
+
+void mdt_mesh_take_changes(struct mdt_mesh *mesh, mdt_edges *added, mdt_edges *removed)
+{
+    added->count = removed->count = 0;
+    mdt_list_edge_set(&mesh->toggled, added);
+    mdt_map_release(&mesh->toggled);
+    size_t kept = 0;
+    for (size_t i = 0; i < added->count; i++) {
+        struct mdt_edge edge = added->at[i];
+        if (mdt_mesh_find(mesh, edge.a, edge.b) == MDT_NO_HALF)
+            MDT_PUSH(removed) = edge;
+        else
+            added->at[kept++] = edge;
+    }
+    added->count = kept;
+}

@@ -1,0 +1,70 @@
+#include "stages/delaunay/stage.h"
+
+#include "stages/delaunay/constrain.h"
+
+struct stage {
+    struct mdt_delaunay_options options;
+    struct mdt_mesh mesh;
+    mdt_edges added, removed;
+};
+
+/* Releases come first, since a new edge may cross one of them. */
+static bool follow_required(struct mdt_mesh *mesh, const struct mdt_state *state,
+                            struct mdt_error *error)
+{
+    const mdt_edges *changes = &state->required_changes;
+    for (size_t i = 0; i < changes->count; i++)
+        if (!mdt_has_edge(&state->required, changes->at[i]))
+            mdt_mesh_unconstrain(mesh, changes->at[i]);
+    for (size_t i = 0; i < changes->count; i++)
+        if (mdt_has_edge(&state->required, changes->at[i]) &&
+            !mdt_mesh_constrain(mesh, changes->at[i], error))
+            return false;
+    return true;
+}
+
+static void improve(struct stage *self, struct mdt_state *state, struct mdt_output *out)
+{
+    mdt_edges shortcuts = {0};
+    self->options.improver(&self->mesh, mdt_state_threads(state), &shortcuts);
+    for (size_t i = 0; i < shortcuts.count; i++)
+        mdt_state_set_required(state, shortcuts.at[i], true);
+    mdt_put_edge_records(out, &state->points, MDT_RECORD_REQUIRE, &shortcuts);
+    MDT_RELEASE(&shortcuts);
+}
+
+static bool triangulate(void *stage, struct mdt_state *state, struct mdt_output *out,
+                        struct mdt_error *error)
+{
+    struct stage *self = stage;
+    bool first = !self->mesh.points;
+    if (first)
+        mdt_mesh_build(&self->mesh, &state->points);
+    if (!follow_required(&self->mesh, state, error))
+        return false;
+    if (mdt_choice(state, MDT_SET_IMPROVE, self->options.improve) == MDT_ON) {
+        if (!mdt_check_measurable(&state->points, error))
+            return false;
+        improve(self, state, out);
+    }
+    mdt_mesh_take_changes(&self->mesh, &self->added, &self->removed);
+    if (first) {
+        self->added.count = self->removed.count = 0;
+        mdt_mesh_list(&self->mesh, &self->added);
+    }
+    mdt_put_edge_records(out, &state->points, MDT_RECORD_REMOVE, &self->removed);
+    mdt_put_edge_records(out, &state->points, MDT_RECORD_EDGE, &self->added);
+    MDT_RELEASE(&self->added);
+    return true;
+}
+
+int mdt_run_delaunay(const struct mdt_stage_options *options, struct mdt_delaunay_options own)
+{
+    struct stage self = {.options = own};
+    struct mdt_stage stage = {triangulate, &self, .drops = MDT_GRAPH_KINDS | MDT_CLAIM_KINDS};
+    int code = mdt_run_stage(&stage, options);
+    mdt_mesh_release(&self.mesh);
+    MDT_RELEASE(&self.added);
+    MDT_RELEASE(&self.removed);
+    return code;
+}

@@ -1,0 +1,88 @@
+/* The bridges of one source, and what they cover.
+ *
+ * With the source at the origin, a point v at path length d bridges t at the ratio r if
+ * d + r|vt| < r|t|. With g = d / r < |v|, squaring turns that into
+ *
+ *     v . t - g|t| > (|v|^2 - g^2) / 2,
+ *
+ * which is the convex inside of a hyperbola branch. Unlike the definition, this form stays sharp
+ * when t is very far away. */
+#ifndef MDT_STAGES_DILATION_BRIDGES_H
+#define MDT_STAGES_DILATION_BRIDGES_H
+
+#include "core/geometry/points.h"
+
+enum { MDT_CONES = 16, MDT_BRIDGE_LANES = 4 };
+
+/* Bridges side by side. A lane covers t if x * t.x + y * t.y - slope * |t| > offset. */
+struct mdt_bridge_group {
+    double x[MDT_BRIDGE_LANES], y[MDT_BRIDGE_LANES];
+    double slope[MDT_BRIDGE_LANES], offset[MDT_BRIDGE_LANES];
+    double length[MDT_BRIDGE_LANES];
+};
+
+/* The inner loops. All sets of kernels give the same bits. */
+struct mdt_bridge_kernels {
+    /* Sets the slopes and offsets. */
+    void (*derive)(struct mdt_bridge_group *groups, size_t count, double ratio, double margin);
+
+    /* Raises each cone's closure to what the bridges from `first` up to `end` give. */
+    void (*close)(const struct mdt_bridge_group *groups, size_t first, size_t end,
+                  double closure[MDT_CONES]);
+
+    /* Whether one bridge covers the point, or all of the box. */
+    bool (*cover_point)(const struct mdt_bridge_group *groups, size_t count, struct mdt_xy t);
+    bool (*cover_box)(const struct mdt_bridge_group *groups, size_t count,
+                      const struct mdt_box *box);
+};
+
+const struct mdt_bridge_kernels *mdt_portable_kernels(void);
+
+/* The fastest that this processor can run. */
+const struct mdt_bridge_kernels *mdt_best_kernels(void);
+
+struct mdt_bridges {
+    const struct mdt_bridge_kernels *kernels;
+    MDT_ARRAY(struct mdt_bridge_group) groups;
+    size_t count, derived;
+    double ratio, margin;
+
+    /* The cones fill the half-plane x >= 0. Each is covered beyond 1 / closure. */
+    double closure[MDT_CONES];
+    double squared_radius; /* all of the half-plane is covered beyond this */
+};
+
+/* Forgets all bridges, and sets the ratio. */
+void mdt_bridges_reset(struct mdt_bridges *bridges, double ratio);
+
+/* `length` is that of any path to v. It counts from the next mdt_bridges_update. */
+static inline void mdt_bridges_add(struct mdt_bridges *bridges, struct mdt_xy v, double length)
+{
+    size_t lane = bridges->count++ % MDT_BRIDGE_LANES;
+    /* The spare lanes are bridges at the source itself, which cover nothing. */
+    if (!lane)
+        memset(&MDT_PUSH(&bridges->groups), 0, sizeof *bridges->groups.at);
+    struct mdt_bridge_group *group = &bridges->groups.at[bridges->groups.count - 1];
+    group->x[lane] = v.x;
+    group->y[lane] = v.y;
+    group->length[lane] = length;
+}
+
+/* Takes in the new bridges. The ratio may have risen. */
+void mdt_bridges_update(struct mdt_bridges *bridges, double ratio);
+
+/* An upper bound on the least ratio at which v, at this path length, bridges t; maybe infinite. */
+static inline double mdt_bridge_level(struct mdt_xy v, double length, struct mdt_xy t,
+                                      double distance, double margin)
+{
+    /* The gain |t| - |vt|, without cancellation. Its numerator errs by at most 8 roundoffs of
+     * |v| (2|t| + |v|), and its denominator is at least |t| and |v|, so with the division it errs
+     * by less than 32 roundoffs of |v|. The margin is at least 64. */
+    double square = v.x * v.x + v.y * v.y;
+    double gain =
+        (2 * (v.x * t.x + v.y * t.y) - square) / (distance + sqrt(mdt_squared_distance(v, t))) -
+        margin * sqrt(square);
+    return gain > 0 ? length * (1 + margin) / gain : INFINITY;
+}
+
+#endif

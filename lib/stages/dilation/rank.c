@@ -1,0 +1,80 @@
+/* The worst few answers: mdt_rank_answers of answers.h. */
+#include "stages/dilation/answers.h"
+
+struct entry {
+    struct mdt_path path; /* first, so that an entry sorts like its path */
+    const struct mdt_suspect *suspect;
+    struct mdt_block *block;
+};
+
+typedef MDT_ARRAY(struct entry) entry_list;
+
+static void keep_worst(const struct mdt_points *points, entry_list *entries, size_t limit)
+{
+    mdt_sort_worst(points, entries->at, entries->count, sizeof *entries->at);
+    entries->count = entries->count < limit ? entries->count : limit;
+}
+
+static void select_worst(const struct mdt_dilation *dilation, double level, bool bridged,
+                         size_t limit, entry_list *entries)
+{
+    const struct mdt_points *points = dilation->points;
+    struct mdt_path cutoff = {0}; /* once set, `limit` others come before it or are it */
+    entries->count = 0;
+    for (uint32_t i = 0; i < dilation->block_count; i++) {
+        struct mdt_block *block = &dilation->blocks[i];
+        if (block->level < level ||
+            (!bridged && (!block->worst.count ||
+                          (cutoff.count && mdt_compare_worst(points, block->worst, cutoff) > 0))))
+            continue;
+        for (size_t k = 0; k < block->suspects.count; k++) {
+            struct entry entry = {mdt_path_list_get(&block->paths, k), &block->suspects.at[k],
+                                  block};
+            if (entry.suspect->level >= level && entry.suspect->bridged == bridged &&
+                (!cutoff.count || mdt_compare_worst(points, entry.path, cutoff) < 0))
+                MDT_PUSH(entries) = entry;
+        }
+        if (entries->count / 2 >= limit) {
+            keep_worst(points, entries, limit);
+            cutoff = entries->at[limit - 1].path;
+        }
+    }
+    keep_worst(points, entries, limit);
+}
+
+/* Marks the hasty ones, and returns how many entries come before the first of them. */
+static size_t mark_hasty(struct mdt_dilation *dilation, const entry_list *entries, size_t limit)
+{
+    size_t exact = 0;
+    while (exact < entries->count && !entries->at[exact].suspect->hasty)
+        exact++;
+    for (size_t i = exact; exact < limit && i < entries->count; i++)
+        if (entries->at[i].suspect->hasty)
+            dilation->sources[entries->at[i].suspect->source].floor = entries->at[i].block->floor =
+                MDT_RECHECK;
+    return exact;
+}
+
+void mdt_rank_answers(struct mdt_dilation *dilation, double level, size_t limit,
+                      mdt_path_views *views)
+{
+    limit = limit ? limit : SIZE_MAX;
+    entry_list entries = {0};
+    /* A hasty answer never ranks below the true one, so the exact ones before it are final. */
+    for (size_t taken = limit;; taken = taken < SIZE_MAX / 2 ? 2 * taken : taken) {
+        select_worst(dilation, level, false, taken, &entries);
+        size_t exact = mark_hasty(dilation, &entries, limit);
+        if (exact >= limit || exact == entries.count)
+            break;
+        mdt_dilation_pass(dilation, MDT_RECHECK / 2, dilation->aim, dilation->threads);
+    }
+    views->count = 0;
+    for (int bridged = 0; bridged < 2 && views->count < limit; bridged++) {
+        if (bridged)
+            select_worst(dilation, level, true, limit - views->count, &entries);
+        for (size_t i = 0; i < entries.count && views->count < limit; i++)
+            MDT_PUSH(views) = entries.at[i].path;
+    }
+    mdt_sort_worst(dilation->points, views->at, views->count, sizeof *views->at);
+    MDT_RELEASE(&entries);
+}

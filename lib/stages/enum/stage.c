@@ -1,0 +1,62 @@
+#include "stages/enum/stage.h"
+
+#include "algorithms/candidates/facts.h"
+#include "stages/enum/regions.h"
+#include "stages/enum/whole.h"
+
+struct stage {
+    int scope;
+    bool brute_force;
+    struct mdt_regions *regions;
+    struct mdt_bound whole; /* of the last round, if that treated the whole set */
+};
+
+static void enumerate_regions(struct stage *self, const struct mdt_facts *facts,
+                              struct mdt_output *out, mdt_edges *candidates)
+{
+    const struct mdt_state *state = facts->state;
+    if (!self->regions)
+        self->regions = mdt_regions_new(&state->points, mdt_state_threads(state));
+    mdt_bound_release(&self->whole);
+    mdt_edges pairs = {0};
+    mdt_list_violated_pairs(facts, &pairs);
+    mdt_enumerate_regions(self->regions, &pairs, &facts->bound, candidates);
+    mdt_put_enumerated(out, &state->points, MDT_SCOPE_VIOLATIONS, &facts->bound);
+    mdt_put_edge_records(out, &state->points, MDT_RECORD_REGION, &pairs);
+    MDT_RELEASE(&pairs);
+}
+
+static bool enumerate(void *stage, struct mdt_state *state, struct mdt_output *out,
+                      struct mdt_error *error)
+{
+    struct stage *self = stage;
+    struct mdt_facts facts;
+    if (!mdt_gather_facts(&facts, state, error))
+        return false;
+    mdt_edges candidates = {0};
+    if (!self->brute_force &&
+        mdt_choice(state, MDT_SET_SCOPE, self->scope) == MDT_SCOPE_VIOLATIONS) {
+        enumerate_regions(self, &facts, out, &candidates);
+    } else if (!mdt_same_bound(&self->whole, &facts.bound)) {
+        (self->brute_force ? mdt_enumerate_by_brute_force : mdt_enumerate_all)(
+            &state->points, &facts.bound, mdt_state_threads(state), &candidates);
+        mdt_bound_copy(&self->whole, &facts.bound);
+        mdt_put_enumerated(out, &state->points, MDT_SCOPE_ALL, &facts.bound);
+    }
+    mdt_put_edge_records(out, &state->points, MDT_RECORD_CANDIDATE, &candidates);
+    MDT_RELEASE(&candidates);
+    mdt_bound_release(&facts.bound);
+    return true;
+}
+
+int mdt_run_enum(const struct mdt_stage_options *options, int scope, bool brute_force)
+{
+    struct stage self = {.scope = scope, .brute_force = brute_force};
+    struct mdt_stage stage = {enumerate, &self,
+                              .drops = MDT_CANDIDATE_KINDS | MDT_KIND(THRESHOLD) |
+                                       MDT_KIND(CROSSING) | MDT_MARK_KINDS};
+    int code = mdt_run_stage(&stage, options);
+    mdt_regions_free(self.regions);
+    mdt_bound_release(&self.whole);
+    return code;
+}

@@ -1,0 +1,45 @@
+/* The points that one point may be joined to, found by following wedges outwards through the
+ * Delaunay triangulation. Each edge that a wedge crosses is a pair, which an edge from the source
+ * must not cut off. A wedge ends where that leaves it nothing, so the work is local. */
+#ifndef MDT_STAGES_SEPARATE_CUTS_SIGHT_H
+#define MDT_STAGES_SEPARATE_CUTS_SIGHT_H
+
+#include "algorithms/mesh/mesh.h"
+
+enum { MDT_WEDGE_WALLS = 3 };
+
+/* A pair whose ellipse the source is outside of. Behind it, only that ellipse is in sight. */
+struct mdt_wall {
+    uint32_t left, right;
+    double major; /* the ratio times their distance */
+};
+
+/* The directions strictly between two points, beyond a half-edge that has the source to its left.
+ */
+struct mdt_wedge {
+    uint32_t half, right, left;
+    uint32_t wall_count;
+    struct mdt_wall walls[MDT_WEDGE_WALLS];
+};
+
+struct mdt_sight {
+    struct mdt_mesh mesh;
+    MDT_ARRAY(struct mdt_wedge) wedges;
+};
+
+/* Whether the set is tame, and not on one line. */
+bool mdt_has_sight(const struct mdt_points *points);
+
+void mdt_sight_init(struct mdt_sight *sight, const struct mdt_points *points);
+void mdt_sight_release(struct mdt_sight *sight);
+
+/* Sets `found` to points whose segment to the source has no point on it. Every other such segment
+ * cuts off a pair, for each bound of at most `ratio`. */
+void mdt_find_in_sight(struct mdt_sight *sight, uint32_t source, double ratio, mdt_indices *found);
+
+/* Much the same from any place in the convex hull, within a radius. It promises nothing. The walk
+ * to the place starts from the point `near`. */
+void mdt_look_around(struct mdt_sight *sight, struct mdt_xy place, uint32_t near, double ratio,
+                     double radius, mdt_indices *found);
+
+#endif

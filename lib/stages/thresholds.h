@@ -1,9 +1,0 @@
-/* mdt-thresholds: thresholds; for the whole set also crossings, marks and a lower bound. */
-#ifndef MDT_STAGES_THRESHOLDS_H
-#define MDT_STAGES_THRESHOLDS_H
-
-#include "stream/stage.h"
-
-int mdt_run_thresholds(const struct mdt_stage_options *options);
-
-#endif
