@@ -32,7 +32,7 @@ static void put_task(struct mdt_output *out, const struct mdt_loop *loop)
         mdt_put_path_record(out, &state->points, MDT_RECORD_PATH, mdt_path_of(&loop->upper.path));
     mdt_put_state(out, state,
                   MDT_KIND(THRESHOLD) | MDT_KIND(CLAUSE) | MDT_KIND(EXCLUDE) |
-                      MDT_KIND(PATH_CLAUSE) | MDT_KIND(END));
+                      MDT_PATH_CLAUSE_KINDS | MDT_KIND(END));
 }
 
 bool mdt_get_certificate(struct mdt_loop *loop, struct mdt_output *records)

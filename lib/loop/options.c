@@ -2,9 +2,6 @@
 
 enum { UNSET = -1 };
 
-const char *const mdt_stage_names[] = {"delaunay", "dilation", "enum", "thresholds",
-                                       "separate", "cnf",      NULL};
-
 static void assign_stages(struct mdt_loop_options *options, const mdt_words *assignments)
 {
     for (size_t i = 0; i < assignments->count; i++) {

@@ -6,19 +6,6 @@
 
 enum mdt_search_kind { MDT_SEARCH_AUTO, MDT_SEARCH_INCREMENTAL, MDT_SEARCH_BINARY };
 
-enum mdt_ring_stage {
-    MDT_DELAUNAY,
-    MDT_DILATION,
-    MDT_ENUM,
-    MDT_THRESHOLDS,
-    MDT_SEPARATE,
-    MDT_CNF,
-    MDT_RING_STAGES
-};
-
-/* Without their "mdt-", and NULL-terminated. */
-extern const char *const mdt_stage_names[];
-
 struct mdt_loop_options {
     struct mdt_stage_options input;
     enum mdt_search_kind search;

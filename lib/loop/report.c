@@ -79,7 +79,7 @@ void mdt_print_stats(const struct mdt_loop *loop)
 {
     (void)fprintf(stderr, "%-10s %9s %7s %9s %11s %11s\n", "stage", "seconds", "rounds", "records",
                   "bytes-in", "bytes-out");
-    for (enum mdt_ring_stage stage = 0; stage < MDT_RING_STAGES; stage++)
+    for (enum mdt_stage_id stage = 0; stage < MDT_RING_STAGES; stage++)
         print_usage(mdt_stage_names[stage], &loop->ring.children[stage].usage);
     print_usage("solver", &loop->solver_usage);
     (void)fprintf(stderr, "%-10s %9.3f %7zu trials\n", "total", mdt_now() - loop->started,

@@ -1,94 +1,70 @@
 #include "loop/ring.h"
 
-#include "core/base/threads.h"
-#include "loop/routes.h"
-#include "loop/trace.h"
-
-#include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <stdio.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-/* What a user's stage may write besides a multiple of what it read. */
-#define ANSWER_LIMIT ((size_t)1 << 30)
+#define FULL_MODEL_KINDS (MDT_CANDIDATE_KINDS | MDT_KIND(CROSSING) | MDT_MARK_KINDS)
 
-static bool fail_child(struct mdt_ring *ring, const struct mdt_ring_child *child,
-                       const struct mdt_error *cause)
-{
-    return !mdt_is_stopped(&ring->supervisor) &&
-           MDT_FAIL(&ring->error, cause->code, "%s %s", child->title, cause->message);
-}
-
-/* Our own tools exit with MDT_EXIT_SYSTEM only for a cause that is not their fault. */
-static bool fail_on_ending(struct mdt_ring *ring, const struct mdt_ring_child *child, int status)
-{
-    bool refused = child->pid && WIFEXITED(status) && WEXITSTATUS(status) == MDT_EXIT_SYSTEM;
-    return MDT_FAIL(&ring->error, refused ? MDT_EXIT_SYSTEM : MDT_EXIT_CHILD, "%s %s", child->title,
-                    mdt_describe_ending(status).text);
-}
-
-static bool prepare_user_stage(struct mdt_ring *ring, enum mdt_ring_stage stage)
+void mdt_post(struct mdt_ring *ring, enum mdt_stage_id stage, struct mdt_span text)
 {
     struct mdt_ring_child *child = &ring->children[stage];
-    const char *command = ring->options->commands[stage];
-    (void)snprintf(child->title, sizeof child->title, "the %s stage \"%.150s\"",
-                   mdt_stage_names[stage], command);
-    struct mdt_error cause;
-    return mdt_parse_command_line(&child->command, command, &cause) ||
-           MDT_FAIL(&ring->error, MDT_EXIT_CHILD, "cannot run %s: %s", child->title, cause.message);
+    if (!child->pid)
+        return;
+    mdt_put_bytes(&child->outbox, text.at, mdt_span_length(text));
+    child->usage.bytes_in += mdt_span_length(text);
+    if (ring->options->trace)
+        MDT_APPEND(&child->untraced, text.at, mdt_span_length(text));
 }
 
-static bool start_own_stage(struct mdt_ring *ring, enum mdt_ring_stage stage)
+void mdt_post_round_end(struct mdt_ring *ring, enum mdt_stage_id stage)
 {
     struct mdt_ring_child *child = &ring->children[stage];
-    (void)snprintf(child->title, sizeof child->title, "mdt-%s", mdt_stage_names[stage]);
-    if (!mdt_find_tool(&child->command, child->title, &ring->error))
+    mdt_kinds kinds = child->stale;
+    child->stale = 0;
+    struct mdt_output text = {0};
+    if (mdt_has_kind(kinds, MDT_RECORD_CROSSING))
+        mdt_put(&text, "clear crossing\n");
+    if (stage == MDT_CNF && ring->state.scope != MDT_SCOPE_ALL)
+        kinds &= ~FULL_MODEL_KINDS;
+    mdt_put_state(&text, &ring->state, kinds | MDT_KIND(END));
+    mdt_post(ring, stage, mdt_span_of_bytes(&text.text));
+    mdt_output_close(&text);
+}
+
+bool mdt_route_record(struct mdt_ring *ring, enum mdt_record kind, struct mdt_span line,
+                      struct mdt_span rest, const struct mdt_input *in)
+{
+    if (!mdt_parse_record(&ring->state, kind, line, rest, in, &ring->error))
         return false;
-    int down[2];
-    int up[2];
-    mdt_make_pipe(down);
-    mdt_make_pipe(up);
-    struct mdt_error cause;
-    bool started = mdt_spawn(&ring->supervisor, &child->command, down[0], up[1], STDOUT_FILENO,
-                             &child->pid, &cause);
-    (void)close(down[0]);
-    (void)close(up[1]);
-    child->to = down[1];
-    child->from = (struct mdt_input){.name = child->title, .fd = up[0]};
-    if (fcntl(child->to, F_SETFL, O_NONBLOCK) < 0)
-        mdt_die(MDT_EXIT_SYSTEM, "cannot set up a pipe: %s", strerror(errno));
-    return started || fail_child(ring, child, &cause);
+    mdt_extend_streak(&ring->streak, kind);
+    enum mdt_record subject = kind == MDT_RECORD_CLEAR ? mdt_record_subject(line) : kind;
+    const struct mdt_record_type *type = &mdt_record_types[subject];
+    for (enum mdt_stage_id stage = 0; stage < MDT_RING_STAGES; stage++) {
+        if (!mdt_has_stage(type->readers, stage))
+            continue;
+        if (type->cumulative) {
+            mdt_post(ring, stage, line);
+            mdt_post(ring, stage, mdt_span_of("\n"));
+        } else {
+            ring->children[stage].stale |= (mdt_kinds)1 << subject;
+        }
+    }
+    return true;
 }
 
-bool mdt_ring_start(struct mdt_ring *ring)
+size_t mdt_route_bulk(struct mdt_ring *ring, struct mdt_span *text)
 {
-    struct mdt_output head = {0};
-    struct mdt_output tail = {0};
-    uint64_t threads = ring->options->input.threads;
-    mdt_put_version(&head);
-    mdt_put_setting(&head, MDT_SET_ECHO, MDT_ECHO_OFF);
-    mdt_put_points(&ring->points_text, &ring->state);
-    /* After the points, it sets each stage sorting them while the first triangulation is made. */
-    mdt_put_setting(&tail, MDT_SET_THREADS, threads);
-    ring->state.settings[MDT_SET_THREADS] = threads;
-    bool started = true;
-    for (enum mdt_ring_stage stage = 0; started && stage < MDT_RING_STAGES; stage++) {
-        started = ring->options->commands[stage] ? prepare_user_stage(ring, stage)
-                                                 : start_own_stage(ring, stage);
-        mdt_post(ring, stage, mdt_span_of_bytes(&head.text));
-        mdt_post(ring, stage, mdt_span_of_bytes(&ring->points_text.text));
-        mdt_post(ring, stage, mdt_span_of_bytes(&tail.text));
-    }
-    mdt_output_close(&head);
-    mdt_output_close(&tail);
-    return started;
+    const char *start = text->at;
+    size_t lines = mdt_take_bulk(&ring->state, &ring->streak, text);
+    ring->children[MDT_DELAUNAY].usage.records += lines;
+    for (enum mdt_stage_id stage = 0; lines && stage < MDT_RING_STAGES; stage++)
+        if (mdt_has_stage(mdt_record_types[MDT_RECORD_EDGE].readers, stage))
+            mdt_post(ring, stage, (struct mdt_span){start, text->at});
+    return lines;
 }
 
 void mdt_ring_release(struct mdt_ring *ring)
 {
-    for (enum mdt_ring_stage stage = 0; stage < MDT_RING_STAGES; stage++) {
+    for (enum mdt_stage_id stage = 0; stage < MDT_RING_STAGES; stage++) {
         struct mdt_ring_child *child = &ring->children[stage];
         if (child->to)
             (void)close(child->to);
@@ -108,7 +84,7 @@ void mdt_ring_set(struct mdt_ring *ring, enum mdt_setting setting, uint64_t valu
     ring->state.settings[setting] = value;
     struct mdt_output line = {0};
     mdt_put_setting(&line, setting, value);
-    for (enum mdt_ring_stage stage = 0; stage < MDT_RING_STAGES; stage++)
+    for (enum mdt_stage_id stage = 0; stage < MDT_RING_STAGES; stage++)
         mdt_post(ring, stage, mdt_span_of_bytes(&line.text));
     mdt_output_close(&line);
 }
@@ -117,163 +93,23 @@ void mdt_ring_set_bound(struct mdt_ring *ring, const struct mdt_bound *bound)
 {
     mdt_bound_copy(&ring->state.bound, bound);
     mdt_state_clear(&ring->state, MDT_KIND(VIOLATION));
-    for (enum mdt_ring_stage stage = 0; stage < MDT_RING_STAGES; stage++)
-        ring->children[stage].stale |= MDT_KIND(BOUND);
+    for (enum mdt_stage_id stage = 0; stage < MDT_RING_STAGES; stage++)
+        if (mdt_has_stage(mdt_record_types[MDT_RECORD_BOUND].readers, stage))
+            ring->children[stage].stale |= MDT_KIND(BOUND);
 }
 
 bool mdt_ring_tell(struct mdt_ring *ring, struct mdt_span records)
 {
     const struct mdt_input in = {.name = ring->children[MDT_CNF].title};
-    while (records.at < records.end)
-        if (!mdt_route_record(ring, mdt_take_line(&records), &in)) {
+    while (records.at < records.end) {
+        struct mdt_span line = mdt_take_line(&records);
+        struct mdt_span rest = line;
+        enum mdt_record kind = mdt_take_record(&rest);
+        if (!mdt_route_record(ring, kind, line, rest, &in)) {
             /* Only a formula's variable map can put a wrong point into the loop's own records. */
             ring->error.code = MDT_EXIT_CHILD;
             return false;
         }
-    return true;
-}
-
-/* A stage that has closed a pipe is about to end, or else is of no more use. */
-static bool fail_on_closed_pipe(struct mdt_ring *ring, const struct mdt_ring_child *child)
-{
-    struct mdt_supervisor brief = ring->supervisor;
-    brief.deadline = mdt_now() + 1;
-    int status = 0;
-    bool ended = mdt_reap(&brief, child->pid, &status);
-    ring->supervisor.signal = brief.signal;
-    return ended ? fail_on_ending(ring, child, status)
-                 : MDT_FAIL(&ring->error, MDT_EXIT_CHILD, "%s closed its pipe", child->title);
-}
-
-static bool send_some(struct mdt_ring *ring, struct mdt_ring_child *child)
-{
-    mdt_bytes *text = &child->outbox.text;
-    ssize_t written = write(child->to, text->at + child->sent, text->count - child->sent);
-    if (written < 0)
-        return errno == EAGAIN || errno == EINTR || fail_on_closed_pipe(ring, child);
-    child->sent += (size_t)written;
-    if (child->sent == text->count) {
-        child->sent = 0;
-        MDT_RELEASE(text);
     }
     return true;
-}
-
-static struct mdt_trace_subject subject_of(enum mdt_ring_stage stage)
-{
-    return (struct mdt_trace_subject){(int)stage + 1, mdt_stage_names[stage], 0};
-}
-
-static bool receive_some(struct mdt_ring *ring, enum mdt_ring_stage stage, bool *whole)
-{
-    struct mdt_ring_child *child = &ring->children[stage];
-    struct mdt_input *in = &child->from;
-    if (ring->streak.lines >= MDT_BULK_STREAK)
-        MDT_RESERVE(&in->buffer, MDT_BULK_BYTES);
-    if (mdt_input_fill(in, &ring->error) != MDT_READ_OK)
-        return fail_on_closed_pipe(ring, child);
-    struct mdt_span rest = mdt_input_unread(in);
-    const char *start = rest.at;
-    const char *last_feed = memrchr(rest.at, '\n', mdt_span_length(rest));
-    bool sound = last_feed || mdt_span_length(rest) <= MDT_LINE_LIMIT ||
-                 MDT_BAD_LINE(in, &ring->error, "the next line has no end");
-    while (sound && !*whole && last_feed && rest.at <= last_feed) {
-        in->line++;
-        sound = mdt_route_answer_line(ring, stage, mdt_take_line(&rest), in, whole);
-        if (sound && stage == MDT_DELAUNAY)
-            in->line += mdt_route_bulk(ring, &rest);
-    }
-    if (!sound)
-        ring->error.code = MDT_EXIT_CHILD;
-    in->start += (size_t)(rest.at - start);
-    child->usage.bytes_out += (size_t)(rest.at - start);
-    return mdt_trace_save(ring->options->trace, subject_of(stage), "out",
-                          (struct mdt_span){start, rest.at}, &ring->error) &&
-           sound;
-}
-
-/* Feeds every stage while it reads from one, so no full pipe can block it. */
-static bool ask_own_stage(struct mdt_ring *ring, enum mdt_ring_stage stage)
-{
-    struct mdt_ring_child *asked = &ring->children[stage];
-    mdt_post_round_end(ring, stage);
-    if (!mdt_trace_save(ring->options->trace, subject_of(stage), "in",
-                        mdt_span_of_bytes(&asked->untraced), &ring->error))
-        return false;
-    MDT_RELEASE(&asked->untraced);
-    for (bool whole = false; !whole;) {
-        struct pollfd fds[MDT_RING_STAGES + 2];
-        for (size_t i = 0; i < MDT_RING_STAGES; i++) {
-            const struct mdt_ring_child *child = &ring->children[i];
-            /* Small amounts can wait for their stage's turn, which saves waking it. */
-            bool due = child->outbox.text.count > (child == asked ? 0 : PIPE_BUF);
-            fds[i] = (struct pollfd){.fd = due ? child->to : -1, .events = POLLOUT};
-        }
-        fds[MDT_RING_STAGES] = (struct pollfd){.fd = asked->from.fd, .events = POLLIN};
-        if (!mdt_wait(&ring->supervisor, fds, MDT_RING_STAGES + 1))
-            return false;
-        for (size_t i = 0; i < MDT_RING_STAGES; i++)
-            if (fds[i].revents && !send_some(ring, &ring->children[i]))
-                return false;
-        if (fds[MDT_RING_STAGES].revents && !receive_some(ring, stage, &whole))
-            return false;
-    }
-    return true;
-}
-
-bool mdt_ring_run_once(struct mdt_ring *ring, struct mdt_ring_child *child, int place,
-                       const char *name, struct mdt_span text, struct mdt_input *answer)
-{
-    const char *folder = ring->options->trace;
-    struct mdt_trace_subject subject = {place, name, child->usage.calls};
-    *answer = (struct mdt_input){.name = child->title, .fd = -1, .ended = true};
-    MDT_RESERVE(&answer->buffer, 1);
-    struct mdt_filter_run run = {text, &answer->buffer, ANSWER_LIMIT + 100 * mdt_span_length(text),
-                                 .output_fd = STDOUT_FILENO};
-    struct mdt_error cause;
-    bool ran = mdt_trace_save(folder, subject, "in", text, &ring->error) &&
-               (mdt_run_filter(&ring->supervisor, &child->command, &run, &cause) ||
-                fail_child(ring, child, &cause)) &&
-               mdt_trace_save(folder, subject, "out", mdt_input_unread(answer), &ring->error) &&
-               (run.status == 0 || fail_on_ending(ring, child, run.status));
-    child->usage.bytes_in += mdt_span_length(text);
-    child->usage.bytes_out += answer->buffer.count;
-    if (!ran)
-        mdt_input_close(answer);
-    return ran;
-}
-
-static bool ask_user_stage(struct mdt_ring *ring, enum mdt_ring_stage stage)
-{
-    struct mdt_output text = {0};
-    /* A stage that has no part in cuts may have been written before there were any. */
-    struct mdt_state shown = ring->state;
-    if (stage < MDT_SEPARATE) {
-        shown.cuts = (struct mdt_cut_records){0};
-        shown.settings[MDT_SET_CUTS] = shown.settings[MDT_SET_EFFORT] = 0;
-    }
-    mdt_put_state(&text, &shown, MDT_ALL_KINDS);
-    struct mdt_input answer;
-    bool ran = mdt_ring_run_once(ring, &ring->children[stage], (int)stage + 1,
-                                 mdt_stage_names[stage], mdt_span_of_bytes(&text.text), &answer);
-    mdt_output_close(&text);
-    if (!ran)
-        return false;
-    bool taken = mdt_route_user_answer(ring, stage, &answer);
-    if (!taken)
-        ring->error.code = MDT_EXIT_CHILD;
-    mdt_input_close(&answer);
-    return taken;
-}
-
-bool mdt_ring_ask(struct mdt_ring *ring, enum mdt_ring_stage stage)
-{
-    struct mdt_ring_child *child = &ring->children[stage];
-    double start = mdt_now();
-    child->usage.calls++;
-    mdt_state_begin_round(&ring->state);
-    mdt_formula_release(&ring->formula);
-    bool answered = child->pid ? ask_own_stage(ring, stage) : ask_user_stage(ring, stage);
-    child->usage.seconds += mdt_now() - start;
-    return answered;
 }

@@ -1,4 +1,4 @@
-/* The six stages as child processes, and the state that their answers add up to.
+/* The state that the six stages' answers add up to, and which of its records go to which stage.
  *
  * Our own stages live through all rounds. Each is sent only the records that it reads, as soon as
  * they exist, and writes only its own. A user's stage is started afresh on the whole state. */
@@ -44,9 +44,6 @@ struct mdt_ring {
     struct mdt_error error;
 };
 
-/* The state must have its points, and nothing else. */
-bool mdt_ring_start(struct mdt_ring *ring);
-
 /* Frees all but the state and `points_text`. The supervisor ends the processes. */
 void mdt_ring_release(struct mdt_ring *ring);
 
@@ -55,12 +52,17 @@ void mdt_ring_set(struct mdt_ring *ring, enum mdt_setting setting, uint64_t valu
 void mdt_ring_set_bound(struct mdt_ring *ring, const struct mdt_bound *bound);
 bool mdt_ring_tell(struct mdt_ring *ring, struct mdt_span records);
 
-/* Runs one round of a stage, which is one round of the state. */
-bool mdt_ring_ask(struct mdt_ring *ring, enum mdt_ring_stage stage);
+/* Queues text for one of our own stages; for a user's stage it does nothing. */
+void mdt_post(struct mdt_ring *ring, enum mdt_stage_id stage, struct mdt_span text);
 
-/* Runs a program once on a text, traced as the given place in the ring. Its answer is then the
- * unread part of `answer`, which the caller closes if it was true. */
-bool mdt_ring_run_once(struct mdt_ring *ring, struct mdt_ring_child *child, int place,
-                       const char *name, struct mdt_span text, struct mdt_input *answer);
+/* Queues the rest of a round for one of our own stages, and its `end`. */
+void mdt_post_round_end(struct mdt_ring *ring, enum mdt_stage_id stage);
+
+/* Takes a record into the state, and passes it on to the stages that read its kind. */
+bool mdt_route_record(struct mdt_ring *ring, enum mdt_record kind, struct mdt_span line,
+                      struct mdt_span rest, const struct mdt_input *in);
+
+/* Takes what it can of a long run of edges off `text`, and returns how many lines. */
+size_t mdt_route_bulk(struct mdt_ring *ring, struct mdt_span *text);
 
 #endif

@@ -15,7 +15,7 @@ static void note_changes(struct mdt_map *changed, const mdt_edges *changes)
         mdt_toggle_edge(changed, changes->at[i]);
 }
 
-static bool fail_stage(struct mdt_loop *loop, enum mdt_ring_stage stage, const char *fault)
+static bool fail_stage(struct mdt_loop *loop, enum mdt_stage_id stage, const char *fault)
 {
     return MDT_FAIL(&loop->ring.error, MDT_EXIT_CHILD, "%s %s", loop->ring.children[stage].title,
                     fault);

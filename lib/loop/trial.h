@@ -2,7 +2,7 @@
 #ifndef MDT_LOOP_TRIAL_H
 #define MDT_LOOP_TRIAL_H
 
-#include "loop/ring.h"
+#include "loop/children.h"
 #include "stages/separate/convex/search.h"
 #include "stages/solve/solver.h"
 

@@ -1,7 +1,6 @@
 #include "io/stream/reader.h"
 
 #include "io/stream/bulk.h"
-#include "io/stream/parse.h"
 
 #include <inttypes.h>
 

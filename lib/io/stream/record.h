@@ -1,4 +1,5 @@
-/* The kinds of record in a stream, and the settings. formats/stream.md specifies them. */
+/* The kinds of record in a stream, and what table.c says of each. formats/stream.md specifies them.
+ */
 #ifndef MDT_IO_STREAM_RECORD_H
 #define MDT_IO_STREAM_RECORD_H
 
@@ -6,47 +7,47 @@
 
 enum { MDT_STREAM_VERSION = 1 };
 
-/* The most frequent come first, since tags are looked up in this order. */
+/* In the order in which a state is written. */
 enum mdt_record {
-    MDT_RECORD_EDGE,
-    MDT_RECORD_POINT,
-    MDT_RECORD_CANDIDATE,
-    MDT_RECORD_CROSSING,
-    MDT_RECORD_THRESHOLD,
-    MDT_RECORD_REMOVE,
-    MDT_RECORD_REQUIRE,
-    MDT_RECORD_RELEASE,
-    MDT_RECORD_CERTAIN,
-    MDT_RECORD_IMPOSSIBLE,
-    MDT_RECORD_VIOLATION,
-    MDT_RECORD_REGION,
-    MDT_RECORD_CLAUSE,
-    MDT_RECORD_PATH_CLAUSE,
-    MDT_RECORD_CUT,
-    MDT_RECORD_STRIKE,
-    MDT_RECORD_ACTIVE,
-    MDT_RECORD_EXCLUDE,
-    MDT_RECORD_HUB,
-    MDT_RECORD_LABEL,
-    MDT_RECORD_END,
     MDT_RECORD_MDT,
     MDT_RECORD_NUMBERS,
     MDT_RECORD_NAME,
+    MDT_RECORD_POINT,
+    MDT_RECORD_LABEL,
     MDT_RECORD_SET,
     MDT_RECORD_CLEAR,
+    MDT_RECORD_REQUIRE,
+    MDT_RECORD_RELEASE,
+    MDT_RECORD_EDGE,
+    MDT_RECORD_REMOVE,
     MDT_RECORD_BOUND,
     MDT_RECORD_DILATION,
     MDT_RECORD_PATH,
+    MDT_RECORD_VIOLATION,
     MDT_RECORD_ENUMERATED,
+    MDT_RECORD_REGION,
+    MDT_RECORD_CANDIDATE,
+    MDT_RECORD_THRESHOLD,
+    MDT_RECORD_CROSSING,
     MDT_RECORD_SUPERGRAPH,
+    MDT_RECORD_CERTAIN,
+    MDT_RECORD_IMPOSSIBLE,
     MDT_RECORD_CONFLICT,
+    MDT_RECORD_CLAUSE,
+    MDT_RECORD_ACTIVE,
+    MDT_RECORD_EXCLUDE,
+    MDT_RECORD_HUB,
+    MDT_RECORD_CUT,
+    MDT_RECORD_PATH_CLAUSE,
+    MDT_RECORD_STRIKE,
     MDT_RECORD_OPTIMUM,
     MDT_RECORD_LOWER,
-    MDT_RECORD_STATUS,
     MDT_RECORD_ENCLOSURE,
     MDT_RECORD_PART,
+    MDT_RECORD_STATUS,
     MDT_RECORD_CERTIFICATE,
-    MDT_RECORD_OTHER,   /* a tag that this version does not know */
+    MDT_RECORD_OTHER, /* a tag that this version does not know */
+    MDT_RECORD_END,
     MDT_RECORD_COMMENT, /* or an empty line */
     MDT_RECORD_KINDS
 };
@@ -57,6 +58,8 @@ typedef uint64_t mdt_kinds;
 #define MDT_KIND(name) ((mdt_kinds)1 << MDT_RECORD_##name)
 #define MDT_ALL_KINDS (((mdt_kinds)1 << MDT_RECORD_KINDS) - 1)
 
+#define MDT_HEADER_KINDS                                                                           \
+    (MDT_KIND(MDT) | MDT_KIND(NUMBERS) | MDT_KIND(POINT) | MDT_KIND(NAME) | MDT_KIND(LABEL))
 #define MDT_GRAPH_KINDS (MDT_KIND(EDGE) | MDT_KIND(REMOVE))
 #define MDT_REQUIRED_KINDS (MDT_KIND(REQUIRE) | MDT_KIND(RELEASE))
 #define MDT_DILATION_KINDS (MDT_KIND(DILATION) | MDT_KIND(PATH) | MDT_KIND(VIOLATION))
@@ -78,45 +81,61 @@ static inline bool mdt_has_kind(mdt_kinds kinds, enum mdt_record kind)
     return kinds >> kind & 1;
 }
 
+/* The programs that work round by round. Those of the ring come first, in its order. */
+enum mdt_stage_id {
+    MDT_DELAUNAY,
+    MDT_DILATION,
+    MDT_ENUM,
+    MDT_THRESHOLDS,
+    MDT_SEPARATE,
+    MDT_CNF,
+    MDT_RING_STAGES,
+    MDT_CERTIFY = MDT_RING_STAGES,
+};
+
+/* Those of the ring, without their "mdt-", and NULL-terminated. */
+extern const char *const mdt_stage_names[];
+
+/* A set of stages. */
+typedef uint8_t mdt_stages;
+
+static inline bool mdt_has_stage(mdt_stages stages, enum mdt_stage_id stage)
+{
+    return stages >> stage & 1;
+}
+
+struct mdt_record_type {
+    const char *tag;
+    const struct mdt_form *form; /* its fields: see form.h */
+    size_t member;               /* for a general form, the offset of its value in the state */
+
+    mdt_stages owners;     /* mdt-loop takes it from these... */
+    mdt_stages readers;    /* ...and sends it to these */
+    mdt_stages dropped_by; /* these do not pass it through, nor what it voids */
+
+    /* The first such record of a round voids these, as far as they are from earlier rounds. */
+    mdt_kinds voids;
+
+    /* Records of a cumulative kind add up, so each must be passed on. Of another kind, the latest
+     * state is enough. */
+    bool cumulative;
+    mdt_kinds clears; /* what `clear TAG` forgets; 0 if there is no such record */
+};
+
+extern const struct mdt_record_type mdt_record_types[MDT_RECORD_KINDS];
+
+static inline const char *mdt_record_tag(enum mdt_record kind)
+{
+    return mdt_record_types[kind].tag;
+}
+
 /* Takes the tag off a line. */
 enum mdt_record mdt_take_record(struct mdt_span *line);
 
 /* The kind that a line is about: its own, or for `clear KIND`, that kind. */
 enum mdt_record mdt_record_subject(struct mdt_span line);
 
-const char *mdt_record_tag(enum mdt_record kind);
-
-enum mdt_setting {
-    MDT_SET_ECHO,
-    MDT_SET_THREADS,
-    MDT_SET_IMPROVE,
-    MDT_SET_VIOLATIONS,
-    MDT_SET_SAMPLE,
-    MDT_SET_EXPECT,
-    MDT_SET_SCOPE,
-    MDT_SET_SEPARATION,
-    MDT_SET_MODEL,
-    MDT_SET_PRESOLVE,
-    MDT_SET_THIN,
-    MDT_SET_CUTS,
-    MDT_SET_EFFORT,
-    MDT_SETTINGS
-};
-
-/* The values of the settings that are words. Each default is 0. */
-enum mdt_echo { MDT_ECHO_ON, MDT_ECHO_OFF };
-enum mdt_switch { MDT_OFF, MDT_ON };
-enum mdt_scope { MDT_SCOPE_ALL, MDT_SCOPE_VIOLATIONS };
-enum mdt_separation { MDT_SEPARATION_CUT, MDT_SEPARATION_HITTING_SET };
-enum mdt_model { MDT_MODEL_LAZY, MDT_MODEL_FULL };
-
-/* NULL-terminated, in the order of enum mdt_setting. */
-extern const char *const mdt_setting_names[];
-
-/* The NULL-terminated words of a setting, or NULL if it is a whole number. */
-const char *const *mdt_setting_words(enum mdt_setting setting);
-
-/* `set expect` counts in these parts of 1. */
-enum { MDT_EXPECT_SCALE = 1000 };
+/* What a stage does not pass through. */
+mdt_kinds mdt_kinds_dropped_by(enum mdt_stage_id stage);
 
 #endif

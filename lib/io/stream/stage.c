@@ -79,7 +79,8 @@ static bool run_rounds(struct run *run, struct mdt_reader *reader, struct mdt_er
 
 int mdt_run_stage(const struct mdt_stage *stage, const struct mdt_stage_options *options)
 {
-    struct run run = {.stage = stage, .out = mdt_output_stdout(), .drops = stage->drops};
+    struct run run = {
+        .stage = stage, .out = mdt_output_stdout(), .drops = mdt_kinds_dropped_by(stage->id)};
     if (options->bound) {
         if (!mdt_bound_set_decimal(&run.bound, mdt_span_of(options->bound), true))
             mdt_usage_error("--bound needs a number from 1 to 1e100, not \"%s\"", options->bound);

@@ -10,9 +10,9 @@ typedef bool mdt_stage_round(void *stage, struct mdt_state *state, struct mdt_ou
                              struct mdt_error *error);
 
 struct mdt_stage {
+    enum mdt_stage_id id;
     mdt_stage_round *round;
     void *self;
-    mdt_kinds drops; /* what it writes anew or outdates, and so does not pass through */
 
     /* For a stage that does not write a stream: the start of each line that passes through. It
      * then gets no `end` after its own text. */

@@ -1,6 +1,7 @@
 #include "io/stream/state.h"
 
 #include "core/base/threads.h"
+#include "io/stream/form.h"
 
 void mdt_state_init(struct mdt_state *state)
 {
@@ -41,42 +42,12 @@ void mdt_state_begin_round(struct mdt_state *state)
     state->graph_changes.count = state->required_changes.count = 0;
 }
 
-static mdt_kinds outdated_by(enum mdt_record kind)
-{
-    switch (kind) {
-    case MDT_RECORD_EDGE:
-    case MDT_RECORD_REMOVE:
-        return MDT_CLAIM_KINDS;
-    case MDT_RECORD_DILATION:
-        return MDT_DILATION_KINDS;
-    case MDT_RECORD_BOUND:
-    case MDT_RECORD_VIOLATION:
-        return MDT_KIND(VIOLATION);
-    case MDT_RECORD_ENUMERATED:
-        return MDT_CANDIDATE_KINDS | MDT_KIND(CROSSING) | MDT_MARK_KINDS;
-    case MDT_RECORD_CANDIDATE:
-        return MDT_KIND(CROSSING) | MDT_MARK_KINDS;
-    case MDT_RECORD_SUPERGRAPH:
-        return MDT_MARK_KINDS;
-    case MDT_RECORD_CERTIFICATE:
-        return MDT_KIND(CERTIFICATE);
-    default:
-        return 0;
-    }
-}
-
 void mdt_state_see(struct mdt_state *state, enum mdt_record kind)
 {
     if (mdt_has_kind(state->seen, kind))
         return;
-    mdt_state_clear(state, outdated_by(kind) & ~state->seen);
+    mdt_state_clear(state, mdt_record_types[kind].voids & ~state->seen);
     state->seen |= (mdt_kinds)1 << kind;
-}
-
-static void clear_text(char **text)
-{
-    free(*text);
-    *text = NULL;
 }
 
 bool *mdt_mark_covering_bounds(const struct mdt_points *points, const struct mdt_clause_list *list,
@@ -88,113 +59,31 @@ bool *mdt_mark_covering_bounds(const struct mdt_points *points, const struct mdt
     return covers;
 }
 
-static void clear_clauses(struct mdt_clause_list *list)
+void mdt_state_clear(struct mdt_state *state, mdt_kinds kinds)
 {
-    for (size_t i = 0; i < list->bounds.count; i++)
-        mdt_bound_release(&list->bounds.at[i]);
-    MDT_RELEASE(&list->bounds);
-    MDT_RELEASE(list);
-}
-
-/* These name each other, so they go together. */
-static void clear_cuts(struct mdt_cut_records *cuts)
-{
-    mdt_cut_table_release(&cuts->table);
-    clear_clauses(&cuts->clauses);
-    MDT_RELEASE(&cuts->bundles);
-    MDT_RELEASE(&cuts->first_struck);
-    mdt_map_release(&cuts->active);
-    mdt_map_release(&cuts->excluded);
-}
-
-static void clear_kind(struct mdt_state *state, enum mdt_record kind)
-{
-    switch (kind) {
-    case MDT_RECORD_EDGE:
-        mdt_graph_build(&state->graph, state->points.count, NULL, 0);
-        state->new_graph.count = 0;
-        state->graph_replaced = true;
-        break;
-    case MDT_RECORD_REQUIRE:
-        mdt_list_edge_set(&state->required, &state->required_changes);
-        mdt_map_release(&state->required);
-        break;
-    case MDT_RECORD_BOUND:
-        mdt_bound_release(&state->bound);
-        break;
-    case MDT_RECORD_DILATION:
-        clear_text(&state->dilation);
-        break;
-    case MDT_RECORD_PATH:
-        MDT_RELEASE(&state->path);
-        break;
-    case MDT_RECORD_VIOLATION:
-        mdt_path_list_release(&state->violations);
-        break;
-    case MDT_RECORD_ENUMERATED:
-        mdt_bound_release(&state->enumerated);
-        break;
-    case MDT_RECORD_REGION:
-        mdt_map_release(&state->regions);
-        break;
-    case MDT_RECORD_CANDIDATE:
-        MDT_RELEASE(&state->candidates);
-        break;
-    case MDT_RECORD_THRESHOLD:
-        mdt_map_release(&state->thresholds);
-        break;
-    case MDT_RECORD_CROSSING:
-        MDT_RELEASE(&state->crossings);
-        break;
-    case MDT_RECORD_SUPERGRAPH:
-        mdt_bound_release(&state->supergraph);
-        break;
-    case MDT_RECORD_CERTAIN:
-        mdt_map_release(&state->certain);
-        break;
-    case MDT_RECORD_IMPOSSIBLE:
-        mdt_map_release(&state->impossible);
-        break;
-    case MDT_RECORD_CONFLICT:
-        state->conflict = false;
-        break;
-    case MDT_RECORD_CLAUSE:
-        clear_clauses(&state->clauses);
-        MDT_RELEASE(&state->clause_edges);
-        break;
-    case MDT_RECORD_HUB:
-        clear_cuts(&state->cuts);
-        break;
-    case MDT_RECORD_OPTIMUM:
-        mdt_bound_release(&state->optimum);
-        break;
-    case MDT_RECORD_LOWER:
-        clear_text(&state->lower);
-        break;
-    case MDT_RECORD_STATUS:
-        state->status = MDT_STATUS_NONE;
-        break;
-    case MDT_RECORD_ENCLOSURE:
-        clear_text(&state->enclosure);
-        break;
-    case MDT_RECORD_PART:
-        MDT_RELEASE(&state->part);
-        break;
-    case MDT_RECORD_CERTIFICATE:
-        MDT_RELEASE(&state->certificate);
-        break;
-    case MDT_RECORD_OTHER:
-        MDT_RELEASE(&state->other);
-        break;
-    default:
-        break;
+    for (; kinds; kinds &= kinds - 1) {
+        enum mdt_record kind = (enum mdt_record)__builtin_ctzll(kinds);
+        const struct mdt_form *form = mdt_record_types[kind].form;
+        if (form && form->clear)
+            form->clear(state, kind);
     }
 }
 
-void mdt_state_clear(struct mdt_state *state, mdt_kinds kinds)
+bool mdt_parse_record(struct mdt_state *state, enum mdt_record kind, struct mdt_span line,
+                      struct mdt_span rest, const struct mdt_input *in, struct mdt_error *error)
 {
-    for (; kinds; kinds &= kinds - 1)
-        clear_kind(state, (enum mdt_record)__builtin_ctzll(kinds));
+    if (kind == MDT_RECORD_COMMENT)
+        return true;
+    struct mdt_record_text text = {kind, line, {rest, &state->points, in, error}};
+    mdt_state_see(state, kind);
+    return mdt_record_types[kind].form->take(state, &text) && mdt_take_nothing(&text.fields);
+}
+
+void mdt_put_state(struct mdt_output *out, const struct mdt_state *state, mdt_kinds kinds)
+{
+    for (enum mdt_record kind = 0; kind < MDT_RECORD_COMMENT; kind++)
+        if (mdt_has_kind(kinds, kind) && mdt_record_types[kind].form->put)
+            mdt_record_types[kind].form->put(out, state, kind);
 }
 
 void mdt_state_settle_graph(struct mdt_state *state)

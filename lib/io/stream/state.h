@@ -2,10 +2,12 @@
 #ifndef MDT_IO_STREAM_STATE_H
 #define MDT_IO_STREAM_STATE_H
 
+#include "core/base/input.h"
 #include "core/geometry/cut.h"
 #include "core/geometry/graph.h"
 #include "core/paths/bound.h"
 #include "io/stream/record.h"
+#include "io/stream/setting.h"
 
 enum mdt_status { MDT_STATUS_NONE = -1, MDT_STATUS_OPTIMAL, MDT_STATUS_STOPPED };
 
@@ -100,6 +102,17 @@ void mdt_state_see(struct mdt_state *state, enum mdt_record kind);
 
 /* Forgets the records of these kinds. The points, name, labels and settings stay. */
 void mdt_state_clear(struct mdt_state *state, mdt_kinds kinds);
+
+/* Takes one record. `rest` is what follows the tag in `line`; `in` gives the place for messages.
+ * The points must be built, unless the record is a header record, a setting, a comment or unknown.
+ */
+bool mdt_parse_record(struct mdt_state *state, enum mdt_record kind, struct mdt_span line,
+                      struct mdt_span rest, const struct mdt_input *in, struct mdt_error *error);
+
+/* Writes what the state holds of these kinds. MDT_RECORD_POINT stands for all of mdt_put_points,
+ * and MDT_RECORD_SET for the settings other than `echo`. MDT_ALL_KINDS gives a stream of one round.
+ */
+void mdt_put_state(struct mdt_output *out, const struct mdt_state *state, mdt_kinds kinds);
 
 /* Takes over the text. It replaces an earlier label of that point. */
 void mdt_state_set_label(struct mdt_state *state, struct mdt_label label);

@@ -56,7 +56,7 @@ void mdt_put_points(struct mdt_output *out, const struct mdt_state *state)
 
 void mdt_put_setting(struct mdt_output *out, enum mdt_setting setting, uint64_t value)
 {
-    mdt_put_format(out, "set %s ", mdt_setting_names[setting]);
+    mdt_put_format(out, "set %s ", mdt_setting_name(setting));
     if (mdt_setting_words(setting))
         mdt_put(out, mdt_setting_words(setting)[value]);
     else
@@ -94,6 +94,15 @@ void mdt_put_edge_records(struct mdt_output *out, const struct mdt_points *point
     for (size_t i = 0; i < edges->count; i++)
         edges->at[i] = mdt_edge_ids(points, edges->at[i]);
     mdt_put_id_records(out, kind, edges);
+}
+
+void mdt_put_edge_set(struct mdt_output *out, const struct mdt_points *points, enum mdt_record kind,
+                      const struct mdt_map *set)
+{
+    mdt_edges edges = {0};
+    mdt_list_edge_set(set, &edges);
+    mdt_put_edge_records(out, points, kind, &edges);
+    MDT_RELEASE(&edges);
 }
 
 void mdt_put_graph(struct mdt_output *out, const struct mdt_points *points,

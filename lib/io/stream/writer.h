@@ -19,6 +19,10 @@ void mdt_put_edge_record(struct mdt_output *out, const struct mdt_points *points
 void mdt_put_edge_records(struct mdt_output *out, const struct mdt_points *points,
                           enum mdt_record kind, mdt_edges *edges);
 
+/* The same for a set of edges. */
+void mdt_put_edge_set(struct mdt_output *out, const struct mdt_points *points, enum mdt_record kind,
+                      const struct mdt_map *set);
+
 /* The same for edges that are given by the ids of their ends. */
 void mdt_put_id_records(struct mdt_output *out, enum mdt_record kind, mdt_edges *ids);
 
@@ -52,10 +56,5 @@ void mdt_put_crossing(struct mdt_output *out, const struct mdt_points *points,
 
 void mdt_put_clause(struct mdt_output *out, const struct mdt_points *points, struct mdt_edge pair,
                     const struct mdt_edge *edges, size_t count, const struct mdt_bound *bound);
-
-/* What the state holds of these kinds. MDT_RECORD_POINT stands for all of mdt_put_points,
- * MDT_RECORD_PATH_CLAUSE for the hubs and cuts too, and MDT_RECORD_SET for the settings other than
- * `echo`. MDT_ALL_KINDS gives a stream of one round. */
-void mdt_put_state(struct mdt_output *out, const struct mdt_state *state, mdt_kinds kinds);
 
 #endif

@@ -52,7 +52,8 @@ static bool encode(void *stage, struct mdt_state *state, struct mdt_output *out,
 int mdt_run_cnf(const struct mdt_stage_options *options, struct mdt_cnf_options own)
 {
     struct stage self = {own, .quiet = options->read.quiet};
-    int code = mdt_run_stage(&(struct mdt_stage){encode, &self, .quote = MDT_QUOTE}, options);
+    int code =
+        mdt_run_stage(&(struct mdt_stage){MDT_CNF, encode, &self, .quote = MDT_QUOTE}, options);
     mdt_nesting_release(&self.nesting);
     return code;
 }

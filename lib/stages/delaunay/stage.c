@@ -61,7 +61,7 @@ static bool triangulate(void *stage, struct mdt_state *state, struct mdt_output 
 int mdt_run_delaunay(const struct mdt_stage_options *options, struct mdt_delaunay_options own)
 {
     struct stage self = {.options = own};
-    struct mdt_stage stage = {triangulate, &self, .drops = MDT_GRAPH_KINDS | MDT_CLAIM_KINDS};
+    struct mdt_stage stage = {MDT_DELAUNAY, triangulate, .self = &self};
     int code = mdt_run_stage(&stage, options);
     mdt_mesh_release(&self.mesh);
     MDT_RELEASE(&self.added);

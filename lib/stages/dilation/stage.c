@@ -73,7 +73,7 @@ static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out
 int mdt_run_dilation(const struct mdt_stage_options *options, struct mdt_dilation_options own)
 {
     struct stage self = {.options = own};
-    struct mdt_stage stage = {measure, &self, .drops = MDT_DILATION_KINDS | VERDICT_KINDS};
+    struct mdt_stage stage = {MDT_DILATION, measure, .self = &self};
     int code = mdt_run_stage(&stage, options);
     mdt_dilation_free(self.dilation);
     mdt_astar_release(&self.sampler);

@@ -52,9 +52,7 @@ static bool enumerate(void *stage, struct mdt_state *state, struct mdt_output *o
 int mdt_run_enum(const struct mdt_stage_options *options, int scope, bool brute_force)
 {
     struct stage self = {.scope = scope, .brute_force = brute_force};
-    struct mdt_stage stage = {enumerate, &self,
-                              .drops = MDT_CANDIDATE_KINDS | MDT_KIND(THRESHOLD) |
-                                       MDT_KIND(CROSSING) | MDT_MARK_KINDS};
+    struct mdt_stage stage = {MDT_ENUM, enumerate, .self = &self};
     int code = mdt_run_stage(&stage, options);
     mdt_regions_free(self.regions);
     mdt_bound_release(&self.whole);

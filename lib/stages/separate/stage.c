@@ -143,7 +143,7 @@ static bool separate(void *stage, struct mdt_state *state, struct mdt_output *ou
 int mdt_run_separate(const struct mdt_stage_options *options, struct mdt_separate_options own)
 {
     struct stage self = {own, .quiet = options->read.quiet};
-    int code = mdt_run_stage(&(struct mdt_stage){separate, .self = &self}, options);
+    int code = mdt_run_stage(&(struct mdt_stage){MDT_SEPARATE, separate, .self = &self}, options);
     for (unsigned i = 0; i < self.threads; i++)
         mdt_separator_release(&self.separators[i]);
     free(self.separators);

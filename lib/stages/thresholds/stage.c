@@ -111,9 +111,7 @@ static bool rank(void *stage, struct mdt_state *state, struct mdt_output *out,
 int mdt_run_thresholds(const struct mdt_stage_options *options)
 {
     struct stage self = {0};
-    struct mdt_stage stage = {rank, &self,
-                              .drops = MDT_KIND(THRESHOLD) | MDT_KIND(CROSSING) | MDT_MARK_KINDS |
-                                       MDT_LOWER_KINDS | MDT_KIND(STATUS) | MDT_KIND(CERTIFICATE)};
+    struct mdt_stage stage = {MDT_THRESHOLDS, rank, .self = &self};
     int code = mdt_run_stage(&stage, options);
     mdt_supergraph_release(&self.graph);
     mdt_bound_release(&self.marked);

@@ -1,0 +1,89 @@
+/* The records that give the points. Those of `point` are written with all the others. */
+#include "io/stream/form.h"
+
+#include <inttypes.h>
+
+static bool take_numbers(struct mdt_state *state, struct mdt_record_text *text)
+{
+    struct mdt_fields *fields = &text->fields;
+    static const char *const words[] = {"decimal", "double", NULL};
+    int numbers = 0;
+    if (!mdt_take_word(fields, words, "decimal or double", &numbers))
+        return false;
+    if (state->numbers != MDT_NUMBERS_UNDECIDED && state->numbers != numbers)
+        return MDT_BAD_LINE(fields->in, fields->error, "the numbers are already read as %s",
+                            words[state->numbers]);
+    state->numbers = numbers;
+    return true;
+}
+
+const struct mdt_form mdt_numbers_form = {"decimal|double", take_numbers, NULL, NULL};
+
+static bool take_name(struct mdt_state *state, struct mdt_record_text *text)
+{
+    free(state->list.name);
+    state->list.name = mdt_take_text(&text->fields);
+    return true;
+}
+
+const struct mdt_form mdt_name_form = {"TEXT", take_name, NULL, NULL};
+
+static bool take_coordinate(struct mdt_state *state, struct mdt_fields *fields, const char *axis,
+                            struct mdt_decimal *number)
+{
+    struct mdt_span field = mdt_take_field(&fields->rest);
+    enum mdt_number_status status = mdt_parse_decimal(field, number);
+    state->list.rounded |= status == MDT_NUMBER_ROUNDED;
+    return !mdt_number_fault(status) ||
+           MDT_BAD_LINE(fields->in, fields->error, "%s is %s: \"%.*s\"", axis,
+                        mdt_number_fault(status), MDT_SHOW(field));
+}
+
+static bool same_number(const struct mdt_state *state, struct mdt_decimal a, struct mdt_decimal b)
+{
+    return (a.digits == b.digits && a.exponent == b.exponent) ||
+           (state->numbers == MDT_NUMBERS_DOUBLE &&
+            mdt_decimal_to_double(a) == mdt_decimal_to_double(b));
+}
+
+static bool take_point(struct mdt_state *state, struct mdt_record_text *text)
+{
+    struct mdt_fields *fields = &text->fields;
+    struct mdt_written_point point;
+    if (!mdt_take_id(fields, &point.id) || !take_coordinate(state, fields, "x", &point.x) ||
+        !take_coordinate(state, fields, "y", &point.y))
+        return false;
+    if (!state->points.count) {
+        MDT_PUSH(&state->list.points) = point;
+        return state->list.points.count <= MDT_POINT_LIMIT ||
+               MDT_BAD_LINE(fields->in, fields->error, "more than %d points", MDT_POINT_LIMIT);
+    }
+    uint32_t index = mdt_point_index(&state->points, point.id);
+    if (index == MDT_NO_POINT || !same_number(state, point.x, state->points.written[index].x) ||
+        !same_number(state, point.y, state->points.written[index].y))
+        return MDT_BAD_LINE(fields->in, fields->error,
+                            "point %" PRIu32 " is new or has moved: the points come first in the "
+                            "first round, and do not change",
+                            point.id);
+    state->restated = state->rounds > 0;
+    return true;
+}
+
+static void put_points(struct mdt_output *out, const struct mdt_state *state, enum mdt_record kind)
+{
+    (void)kind;
+    mdt_put_points(out, state);
+}
+
+const struct mdt_form mdt_point_form = {"I X Y", take_point, put_points, NULL};
+
+static bool take_label(struct mdt_state *state, struct mdt_record_text *text)
+{
+    uint32_t id = 0;
+    if (!mdt_take_id(&text->fields, &id))
+        return false;
+    mdt_state_set_label(state, (struct mdt_label){id, mdt_take_text(&text->fields)});
+    return true;
+}
+
+const struct mdt_form mdt_label_form = {"I TEXT", take_label, NULL, NULL};
