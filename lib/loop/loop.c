@@ -102,7 +102,6 @@ static void release(struct mdt_loop *loop)
     mdt_output_close(&loop->ring.points_text);
     mdt_state_release(&loop->ring.state);
     mdt_solver_release(&loop->solver);
-    mdt_hull_free(loop->hull);
     mdt_map_release(&loop->changed_edges);
     mdt_map_release(&loop->changed_required);
     mdt_bound_release(&loop->upper);

@@ -19,7 +19,8 @@ static void assign_stages(struct mdt_loop_options *options, const mdt_words *ass
 struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
 {
     static const char *const searches[] = {"auto", "incremental", "binary", NULL};
-    struct mdt_loop_options options = {.time_limit = INFINITY, .sigma = 0.005, .cuts = UNSET};
+    struct mdt_loop_options options = {
+        .time_limit = INFINITY, .sigma = 0.005, .cuts = UNSET, .convex = UNSET};
     int search = MDT_SEARCH_AUTO;
     int model = UNSET;
     int separation = UNSET;
@@ -44,6 +45,8 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
          mdt_setting_words(MDT_SET_SEPARATION), .choice = &separation},
         {"cuts", NULL, "always or never branch on cuts (default: across wide gaps)",
          .toggle = &options.cuts},
+        {"convex", NULL, "always or never use the search for convex position, where it applies",
+         .toggle = &options.convex},
         {"improve", NULL, "start with shortcut edges (default: off for auto, else on)",
          .toggle = &improve},
         {"presolve", NULL, "keep easy formulas from the solver (default: on for auto, else off)",
@@ -80,6 +83,15 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
         !paper && options.model == MDT_MODEL_LAZY && options.separation == MDT_SEPARATION_CUT;
     if (!plain && options.cuts == MDT_ON)
         mdt_usage_error("--cuts needs the default --search, --model and --separation");
+    /* The convex search has no formula, so it can neither certify nor leave the work to a solver.
+     */
+    bool needs_formula = paper || options.model != MDT_MODEL_LAZY || options.certify ||
+                         !options.presolve || options.cuts == MDT_ON;
+    if (needs_formula && options.convex == MDT_ON)
+        mdt_usage_error("--convex needs the default --search and --model, and does not go with "
+                        "--certify, --cuts or --no-presolve");
+    if (needs_formula)
+        options.convex = MDT_OFF;
     if (!plain)
         options.cuts = MDT_OFF;
     return options;

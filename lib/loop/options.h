@@ -12,7 +12,7 @@ struct mdt_loop_options {
     enum mdt_model model;
     enum mdt_separation separation;
     bool improve, presolve;
-    int cuts; /* MDT_ON, MDT_OFF, or else only where they pay */
+    int cuts, convex; /* MDT_ON, MDT_OFF, or else only where it pays */
     double sigma;
     uint64_t violations; /* for each round; 0 lets the number grow within a trial */
     uint64_t sample;

@@ -1,8 +1,7 @@
 #include "loop/policy.h"
 
-#include "loop/convex.h"
-#include "loop/cuts.h"
 #include "loop/gap.h"
+#include "loop/method.h"
 #include "loop/steps.h"
 
 /* The default search steps down by this much until a step fails. Going far below the optimum makes
@@ -100,8 +99,7 @@ bool mdt_close_gap(struct mdt_loop *loop)
     const struct mdt_loop_options *options = ring->options;
     if (mdt_is_done(loop))
         return true;
-    loop->hull = mdt_choose_hull(loop);
-    if (loop->hull)
+    if (mdt_take_up_convex(loop))
         return mdt_search_in_steps(loop);
     mdt_ring_set(ring, MDT_SET_MODEL, options->model);
     mdt_ring_set(ring, MDT_SET_PRESOLVE, options->presolve);

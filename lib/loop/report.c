@@ -1,6 +1,7 @@
 #include "loop/report.h"
 
 #include "core/base/threads.h"
+#include "loop/method.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -67,9 +68,9 @@ static void print_usage(const char *name, const struct mdt_usage *usage)
 
 static const char *method_of(const struct mdt_loop *loop)
 {
-    if (loop->hull)
+    if (mdt_uses_convex(loop))
         return "convex search";
-    if (loop->ring.state.settings[MDT_SET_CUTS] == MDT_ON)
+    if (mdt_uses_cuts(loop))
         return "cuts";
     return loop->ring.options->model == MDT_MODEL_FULL ? "edge clauses, full formula"
                                                        : "edge clauses";

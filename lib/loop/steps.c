@@ -2,8 +2,7 @@
  * to easier ones on both sides. Budgets count pauses, not seconds, so that runs repeat. */
 #include "loop/steps.h"
 
-#include "loop/convex.h"
-#include "loop/cuts.h"
+#include "loop/budget.h"
 #include "loop/gap.h"
 
 /* A step down from the best triangulation doubles from the first length to the last, but takes no
@@ -30,8 +29,7 @@ static enum mdt_outcome try_within(struct mdt_loop *loop, double value, uint64_t
 {
     struct mdt_bound bound = {0};
     mdt_set_below(loop, &bound, value);
-    enum mdt_outcome outcome =
-        loop->hull ? mdt_try_on_hull(loop, &bound, budget) : mdt_try_by_cuts(loop, &bound, budget);
+    enum mdt_outcome outcome = mdt_try_with_budget(loop, &bound, budget);
     mdt_bound_release(&bound);
     return outcome;
 }

@@ -1,7 +1,7 @@
 #include "loop/trial.h"
 
 #include "core/base/threads.h"
-#include "loop/cuts.h"
+#include "loop/method.h"
 #include "loop/trace.h"
 #include "stages/solve/choose.h"
 
@@ -100,17 +100,20 @@ bool mdt_return_to_best(struct mdt_loop *loop)
     return returned;
 }
 
-static bool ask_thresholds(struct mdt_loop *loop)
+bool mdt_take_optimum(struct mdt_loop *loop, enum mdt_stage_id stage)
 {
     const struct mdt_state *state = &loop->ring.state;
-    if (!mdt_ring_ask(&loop->ring, MDT_THRESHOLDS))
-        return false;
     if (!mdt_bound_is_set(&state->optimum))
         return true;
     if (mdt_compare_bounds(&state->points, &state->optimum, &loop->upper) >= !state->optimum.strict)
-        return fail_stage(loop, MDT_THRESHOLDS, "wrote a lower bound that a triangulation beats");
+        return fail_stage(loop, stage, "wrote a lower bound that a triangulation beats");
     mdt_raise_lower_bound(&state->points, &loop->lower, &state->optimum);
     return true;
+}
+
+static bool ask_thresholds(struct mdt_loop *loop)
+{
+    return mdt_ring_ask(&loop->ring, MDT_THRESHOLDS) && mdt_take_optimum(loop, MDT_THRESHOLDS);
 }
 
 static bool ask_candidates(struct mdt_loop *loop)

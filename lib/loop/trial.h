@@ -3,7 +3,6 @@
 #define MDT_LOOP_TRIAL_H
 
 #include "loop/children.h"
-#include "stages/separate/convex/search.h"
 #include "stages/solve/solver.h"
 
 struct mdt_loop {
@@ -13,10 +12,9 @@ struct mdt_loop {
     double started;
     double descent_deadline; /* if not 0, the time after which trials are postponed */
     size_t trials;
-    bool may_cut;          /* the search has not changed to cuts, and still could */
-    uint64_t pauses;       /* so far, in searches that can pause */
-    size_t formula_size;   /* the clauses of the last one that the solver got */
-    struct mdt_hull *hull; /* if the convex search runs in place of the ring */
+    bool may_cut;        /* the search has not changed to cuts, and still could */
+    uint64_t pauses;     /* so far, in searches that can pause */
+    size_t formula_size; /* the clauses of the last one that the solver got */
 
     /* The best triangulation so far differs from the state's by these sets of edges. */
     struct mdt_map changed_edges, changed_required;
@@ -52,6 +50,9 @@ enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bo
 
 /* Gets the triangulation for the `require` and `release` records of the last round. */
 bool mdt_follow_required(struct mdt_loop *loop);
+
+/* Raises `lower` to the `optimum` that this stage has written, if any. */
+bool mdt_take_optimum(struct mdt_loop *loop, enum mdt_stage_id stage);
 
 /* Gets the formula, and its answer. */
 bool mdt_ask_solver(struct mdt_loop *loop, struct mdt_answer *answer);

@@ -2,42 +2,29 @@
 
 #include "core/base/memory.h"
 
-static void lay_out(struct mdt_cap *cap, const mdt_length *length, int sides)
+/* Returns the size of the block, in words. */
+static size_t lay_out(struct mdt_cap *cap, const mdt_length *length)
 {
-    size_t corners = (size_t)sides + 1;
-    size_t words = (size_t)sides / 64 + 1;
-    cap->sides = sides;
-    cap->words = (int)words;
+    size_t corners = (size_t)cap->chords.sides + 1;
+    size_t per_exit = 2 * corners + (corners + 1) / 2;
+    size_t size = (size_t)cap->chords.words + MDT_EXITS * per_exit;
     cap->length = length;
-    cap->size = (corners + 2) * words + corners * 3 * MDT_EXITS;
-    cap->chords = mdt_reserve(cap->chords, &cap->capacity, cap->size, sizeof *cap->chords);
-    cap->touched = cap->chords + corners * words;
-    cap->moved = cap->touched + words;
-    int64_t *rest = (int64_t *)(cap->moved + words);
-    for (int exit = 0; exit < MDT_EXITS; exit++, rest += 3 * corners) {
+    cap->moved = mdt_reserve(cap->moved, &cap->capacity, size, sizeof *cap->moved);
+    mdt_length *rest = (mdt_length *)(cap->moved + cap->chords.words);
+    for (int exit = 0; exit < MDT_EXITS; exit++, rest += per_exit) {
         cap->least[exit] = rest;
-        cap->step[exit] = rest + corners;
-        cap->most[exit] = rest + 2 * corners;
+        cap->most[exit] = rest + corners;
+        cap->step[exit] = (int *)(rest + 2 * corners);
     }
-}
-
-void mdt_cap_fill(struct mdt_cap *cap, int sides)
-{
-    lay_out(cap, NULL, sides);
-    for (int word = 0; word < cap->words; word++) {
-        cap->touched[word] = 0;
-        cap->moved[word] = mdt_bits_below(word, sides + 1);
-    }
-    for (int corner = 0; corner <= sides; corner++) {
-        memcpy(mdt_cap_row(cap, corner), cap->moved, (size_t)cap->words * sizeof *cap->moved);
-        mdt_bit_remove(mdt_cap_row(cap, corner), corner);
-    }
+    return size;
 }
 
 void mdt_cap_reset(struct mdt_cap *cap, const struct mdt_polygon *polygon, int sides)
 {
-    mdt_cap_fill(cap, sides);
-    cap->length = polygon->low;
+    mdt_chords_fill(&cap->chords, sides);
+    (void)lay_out(cap, polygon->low);
+    for (int word = 0; word < cap->chords.words; word++)
+        cap->moved[word] = mdt_bits_below(word, sides + 1);
     for (int corner = 0; corner <= sides; corner++) {
         for (int exit = 0; exit < MDT_EXITS; exit++) {
             int end = exit == MDT_LEFT ? 0 : sides;
@@ -50,126 +37,113 @@ void mdt_cap_reset(struct mdt_cap *cap, const struct mdt_polygon *polygon, int s
 
 void mdt_cap_copy(struct mdt_cap *to, const struct mdt_cap *from)
 {
-    lay_out(to, from->length, from->sides);
-    memcpy(to->chords, from->chords, from->size * sizeof *from->chords);
+    mdt_chords_copy(&to->chords, &from->chords);
+    size_t size = lay_out(to, from->length);
+    memcpy(to->moved, from->moved, size * sizeof *from->moved);
 }
 
 void mdt_cap_release(struct mdt_cap *cap)
 {
-    free(cap->chords);
+    mdt_chords_release(&cap->chords);
+    free(cap->moved);
     *cap = (struct mdt_cap){0};
 }
 
-/* Takes `others` out of the rows of `corners`, and adds the ones that were there to `lost`. */
-static bool strike_rows(struct mdt_cap *cap, const uint64_t *corners, const uint64_t *others,
-                        uint64_t *lost)
+/* Keeps `bends` the set of the corners at which `least` is not concave. */
+static void note_bend(const struct mdt_cap *cap, const mdt_length *least, int corner,
+                      uint64_t *bends)
 {
-    int words = cap->words;
-    int start = 0;
-    int end = words;
-    while (start < end && !others[start])
-        start++;
-    while (start < end && !others[end - 1])
-        end--;
-    bool struck = false;
-    for (int word = 0; word < words; word++) {
-        for (uint64_t bits = corners[word]; bits;) {
-            int corner = mdt_bits_take(&bits, word);
-            uint64_t *row = mdt_cap_row(cap, corner);
-            uint64_t any = 0;
-            for (int i = start; i < end; i++)
-                any |= row[i] & others[i];
-            if (!any)
-                continue;
-            for (int i = start; i < end; i++) {
-                lost[i] |= row[i] & others[i];
-                row[i] &= ~others[i];
-            }
-            struck = true;
-        }
-    }
-    return struck;
+    if (corner <= 0 || corner >= cap->chords.sides)
+        return;
+    mdt_bit_remove(bends, corner);
+    if (least[corner - 1] + least[corner + 1] > 2 * least[corner])
+        mdt_bit_add(bends, corner);
 }
 
-bool mdt_cap_strike(struct mdt_cap *cap, const uint64_t *first, const uint64_t *second)
+/* Gives the corner its best step, and says whether that is better. The length of a chord is concave
+ * in the position of its other end, by far more than the rounding. So in a run of possible steps,
+ * the best is at one of the run's ends or at a bend. */
+static bool reconnect(struct mdt_cap *cap, int exit, int corner, const uint64_t *bends)
 {
-    uint64_t lost[MDT_CAP_WORDS];
-    memset(lost, 0, (size_t)cap->words * sizeof *lost);
-    if (!strike_rows(cap, first, second, lost))
+    const uint64_t *row = mdt_chords_at(&cap->chords, corner);
+    mdt_length *least = cap->least[exit];
+    mdt_length best = least[corner];
+    int step = -1;
+    for (int word = 0; word < cap->chords.words; word++) {
+        uint64_t inner =
+            mdt_bits_raised(row, word) & mdt_bits_lowered(row, word, cap->chords.words);
+        for (uint64_t bits = row[word] & (~inner | bends[word]); bits;) {
+            int next = mdt_bits_take(&bits, word);
+            mdt_length path = least[next] + cap->length[next - corner];
+            step = path < best ? next : step;
+            best = path < best ? path : best;
+        }
+    }
+    if (step < 0)
         return false;
-    strike_rows(cap, lost, first, cap->touched);
-    for (int word = 0; word < cap->words; word++)
-        cap->touched[word] |= lost[word];
+    least[corner] = best;
+    cap->step[exit][corner] = step;
     return true;
 }
 
-/* Whether the chord has a triangle on each side that lies in the cap. If all chords do, each is in
- * a triangulation: take its triangles, then those beyond their sides, and so on. */
-static bool has_triangles(const struct mdt_cap *cap, int u, int v)
+/* Sweeps to and fro over the corners that were detached; the others keep their paths. */
+static void repair(struct mdt_cap *cap, int exit)
 {
-    const uint64_t *a = mdt_cap_row(cap, u);
-    const uint64_t *b = mdt_cap_row(cap, v);
-    if (v - u > 1 && mdt_bits_common(a, b, u, v) < 0)
-        return false;
-    return v - u == cap->sides || mdt_bits_common(a, b, v, cap->sides + 1) >= 0 ||
-           mdt_bits_common(a, b, 0, u) >= 0;
-}
+    uint64_t open[MDT_CHORD_WORDS];
+    if (!mdt_find_detached(&cap->chords, exit == MDT_LEFT ? 0 : cap->chords.sides, cap->step[exit],
+                           open))
+        return;
+    mdt_length *least = cap->least[exit];
+    uint64_t bends[MDT_CHORD_WORDS] = {0};
+    for (int corner = 0; corner <= cap->chords.sides; corner++)
+        if (mdt_bit(open, corner))
+            least[corner] = (mdt_length)8 << MDT_LENGTH_BITS;
+    for (int corner = 0; corner <= cap->chords.sides; corner++)
+        note_bend(cap, least, corner, bends);
+    for (int word = 0; word < cap->chords.words; word++)
+        cap->moved[word] |= open[word];
 
-/* One word of the corner's chords, less those that plainly have both triangles, because on each
- * side one end can move by a step. */
-static uint64_t doubtful_chords(const struct mdt_cap *cap, int corner, int word)
-{
-    const uint64_t *row = mdt_cap_row(cap, corner);
-    uint64_t ahead = mdt_bits_raised(row, word);
-    uint64_t behind = mdt_bits_lowered(row, word, cap->words);
-    if (corner < cap->sides)
-        ahead |= mdt_cap_row(cap, corner + 1)[word];
-    if (corner > 0)
-        behind |= mdt_cap_row(cap, corner - 1)[word];
-    return row[word] & ~(ahead & behind);
-}
-
-static bool close_row(struct mdt_cap *cap, int u)
-{
-    uint64_t *row = mdt_cap_row(cap, u);
-    mdt_bit_remove(cap->touched, u);
-    for (int word = 0; word < cap->words; word++) {
-        for (uint64_t bits = row[word] ? doubtful_chords(cap, u, word) : 0; bits;) {
-            int doubtful = mdt_bits_take(&bits, word);
-            /* A chord that falls often takes its neighbours along. */
-            for (int turn = 1; turn >= -1; turn -= 2) {
-                int v = turn > 0 ? doubtful : doubtful - 1;
-                for (; v >= 0 && v <= cap->sides && mdt_bit(row, v); v += turn) {
-                    if (u < v ? has_triangles(cap, u, v) : has_triangles(cap, v, u))
-                        break;
-                    if (abs(u - v) == 1 || abs(u - v) == cap->sides)
-                        return false;
-                    mdt_bit_remove(row, v);
-                    mdt_bit_remove(mdt_cap_row(cap, v), u);
-                    mdt_bit_add(cap->touched, u);
-                    mdt_bit_add(cap->touched, v);
-                }
-                if (mdt_bit(row, doubtful))
-                    break;
-            }
-        }
-    }
-    return true;
-}
-
-bool mdt_cap_close(struct mdt_cap *cap)
-{
-    /* Losses spread along the cap in both directions, so the sweeps alternate. */
-    for (bool again = true, forward = true; again; forward = !forward) {
+    for (bool again = true, forward = exit == MDT_LEFT; again; forward = !forward) {
         again = false;
-        for (int i = 0; i <= cap->sides; i++) {
-            int corner = forward ? i : cap->sides - i;
-            if (!mdt_bit(cap->touched, corner))
+        for (int i = 0; i <= cap->chords.sides; i++) {
+            int corner = forward ? i : cap->chords.sides - i;
+            if (!mdt_bit(open, corner) || !reconnect(cap, exit, corner, bends))
                 continue;
-            if (!close_row(cap, corner))
-                return false;
+            for (int near = corner - 1; near <= corner + 1; near++)
+                note_bend(cap, least, near, bends);
             again = true;
         }
     }
+}
+
+void mdt_cap_update_least(struct mdt_cap *cap)
+{
+    repair(cap, MDT_LEFT);
+    repair(cap, MDT_RIGHT);
+}
+
+static bool shorten(mdt_length *path, mdt_length other)
+{
+    if (other >= *path)
+        return false;
+    *path = other;
     return true;
+}
+
+void mdt_cap_update_most(struct mdt_cap *cap)
+{
+    struct mdt_chord certain[2 * 64 * MDT_CHORD_WORDS];
+    int count = mdt_list_certain_chords(&cap->chords, certain);
+    for (int exit = 0; exit < MDT_EXITS; exit++) {
+        mdt_length *most = cap->most[exit];
+        for (bool again = true, forward = exit == MDT_LEFT; again; forward = !forward) {
+            again = false;
+            for (int i = 0; i < count; i++) {
+                struct mdt_chord chord = certain[forward ? i : count - 1 - i];
+                mdt_length length = cap->length[chord.v - chord.u];
+                again |= shorten(&most[chord.u], most[chord.v] + length);
+                again |= shorten(&most[chord.v], most[chord.u] + length);
+            }
+        }
+    }
 }

@@ -2,7 +2,7 @@
 
 /* The pairs that are `span` sides apart, going from this cap into the next. */
 static bool list_span(struct mdt_pairs *pairs, const mdt_length *length, mdt_length limit,
-                      struct mdt_centre centre, int cap, int span, int stride)
+                      struct mdt_central_triangle centre, int cap, int span, int stride)
 {
     int next = (cap + 1) % MDT_CAPS;
     int own = centre.sides[cap];
@@ -27,7 +27,7 @@ static bool list_span(struct mdt_pairs *pairs, const mdt_length *length, mdt_len
 }
 
 bool mdt_pairs_list(struct mdt_pairs *pairs, const struct mdt_polygon *polygon,
-                    const mdt_length *limits, struct mdt_centre centre, int stride)
+                    const mdt_length *limits, struct mdt_central_triangle centre, int stride)
 {
     int corners = polygon->corners;
     pairs->list.count = 0;

@@ -13,19 +13,19 @@
 enum { MDT_CAPS = 3 };
 
 /* A central triangle, by the sides of its caps. The first cap starts at corner 0. */
-struct mdt_centre {
+struct mdt_central_triangle {
     int sides[MDT_CAPS];
 };
 
-/* Corner s of a cap and corner t of the next. For one exit e, the way from s to e and the way from
- * t to the other exit of its cap must add up to less than limit[e]. */
+/* Corner s of a cap and corner t of the next. For one exit e, the path from s to e and the path
+ * from t to the other exit of its cap must add up to less than limit[e]. */
 struct mdt_pair {
     mdt_length limit[MDT_EXITS];
-    double blame; /* how often it struck chords or failed; it guides the search */
+    double activity; /* how often it struck chords or failed; it guides the search */
     int16_t cap, next, s, t;
 };
 
-/* What a pair asks of one of its corners: a way to some exit e that is shorter than limit[e]. */
+/* What a pair asks of one of its corners: a path to some exit e that is shorter than limit[e]. */
 struct mdt_demand {
     mdt_length limit[MDT_EXITS];
     struct mdt_pair *pair;
@@ -41,7 +41,7 @@ struct mdt_pairs {
     size_t demand_lists;
 };
 
-/* By how much the best ways through this exit beat the pair's limit. */
+/* By how much the best paths through this exit beat the pair's limit. */
 static inline mdt_length mdt_pair_slack(const struct mdt_pair *pair, const struct mdt_cap *caps,
                                         int exit)
 {
@@ -50,9 +50,10 @@ static inline mdt_length mdt_pair_slack(const struct mdt_pair *pair, const struc
 }
 
 /* Lists the pairs, or with a `stride` above 1 a sample of them. limits[k] bounds the path between
- * corners that are k sides apart. False if some pair fails even with straight ways to the exits. */
+ * corners that are k sides apart. False if some pair fails even with straight paths to the exits.
+ */
 bool mdt_pairs_list(struct mdt_pairs *pairs, const struct mdt_polygon *polygon,
-                    const mdt_length *limits, struct mdt_centre centre, int stride);
+                    const mdt_length *limits, struct mdt_central_triangle centre, int stride);
 void mdt_pairs_release(struct mdt_pairs *pairs);
 
 /* Moves the pairs that `most` serves behind the open ones. */

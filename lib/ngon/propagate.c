@@ -1,4 +1,4 @@
-/* From pairs to demands on corners, from demands to struck chords, from those to longer ways, and
+/* From pairs to demands on corners, from demands to struck chords, from those to longer paths, and
  * round again. Every length here is at most the true one, and every limit at least the true one. */
 #include "ngon/pairs.h"
 
@@ -42,7 +42,7 @@ static bool check_pairs(struct mdt_pairs *pairs, const struct mdt_cap *caps)
         struct mdt_pair *pair = &pairs->list.at[i];
         if (mdt_pair_slack(pair, caps, MDT_LEFT) <= 0 &&
             mdt_pair_slack(pair, caps, MDT_RIGHT) <= 0) {
-            pair->blame += 10;
+            pair->activity += 10;
             return false;
         }
     }
@@ -55,8 +55,8 @@ static void gather_demands(struct mdt_pairs *pairs, const struct mdt_cap *caps,
 {
     bool moved[MDT_CAPS];
     for (int i = 0; i < MDT_CAPS; i++) {
-        moved[i] = any_bit(caps[i].moved, caps[i].words);
-        for (int corner = 0; corner <= caps[i].sides; corner++)
+        moved[i] = any_bit(caps[i].moved, caps[i].chords.words);
+        for (int corner = 0; corner <= caps[i].chords.sides; corner++)
             lists[i][corner].count = 0;
     }
     for (size_t i = 0; i < pairs->open; i++) {
@@ -78,7 +78,7 @@ static void gather_demands(struct mdt_pairs *pairs, const struct mdt_cap *caps,
     }
 }
 
-/* The set of the corners from `start` to `end` - 1 through which no way from `corner` meets the
+/* The set of the corners from `start` to `end` - 1 through which no path from `corner` meets the
  * demand. False if it is empty. */
 static bool find_detours(const struct mdt_cap *cap, int corner, const struct mdt_demand *demand,
                          int start, int end, uint64_t *set)
@@ -87,7 +87,7 @@ static bool find_detours(const struct mdt_cap *cap, int corner, const struct mdt
     const mdt_length *left = cap->least[MDT_LEFT];
     const mdt_length *right = cap->least[MDT_RIGHT];
     uint64_t any = 0;
-    for (int word = 0; word < cap->words; word++) {
+    for (int word = 0; word < cap->chords.words; word++) {
         int first = start > 64 * word ? start : 64 * word;
         int last = end < 64 * word + 64 ? end - 1 : 64 * word + 63;
         uint64_t bits = 0;
@@ -99,30 +99,30 @@ static bool find_detours(const struct mdt_cap *cap, int corner, const struct mdt
     return any;
 }
 
-/* A chord over the corner sends all its ways through one of the chord's ends. */
+/* A chord over the corner sends all its paths through one of the chord's ends. */
 static bool enforce(struct mdt_cap *cap, int corner, const struct mdt_demand *demand)
 {
-    uint64_t before[MDT_CAP_WORDS];
-    uint64_t after[MDT_CAP_WORDS];
+    uint64_t before[MDT_CHORD_WORDS];
+    uint64_t after[MDT_CHORD_WORDS];
     return find_detours(cap, corner, demand, 0, corner, before) &&
-           find_detours(cap, corner, demand, corner + 1, cap->sides + 1, after) &&
-           mdt_cap_strike(cap, before, after);
+           find_detours(cap, corner, demand, corner + 1, cap->chords.sides + 1, after) &&
+           mdt_chords_strike(&cap->chords, before, after);
 }
 
 static void enforce_all(struct mdt_cap *cap, const mdt_demands *lists)
 {
-    for (int corner = 1; corner < cap->sides; corner++)
+    for (int corner = 1; corner < cap->chords.sides; corner++)
         for (size_t i = 0; i < lists[corner].count; i++)
             if (enforce(cap, corner, &lists[corner].at[i]))
-                lists[corner].at[i].pair->blame += 1;
+                lists[corner].at[i].pair->activity += 1;
 }
 
 /* Follows up the chords that were struck. */
 static bool settle(struct mdt_cap *cap)
 {
-    if (!any_bit(cap->touched, cap->words))
+    if (!any_bit(cap->chords.touched, cap->chords.words))
         return true;
-    if (!mdt_cap_close(cap))
+    if (!mdt_chords_close(&cap->chords))
         return false;
     mdt_cap_update_least(cap);
     return true;
@@ -132,21 +132,21 @@ bool mdt_pairs_propagate(struct mdt_pairs *pairs, struct mdt_cap *caps)
 {
     mdt_demands *lists[MDT_CAPS];
     for (int i = 0; i < MDT_CAPS; i++) {
-        lists[i] = i ? lists[i - 1] + caps[i - 1].sides + 1 : pairs->demands;
+        lists[i] = i ? lists[i - 1] + caps[i - 1].chords.sides + 1 : pairs->demands;
         if (!settle(&caps[i]))
             return false;
     }
     for (;;) {
         bool moved = false;
         for (int i = 0; i < MDT_CAPS; i++)
-            moved |= any_bit(caps[i].moved, caps[i].words);
+            moved |= any_bit(caps[i].moved, caps[i].chords.words);
         if (!moved)
             return true;
         if (!check_pairs(pairs, caps))
             return false;
         gather_demands(pairs, caps, lists);
         for (int i = MDT_CAPS - 1; i >= 0; i--) {
-            memset(caps[i].moved, 0, (size_t)caps[i].words * sizeof *caps[i].moved);
+            memset(caps[i].moved, 0, (size_t)caps[i].chords.words * sizeof *caps[i].moved);
             enforce_all(&caps[i], lists[i]);
             if (!settle(&caps[i]))
                 return false;

@@ -7,7 +7,7 @@
 #include <pthread.h>
 
 struct task {
-    struct mdt_centre centre;
+    struct mdt_central_triangle centre;
     uint64_t position;
     mdt_ratio refuted; /* no triangulation with this centre is below it */
 };
@@ -91,17 +91,17 @@ static struct mdt_finding finish(struct survey *survey)
 }
 
 /* Fills in the finding, or else raises what is refuted. */
-static enum mdt_centre_verdict attempt(struct mdt_decider *decider, struct task *task,
+static enum mdt_convex_verdict attempt(struct mdt_decider *decider, struct task *task,
                                        mdt_ratio bound, uint64_t effort,
                                        struct mdt_finding *finding)
 {
     if (bound <= task->refuted)
-        return MDT_CENTRE_REFUTED;
-    enum mdt_centre_verdict verdict =
+        return MDT_CONVEX_REFUTED;
+    enum mdt_convex_verdict verdict =
         mdt_decide(decider, task->centre, bound, effort, &finding->ears);
-    if (verdict == MDT_CENTRE_REFUTED)
+    if (verdict == MDT_CONVEX_REFUTED)
         task->refuted = bound;
-    if (verdict != MDT_CENTRE_MET)
+    if (verdict != MDT_CONVEX_MET)
         return verdict;
     finding->enclosure = mdt_ears_dilation(&finding->ears, decider->polygon);
     /* Only a pair within one cap could cause this, and only on a polygon of eight or more corners
@@ -109,7 +109,7 @@ static enum mdt_centre_verdict attempt(struct mdt_decider *decider, struct task 
     if (finding->enclosure.low >= bound)
         mdt_die(MDT_EXIT_CHILD, "internal fault: a triangulation of the %d-gon misses its bound",
                 decider->polygon->corners);
-    return MDT_CENTRE_MET;
+    return MDT_CONVEX_MET;
 }
 
 /* Returns the best bound of all threads. */
@@ -134,12 +134,12 @@ static void optimise(void *context, unsigned worker, size_t index)
     for (int misses = 0; misses < 2 && ceiling - task->refuted > survey->tolerance;) {
         mdt_ratio middle = mdt_step_down((task->refuted + ceiling + MDT_RATIO_STEP) / 2);
         mdt_ratio trial = bisect ? middle : ceiling;
-        enum mdt_centre_verdict verdict =
+        enum mdt_convex_verdict verdict =
             attempt(&survey->deciders[worker], task, trial, survey->effort, &finding);
         mdt_ratio best =
-            offer_bound(survey, verdict == MDT_CENTRE_MET ? mdt_step_down(finding.enclosure.low)
+            offer_bound(survey, verdict == MDT_CONVEX_MET ? mdt_step_down(finding.enclosure.low)
                                                           : MDT_RATIO_MAX);
-        if (verdict == MDT_CENTRE_OPEN) {
+        if (verdict == MDT_CONVEX_OPEN) {
             misses += bisect;
             ceiling = trial;
         }
@@ -171,7 +171,7 @@ static void try_task(void *context, unsigned worker, size_t index)
     bool wanted = is_earliest(survey, finding.rank);
     pthread_mutex_unlock(&survey->lock);
     if (!wanted || attempt(&survey->deciders[worker], task, survey->bound, survey->effort,
-                           &finding) != MDT_CENTRE_MET)
+                           &finding) != MDT_CONVEX_MET)
         return;
     pthread_mutex_lock(&survey->lock);
     if (is_earliest(survey, finding.rank)) {

@@ -33,28 +33,28 @@ bool mdt_find_ears(mdt_ears *ears, const struct mdt_points *points, const struct
     return true;
 }
 
-static void shorten(mdt_length *ways, const mdt_length *length, int from, int to)
+static void shorten(mdt_length *paths, const mdt_length *length, int from, int to)
 {
-    mdt_length way = ways[from] + length[to - from];
-    ways[to] = way < ways[to] ? way : ways[to];
+    mdt_length path = paths[from] + length[to - from];
+    paths[to] = path < paths[to] ? path : paths[to];
 }
 
 /* An ear is never a short cut between its two ends. So a shortest path first goes to ever earlier
  * corners and then to ever later ones, and two sweeps find it. */
-static void find_ways(const mdt_ears *ears, const mdt_length *length, int source, mdt_length *ways)
+static void find_ways(const mdt_ears *ears, const mdt_length *length, int source, mdt_length *paths)
 {
     for (size_t i = 0; i < ears->count + 2; i++)
-        ways[i] = (mdt_length)16 << MDT_LENGTH_BITS;
-    ways[source] = 0;
+        paths[i] = (mdt_length)16 << MDT_LENGTH_BITS;
+    paths[source] = 0;
     for (size_t i = ears->count; i-- > 0;) {
-        shorten(ways, length, ears->at[i].corner, ears->at[i].left);
-        shorten(ways, length, ears->at[i].corner, ears->at[i].right);
+        shorten(paths, length, ears->at[i].corner, ears->at[i].left);
+        shorten(paths, length, ears->at[i].corner, ears->at[i].right);
     }
-    shorten(ways, length, ears->at[0].left, ears->at[0].right);
-    shorten(ways, length, ears->at[0].right, ears->at[0].left);
+    shorten(paths, length, ears->at[0].left, ears->at[0].right);
+    shorten(paths, length, ears->at[0].right, ears->at[0].left);
     for (size_t i = 0; i < ears->count; i++) {
-        shorten(ways, length, ears->at[i].left, ears->at[i].corner);
-        shorten(ways, length, ears->at[i].right, ears->at[i].corner);
+        shorten(paths, length, ears->at[i].left, ears->at[i].corner);
+        shorten(paths, length, ears->at[i].right, ears->at[i].corner);
     }
 }
 
@@ -62,19 +62,19 @@ static void find_ways(const mdt_ears *ears, const mdt_length *length, int source
 static mdt_ratio worst_ratio(const mdt_ears *ears, const mdt_length *path, const mdt_length *chord)
 {
     int corners = (int)ears->count + 2;
-    mdt_length *ways = mdt_alloc(ears->count + 2, sizeof *ways);
+    mdt_length *paths = mdt_alloc(ears->count + 2, sizeof *paths);
     mdt_length worst_way = 1;
     mdt_length worst_chord = 1;
     for (int s = 0; s < corners; s++) {
-        find_ways(ears, path, s, ways);
+        find_ways(ears, path, s, paths);
         for (int t = s + 1; t < corners; t++) {
-            if ((__int128)ways[t] * worst_chord > (__int128)worst_way * chord[t - s]) {
-                worst_way = ways[t];
+            if ((__int128)paths[t] * worst_chord > (__int128)worst_way * chord[t - s]) {
+                worst_way = paths[t];
                 worst_chord = chord[t - s];
             }
         }
     }
-    free(ways);
+    free(paths);
     return mdt_ratio_of(worst_way, worst_chord);
 }
 

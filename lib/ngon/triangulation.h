@@ -16,7 +16,7 @@ struct mdt_ear {
 typedef MDT_ARRAY(struct mdt_ear) mdt_ears;
 
 /* The corners are at least three points, in order of id. False unless the graph triangulates them.
- * The caller releases `ears` either way. */
+ * The caller releases `ears` either path. */
 bool mdt_find_ears(mdt_ears *ears, const struct mdt_points *points, const struct mdt_graph *graph);
 
 /* The dilation on the true polygon lies in this range. With the lengths that the search uses, the

@@ -94,11 +94,11 @@ static void check_centres(const struct census *census, const struct mdt_polygon 
             mdt_ratio best = units(census->best_by_caps[a][b]);
             if (!best)
                 continue;
-            struct mdt_centre centre = {{a, b, census->n - a - b}};
+            struct mdt_central_triangle centre = {{a, b, census->n - a - b}};
             CHECKF(mdt_decide(&decider, centre, best - 1000, UINT64_MAX, &ears) ==
-                       MDT_CENTRE_REFUTED,
+                       MDT_CONVEX_REFUTED,
                    "n %d, caps %d %d", census->n, a, b);
-            CHECKF(mdt_decide(&decider, centre, best + 1000, UINT64_MAX, &ears) == MDT_CENTRE_MET,
+            CHECKF(mdt_decide(&decider, centre, best + 1000, UINT64_MAX, &ears) == MDT_CONVEX_MET,
                    "n %d, caps %d %d", census->n, a, b);
             CHECK(mdt_ears_dilation(&ears, polygon).high < best + 1000);
         }

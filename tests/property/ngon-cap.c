@@ -33,32 +33,32 @@ static bool close_model(struct model *m)
     return m->has[0][m->sides];
 }
 
-static void check_ways(const struct model *m, const struct mdt_cap *cap, int exit)
+static void check_paths(const struct model *m, const struct mdt_cap *cap, int exit)
 {
-    mdt_length way[MOST + 1];
+    mdt_length path[MOST + 1];
     for (int u = 0; u <= m->sides; u++)
-        way[u] = u == (exit == MDT_LEFT ? 0 : m->sides) ? 0 : INT64_MAX / 2;
+        path[u] = u == (exit == MDT_LEFT ? 0 : m->sides) ? 0 : INT64_MAX / 2;
     for (bool again = true; again;) {
         again = false;
         for (int u = 0; u <= m->sides; u++)
             for (int v = 0; v <= m->sides; v++)
-                if (m->has[u][v] && way[u] + cap->length[u - v] < way[v]) {
-                    way[v] = way[u] + cap->length[u - v];
+                if (m->has[u][v] && path[u] + cap->length[u - v] < path[v]) {
+                    path[v] = path[u] + cap->length[u - v];
                     again = true;
                 }
     }
     for (int u = 0; u <= m->sides; u++) {
         int64_t next = cap->step[exit][u];
-        CHECKF(cap->least[exit][u] == way[u], "%d sides, corner %d", m->sides, u);
-        CHECK(!way[u] || (m->has[u][next] && way[u] == way[next] + cap->length[u - next]));
-        CHECK(cap->most[exit][u] >= way[u]);
+        CHECKF(cap->least[exit][u] == path[u], "%d sides, corner %d", m->sides, u);
+        CHECK(!path[u] || (m->has[u][next] && path[u] == path[next] + cap->length[u - next]));
+        CHECK(cap->most[exit][u] >= path[u]);
     }
 }
 
 /* Two runs, with or without holes. */
 static void strike_at_random(struct rng *rng, struct model *m, struct mdt_cap *cap)
 {
-    uint64_t sets[2][MDT_CAP_WORDS] = {{0}};
+    uint64_t sets[2][MDT_CHORD_WORDS] = {{0}};
     int gap = (int)rng_below(rng, (uint32_t)m->sides - 2) + 1;
     int ends[] = {(int)rng_below(rng, (uint32_t)gap), gap + 1, 0, 0};
     ends[1] += (int)rng_below(rng, (uint32_t)(m->sides - gap));
@@ -77,7 +77,7 @@ static void strike_at_random(struct rng *rng, struct model *m, struct mdt_cap *c
                 any |= m->has[u][v];
                 m->has[u][v] = m->has[v][u] = false;
             }
-    CHECK(mdt_cap_strike(cap, sets[0], sets[1]) == any);
+    CHECK(mdt_chords_strike(&cap->chords, sets[0], sets[1]) == any);
 }
 
 static void check_cap(struct rng *rng, struct model *m, int sides)
@@ -93,16 +93,17 @@ static void check_cap(struct rng *rng, struct model *m, int sides)
     for (int round = 0; round < 40; round++) {
         strike_at_random(rng, m, &cap);
         bool possible = close_model(m);
-        CHECK(mdt_cap_close(&cap) == possible);
+        CHECK(mdt_chords_close(&cap.chords) == possible);
         if (!possible)
             break;
         for (int u = 0; u <= sides; u++)
             for (int v = 0; v <= sides; v++)
-                CHECKF(mdt_bit(mdt_cap_row(&cap, u), v) == m->has[u][v], "chord %d %d", u, v);
+                CHECKF(mdt_bit(mdt_chords_at(&cap.chords, u), v) == m->has[u][v], "chord %d %d", u,
+                       v);
         mdt_cap_update_least(&cap);
         mdt_cap_update_most(&cap);
-        check_ways(m, &cap, MDT_LEFT);
-        check_ways(m, &cap, MDT_RIGHT);
+        check_paths(m, &cap, MDT_LEFT);
+        check_paths(m, &cap, MDT_RIGHT);
     }
     mdt_cap_release(&cap);
     mdt_polygon_release(&polygon);

@@ -116,26 +116,12 @@ void mdt_raise_caught_signal(const struct mdt_supervisor *supervisor)
     (void)raise(supervisor->signal);
 }
 
-/* Notes a deadline that has passed, and returns the milliseconds that are left. */
-static double tick(struct mdt_supervisor *supervisor)
+bool mdt_wait(struct mdt_supervisor *supervisor, struct pollfd *fds, size_t count)
 {
     if (supervisor->tick)
         supervisor->tick(supervisor->context);
     double left = 1000 * (supervisor->deadline - mdt_now());
     supervisor->expired |= left <= 0;
-    return left;
-}
-
-bool mdt_may_go_on(struct mdt_supervisor *supervisor)
-{
-    take_signals(supervisor);
-    tick(supervisor);
-    return !mdt_is_stopped(supervisor);
-}
-
-bool mdt_wait(struct mdt_supervisor *supervisor, struct pollfd *fds, size_t count)
-{
-    double left = tick(supervisor);
     if (mdt_is_stopped(supervisor))
         return false;
     fds[count] = (struct pollfd){.fd = supervisor->signal_fd, .events = POLLIN};

@@ -47,10 +47,6 @@ static inline bool mdt_is_stopped(const struct mdt_supervisor *supervisor)
  * for one more. False if stopped. */
 bool mdt_wait(struct mdt_supervisor *supervisor, struct pollfd *fds, size_t count);
 
-/* For long work of our own: looks at the signals and the clock, and does not wait. False if
- * stopped. */
-bool mdt_may_go_on(struct mdt_supervisor *supervisor);
-
 /* Waits for a child to end. False if stopped. */
 bool mdt_reap(struct mdt_supervisor *supervisor, pid_t child, int *status);
 

@@ -105,6 +105,33 @@ void mdt_put_edge_set(struct mdt_output *out, const struct mdt_points *points, e
     MDT_RELEASE(&edges);
 }
 
+void mdt_require_only(struct mdt_output *out, struct mdt_state *state, mdt_edges *edges)
+{
+    struct mdt_map kept = {0};
+    size_t count = 0;
+    for (size_t i = 0; i < edges->count; i++)
+        if (mdt_has_edge(&state->required, edges->at[i]))
+            mdt_map_entry(&kept, mdt_edge_key(edges->at[i]));
+        else
+            edges->at[count++] = edges->at[i];
+    edges->count = count;
+    mdt_edges old = {0};
+    mdt_list_edge_set(&state->required, &old);
+    count = 0;
+    for (size_t i = 0; i < old.count; i++)
+        if (!mdt_has_edge(&kept, old.at[i]))
+            old.at[count++] = old.at[i];
+    old.count = count;
+    for (size_t i = 0; i < old.count; i++)
+        mdt_state_set_required(state, old.at[i], false);
+    for (size_t i = 0; i < edges->count; i++)
+        mdt_state_set_required(state, edges->at[i], true);
+    mdt_put_edge_records(out, &state->points, MDT_RECORD_RELEASE, &old);
+    mdt_put_edge_records(out, &state->points, MDT_RECORD_REQUIRE, edges);
+    MDT_RELEASE(&old);
+    mdt_map_release(&kept);
+}
+
 void mdt_put_graph(struct mdt_output *out, const struct mdt_points *points,
                    const struct mdt_graph *graph)
 {

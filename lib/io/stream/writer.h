@@ -26,6 +26,10 @@ void mdt_put_edge_set(struct mdt_output *out, const struct mdt_points *points, e
 /* The same for edges that are given by the ids of their ends. */
 void mdt_put_id_records(struct mdt_output *out, enum mdt_record kind, mdt_edges *ids);
 
+/* The `release` and `require` records after which just these edges are required. It changes the
+ * state to match, and empties the list. */
+void mdt_require_only(struct mdt_output *out, struct mdt_state *state, mdt_edges *edges);
+
 /* An `edge` record for each edge, in order of id. */
 void mdt_put_graph(struct mdt_output *out, const struct mdt_points *points,
                    const struct mdt_graph *graph);

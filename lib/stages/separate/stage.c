@@ -1,106 +1,40 @@
 #include "stages/separate/stage.h"
 
-#include "algorithms/candidates/facts.h"
-#include "stages/separate/clauses.h"
+#include "algorithms/convex/position.h"
+#include "stages/separate/convex/search.h"
 #include "stages/separate/cuts/rounds.h"
-
-#include <inttypes.h>
-
-enum { PAIRS_PER_TASK = 16 };
+#include "stages/separate/edge_rounds.h"
 
 struct stage {
     struct mdt_separate_options options;
     bool quiet;
+    struct mdt_edge_rounds edges;
     struct mdt_cut_rounds *cuts;
-    unsigned threads;
-    struct mdt_separator *separators; /* one for each thread */
-    struct mdt_graph candidates;      /* those that are not ruled out... */
-    mdt_edges usable;                 /* ...and the same as a list */
-    struct mdt_bound usable_for;
+    struct mdt_hull *hull;
 };
 
-/* The work on one round's violations. */
-struct job {
-    struct stage *stage;
-    struct mdt_separation_problem problem;
-    bool hitting_set;
-    mdt_edges pairs;
-};
-
-static void follow_candidates(struct stage *self, const struct mdt_facts *facts)
-{
-    const struct mdt_state *state = facts->state;
-    if (!(state->seen & (MDT_CANDIDATE_KINDS | MDT_MARK_KINDS | MDT_KIND(THRESHOLD))) &&
-        mdt_same_bound(&self->usable_for, &facts->bound))
-        return;
-    mdt_bound_copy(&self->usable_for, &facts->bound);
-    bool anew = !self->candidates.rows ||
-                self->usable.count + state->candidates.count > state->points.count / 8;
-    for (size_t i = 0; !anew && i < self->usable.count; i++)
-        mdt_graph_remove(&self->candidates, self->usable.at[i]);
-    self->usable.count = 0;
-    for (size_t i = 0; i < state->candidates.count; i++)
-        if (!mdt_is_ruled_out(facts, state->candidates.at[i]))
-            MDT_PUSH(&self->usable) = state->candidates.at[i];
-    for (size_t i = 0; !anew && i < self->usable.count; i++)
-        mdt_graph_add(&self->candidates, self->usable.at[i]);
-    if (anew)
-        mdt_graph_build(&self->candidates, state->points.count, self->usable.at,
-                        self->usable.count);
-}
-
-static void separate_range(const void *context, unsigned worker, size_t begin, size_t end,
-                           struct mdt_output *out)
-{
-    const struct job *job = context;
-    struct mdt_separator *separator = &job->stage->separators[worker];
-    struct mdt_separation_result result = {0};
-    for (size_t i = begin; i < end; i++) {
-        (job->hitting_set ? mdt_separate_hitting_set : mdt_separate_cut)(separator, &job->problem,
-                                                                         job->pairs.at[i], &result);
-        for (int k = 0; k < result.count; k++)
-            mdt_put_clause(out, separator->points, job->pairs.at[i], result.clauses[k].at,
-                           result.clauses[k].count, job->problem.bound);
-    }
-    MDT_RELEASE(&result.clauses[0]);
-    MDT_RELEASE(&result.clauses[1]);
-}
-
-static bool check_regions(const struct mdt_state *state, const mdt_edges *pairs,
+static bool search_convex(struct stage *self, struct mdt_state *state,
+                          const struct mdt_bound *bound, struct mdt_output *out,
                           struct mdt_error *error)
 {
-    for (size_t i = 0; state->scope != MDT_SCOPE_ALL && i < pairs->count; i++) {
-        struct mdt_edge ids = mdt_edge_ids(&state->points, pairs->at[i]);
-        if (!mdt_has_edge(&state->regions, pairs->at[i]))
-            return MDT_FAIL(error, MDT_EXIT_INPUT,
-                            "no candidates were enumerated for the violation from %" PRIu32
-                            " to %" PRIu32 ": run mdt-enum again",
-                            ids.a, ids.b);
+    if (!self->hull)
+        self->hull = mdt_hull_new(&state->points, mdt_state_threads(state));
+    if (!self->hull)
+        return MDT_FAIL(error, MDT_EXIT_INPUT,
+                        "the convex search needs 4 to %d points in convex position, whose "
+                        "coordinates span less than 140 powers of ten: use --no-convex",
+                        MDT_HULL_LIMIT);
+    mdt_edges required = {0};
+    enum mdt_convex_verdict verdict =
+        mdt_hull_decide(self->hull, bound, state->settings[MDT_SET_EFFORT], &required);
+    if (verdict == MDT_CONVEX_MET)
+        mdt_require_only(out, state, &required);
+    if (verdict == MDT_CONVEX_REFUTED) {
+        mdt_raise_past_refuted(&state->points, &state->optimum, bound);
+        mdt_put_bound_record(out, &state->points, MDT_RECORD_OPTIMUM, &state->optimum);
+        mdt_put_lower(out, &state->points, &state->optimum);
     }
-    return true;
-}
-
-static bool make_edge_clauses(struct stage *self, const struct mdt_facts *facts,
-                              const mdt_edges *pairs, struct mdt_output *out,
-                              struct mdt_error *error)
-{
-    const struct mdt_state *state = facts->state;
-    if (!mdt_check_candidates(facts, error) || !check_regions(state, pairs, error))
-        return false;
-    if (!self->separators) {
-        self->threads = mdt_state_threads(state);
-        self->separators = mdt_alloc(self->threads, sizeof *self->separators);
-        for (unsigned i = 0; i < self->threads; i++)
-            mdt_separator_init(&self->separators[i], &state->points);
-    }
-    int separation = mdt_choice(state, MDT_SET_SEPARATION, self->options.separation);
-    struct job job = {self,
-                      {&state->graph, &self->candidates, &facts->bound},
-                      separation == MDT_SEPARATION_HITTING_SET,
-                      *pairs};
-    follow_candidates(self, facts);
-    mdt_put_in_parallel(out, job.hitting_set ? 1 : self->threads, pairs->count, PAIRS_PER_TASK,
-                        separate_range, &job);
+    MDT_RELEASE(&required);
     return true;
 }
 
@@ -120,6 +54,24 @@ static bool search_cuts(struct stage *self, struct mdt_state *state, const struc
                     "less than 140 powers of ten: use --no-cuts");
 }
 
+static bool serve_violations(struct stage *self, struct mdt_state *state,
+                             const struct mdt_facts *facts, struct mdt_output *out,
+                             struct mdt_error *error)
+{
+    mdt_edges pairs = {0};
+    mdt_list_violated_pairs(facts, &pairs);
+    enum mdt_separation separation =
+        (enum mdt_separation)mdt_choice(state, MDT_SET_SEPARATION, self->options.separation);
+    bool done = mdt_choice(state, MDT_SET_CUTS, self->options.cuts) == MDT_ON
+                    ? search_cuts(self, state, &facts->bound, &pairs, out, error)
+                    : mdt_run_edge_round(&self->edges, facts, &pairs, separation, out, error);
+    if (done && !self->quiet && !pairs.count && !state->path.count && state->points.count > 1)
+        mdt_note("the stream has no path and no violation, so there are no clauses to make: "
+                 "pipe it through mdt-delaunay and mdt-dilation");
+    MDT_RELEASE(&pairs);
+    return done;
+}
+
 static bool separate(void *stage, struct mdt_state *state, struct mdt_output *out,
                      struct mdt_error *error)
 {
@@ -127,15 +79,9 @@ static bool separate(void *stage, struct mdt_state *state, struct mdt_output *ou
     struct mdt_facts facts;
     if (!mdt_gather_facts(&facts, state, error))
         return false;
-    mdt_edges pairs = {0};
-    mdt_list_violated_pairs(&facts, &pairs);
-    bool done = mdt_choice(state, MDT_SET_CUTS, self->options.cuts) == MDT_ON
-                    ? search_cuts(self, state, &facts.bound, &pairs, out, error)
-                    : make_edge_clauses(self, &facts, &pairs, out, error);
-    if (done && !self->quiet && !pairs.count && !state->path.count && state->points.count > 1)
-        mdt_note("the stream has no path and no violation, so there are no clauses to make: "
-                 "pipe it through mdt-delaunay and mdt-dilation");
-    MDT_RELEASE(&pairs);
+    bool done = mdt_choice(state, MDT_SET_CONVEX, self->options.convex) == MDT_ON
+                    ? search_convex(self, state, &facts.bound, out, error)
+                    : serve_violations(self, state, &facts, out, error);
     mdt_bound_release(&facts.bound);
     return done;
 }
@@ -144,12 +90,8 @@ int mdt_run_separate(const struct mdt_stage_options *options, struct mdt_separat
 {
     struct stage self = {own, .quiet = options->read.quiet};
     int code = mdt_run_stage(&(struct mdt_stage){MDT_SEPARATE, separate, .self = &self}, options);
-    for (unsigned i = 0; i < self.threads; i++)
-        mdt_separator_release(&self.separators[i]);
-    free(self.separators);
+    mdt_edge_rounds_release(&self.edges);
     mdt_cut_rounds_free(self.cuts);
-    mdt_graph_release(&self.candidates);
-    MDT_RELEASE(&self.usable);
-    mdt_bound_release(&self.usable_for);
+    mdt_hull_free(self.hull);
     return code;
 }

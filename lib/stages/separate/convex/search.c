@@ -1,13 +1,62 @@
 #include "core/geometry/predicates.h"
 #include "stages/separate/convex/state.h"
 
-enum { FIRST_PATIENCE = 100, WORK_TO_PAUSE = 20000000 };
+/* In memory accesses, roughly. */
+enum { WORK_PER_EFFORT = 20000000 };
+
+static struct mdt_chords *chords_of(void *self, size_t depth, int polygon)
+{
+    (void)polygon;
+    return &((struct mdt_hull *)self)->nodes.at[depth].chords;
+}
+
+static bool propagate(void *self, size_t depth)
+{
+    (void)depth;
+    return mdt_hull_propagate(self);
+}
+
+static void list_used(void *self, size_t depth, mdt_used_chords *used)
+{
+    struct mdt_hull *hull = self;
+    mdt_hull_drop_served(hull);
+    hull->nodes.at[depth].open_pairs = hull->open_pairs;
+    mdt_hull_list_used(hull, used);
+}
+
+static void descend(void *self, size_t depth)
+{
+    struct mdt_hull *hull = self;
+    hull->depth = depth + 1;
+    if (hull->depth == hull->nodes.count)
+        MDT_PUSH(&hull->nodes) = (struct mdt_hull_node){0};
+    mdt_chords_copy(mdt_hull_chords(hull), &hull->nodes.at[depth].chords);
+}
+
+static void return_to(void *self, size_t depth)
+{
+    struct mdt_hull *hull = self;
+    hull->depth = depth;
+    hull->open_pairs = hull->nodes.at[depth].open_pairs;
+    mdt_hull_reset_distances(hull);
+}
+
+static const struct mdt_convex_problem problem = {
+    .polygons = 1,
+    .crossings_tried = 300,
+    .chords = chords_of,
+    .propagate = propagate,
+    .list_used = list_used,
+    .descend = descend,
+    .return_to = return_to,
+    .detour = mdt_hull_detour,
+};
 
 struct mdt_hull *mdt_hull_new(const struct mdt_points *points, unsigned threads)
 {
     mdt_indices order = {0};
     uint32_t count = points->count;
-    if (count < 4 || count > MDT_HULL_LIMIT || !points->tame || !mdt_hull_order(points, &order)) {
+    if (!mdt_order_convex_points(points, &order)) {
         MDT_RELEASE(&order);
         return NULL;
     }
@@ -17,11 +66,12 @@ struct mdt_hull *mdt_hull_new(const struct mdt_points *points, unsigned threads)
         .points = points,
         .corners = (int)count,
         .point_at = order,
+        .branching = {&problem, .self = hull},
         .threads = threads,
         .length = mdt_alloc(cells, sizeof *hull->length),
-        .way = mdt_alloc(cells, sizeof *hull->way),
+        .distance = mdt_alloc(cells, sizeof *hull->distance),
         .scratch = mdt_alloc(cells, sizeof *hull->scratch),
-        .back = mdt_alloc(cells, sizeof *hull->back),
+        .parent = mdt_alloc(cells, sizeof *hull->parent),
         .moved = mdt_alloc(count, sizeof *hull->moved),
     };
     MDT_RESIZE(&hull->corner_of, count);
@@ -40,8 +90,8 @@ void mdt_hull_free(struct mdt_hull *hull)
     if (!hull)
         return;
     for (size_t i = 0; i < hull->nodes.count; i++)
-        mdt_cap_release(&hull->nodes.at[i].cap);
-    mdt_cap_release(&hull->certain);
+        mdt_chords_release(&hull->nodes.at[i].chords);
+    mdt_branching_release(&hull->branching);
     mdt_astar_release(&hull->search);
     mdt_graph_release(&hull->graph);
     mdt_bound_release(&hull->bound);
@@ -50,11 +100,11 @@ void mdt_hull_free(struct mdt_hull *hull)
     MDT_RELEASE(&hull->point_at);
     MDT_RELEASE(&hull->corner_of);
     MDT_RELEASE(&hull->path);
-    MDT_RELEASE(&hull->edges);
+    MDT_RELEASE(&hull->certain);
     free(hull->length);
-    free(hull->way);
+    free(hull->distance);
     free(hull->scratch);
-    free(hull->back);
+    free(hull->parent);
     free(hull->moved);
     free(hull);
 }
@@ -71,15 +121,15 @@ static void strike_flat_chords(struct mdt_hull *hull)
         for (int v = u + 2; mdt_between(hull->points, at[u], at[(u + 1) % count], at[v % count]);
              v++)
             mdt_bit_add(ahead, v % count);
-        mdt_cap_strike(mdt_hull_chords(hull), own, ahead);
+        mdt_chords_strike(mdt_hull_chords(hull), own, ahead);
     }
 }
 
-void mdt_hull_begin(struct mdt_hull *hull, const struct mdt_bound *bound)
+static void begin(struct mdt_hull *hull, const struct mdt_bound *bound)
 {
     mdt_bound_copy(&hull->bound, bound);
-    hull->depth = hull->failures = hull->pairs.count = 0;
-    hull->patience = FIRST_PATIENCE;
+    hull->depth = hull->pairs.count = 0;
+    mdt_branching_begin(&hull->branching);
     for (int s = 0; s < hull->corners; s++) {
         for (int t = s + 1; t < hull->corners; t++) {
             double distance = MDT_HULL_ROW(hull, length, s)[t];
@@ -88,67 +138,36 @@ void mdt_hull_begin(struct mdt_hull *hull, const struct mdt_bound *bound)
         }
     }
     hull->open_pairs = hull->pairs.count;
-    mdt_cap_fill(mdt_hull_chords(hull), hull->corners - 1);
+    mdt_chords_fill(mdt_hull_chords(hull), hull->corners - 1);
     strike_flat_chords(hull);
-    mdt_hull_reset_ways(hull);
+    mdt_hull_reset_distances(hull);
 }
 
-static void go_up(struct mdt_hull *hull, size_t depth)
+/* The used chords serve the open pairs, and the certain ones serve the rest. */
+static void list_solution(const struct mdt_hull *hull, mdt_edges *required)
 {
-    hull->depth = depth;
-    hull->open_pairs = hull->nodes.at[depth].open_pairs;
-    mdt_hull_reset_ways(hull);
+    const uint32_t *at = hull->point_at.at;
+    const mdt_used_chords *used = hull->branching.used;
+    required->count = 0;
+    for (size_t i = 0; i < hull->certain.count; i++)
+        MDT_PUSH(required) = mdt_edge_of(at[hull->certain.at[i].a], at[hull->certain.at[i].b]);
+    for (size_t i = 0; i < used->count; i++)
+        MDT_PUSH(required) = mdt_edge_of(at[used->at[i].u], at[used->at[i].v]);
+    mdt_sort_edges(required);
 }
 
-/* The same walk as in decide.c, one node at a time. */
-static enum mdt_hull_verdict step(struct mdt_hull *hull, mdt_edges *required)
+enum mdt_convex_verdict mdt_hull_decide(struct mdt_hull *hull, const struct mdt_bound *bound,
+                                        uint64_t effort, mdt_edges *required)
 {
-    if (!mdt_hull_propagate(hull)) {
-        if (!hull->depth)
-            return MDT_HULL_REFUTED;
-        hull->failures++;
-        go_up(hull, hull->depth - 1);
-        const struct mdt_hull_cut *cut = &hull->nodes.at[hull->depth].cut;
-        mdt_hull_apply_cut(hull, cut, !cut->first);
-        return MDT_HULL_OPEN;
-    }
-    if (mdt_hull_is_stopped(hull))
-        return MDT_HULL_OPEN;
-    if (hull->depth && hull->failures > hull->patience) {
-        hull->patience += hull->patience / 2;
-        hull->failures = 0;
-        go_up(hull, 0);
-        return MDT_HULL_OPEN;
-    }
-    if (hull->depth + 1 == hull->nodes.count)
-        MDT_PUSH(&hull->nodes) = (struct mdt_hull_node){0};
-    struct mdt_hull_node *node = &hull->nodes.at[hull->depth];
-    mdt_hull_drop_served(hull);
-    node->open_pairs = hull->open_pairs;
-    MDT_ASSIGN(required, hull->edges.at, hull->edges.count);
-    if (!mdt_hull_choose_cut(hull, &node->cut, required)) {
-        for (size_t i = 0; i < required->count; i++)
-            required->at[i] = mdt_edge_of(hull->point_at.at[required->at[i].a],
-                                          hull->point_at.at[required->at[i].b]);
-        mdt_sort_edges(required);
-        return MDT_HULL_MET;
-    }
-    mdt_cap_copy(&node[1].cap, &node->cap);
-    hull->depth++;
-    mdt_hull_apply_cut(hull, &node->cut, node->cut.first);
-    return MDT_HULL_OPEN;
-}
-
-enum mdt_hull_verdict mdt_hull_decide(struct mdt_hull *hull, struct mdt_supervisor *supervisor,
-                                      mdt_edges *required)
-{
-    hull->supervisor = supervisor;
-    for (hull->work = 0; hull->work < WORK_TO_PAUSE;) {
-        enum mdt_hull_verdict verdict = step(hull, required);
-        if (!mdt_hull_may_go_on(hull))
-            return MDT_HULL_OPEN;
-        if (verdict != MDT_HULL_OPEN)
-            return verdict;
-    }
-    return MDT_HULL_PAUSED;
+    if (!mdt_same_bound(&hull->bound, bound))
+        begin(hull, bound);
+    enum mdt_convex_verdict verdict = MDT_CONVEX_OPEN;
+    hull->work = 0;
+    while (verdict == MDT_CONVEX_OPEN && (!effort || hull->work / WORK_PER_EFFORT < effort))
+        verdict = mdt_branch(&hull->branching);
+    if (verdict == MDT_CONVEX_MET)
+        list_solution(hull, required);
+    if (verdict != MDT_CONVEX_OPEN)
+        mdt_bound_release(&hull->bound);
+    return verdict;
 }

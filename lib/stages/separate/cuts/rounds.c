@@ -196,32 +196,12 @@ static void write_strikes(const struct mdt_cut_rounds *rounds, struct mdt_cut_re
 static void write_required(const struct mdt_witnesses *witnesses, struct mdt_state *state,
                            struct mdt_output *out)
 {
-    struct mdt_map used = {0};
-    mdt_edges changes[2] = {{0}, {0}};
-    for (size_t i = 0; i < witnesses->edges.count; i++) {
-        struct mdt_edge edge = witnesses->edges.at[i].ends;
-        if (!witnesses->edges.at[i].users.count)
-            continue;
-        if (mdt_has_edge(&state->required, edge))
-            mdt_toggle_edge(&used, edge);
-        else
-            MDT_PUSH(&changes[true]) = edge;
-    }
-    mdt_edges old = {0};
-    mdt_list_edge_set(&state->required, &old);
-    for (size_t i = 0; i < old.count; i++)
-        if (!mdt_has_edge(&used, old.at[i]))
-            MDT_PUSH(&changes[false]) = old.at[i];
-    for (int required = 0; required < 2; required++) {
-        for (size_t i = 0; i < changes[required].count; i++)
-            mdt_state_set_required(state, changes[required].at[i], required);
-        mdt_put_edge_records(out, &state->points,
-                             required ? MDT_RECORD_REQUIRE : MDT_RECORD_RELEASE,
-                             &changes[required]);
-        MDT_RELEASE(&changes[required]);
-    }
-    MDT_RELEASE(&old);
-    mdt_map_release(&used);
+    mdt_edges used = {0};
+    for (size_t i = 0; i < witnesses->edges.count; i++)
+        if (witnesses->edges.at[i].users.count)
+            MDT_PUSH(&used) = witnesses->edges.at[i].ends;
+    mdt_require_only(out, state, &used);
+    MDT_RELEASE(&used);
 }
 
 static void follow_strikes(struct mdt_cut_rounds *rounds, const struct mdt_cut_records *records)

@@ -1,5 +1,6 @@
+#include "algorithms/convex/position.h"
+
 #include "core/geometry/predicates.h"
-#include "stages/separate/convex/state.h"
 
 static int compare_points(const void *first, const void *second, void *points)
 {
@@ -10,9 +11,11 @@ static int compare_points(const void *first, const void *second, void *points)
 
 /* Two monotone chains between the extreme points form a simple polygon. It is convex if it never
  * turns right. */
-bool mdt_hull_order(const struct mdt_points *points, mdt_indices *order)
+bool mdt_order_convex_points(const struct mdt_points *points, mdt_indices *order)
 {
     uint32_t count = points->count;
+    if (count < 4 || count > MDT_HULL_LIMIT || !points->tame)
+        return false;
     uint32_t sorted[MDT_HULL_LIMIT];
     int side[MDT_HULL_LIMIT];
     for (uint32_t i = 0; i < count; i++)

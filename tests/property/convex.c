@@ -54,11 +54,10 @@ static bool is_met(struct subject s, struct mdt_hull *hull, const struct mdt_bou
                    struct mdt_bound *worst, struct net *net)
 {
     mdt_edges required = {0};
-    mdt_hull_begin(hull, bound);
-    enum mdt_hull_verdict verdict = MDT_HULL_PAUSED;
-    while (verdict == MDT_HULL_PAUSED)
-        verdict = mdt_hull_decide(hull, NULL, &required);
-    if (verdict == MDT_HULL_REFUTED)
+    enum mdt_convex_verdict verdict = MDT_CONVEX_OPEN;
+    while (verdict == MDT_CONVEX_OPEN)
+        verdict = mdt_hull_decide(hull, bound, 1, &required);
+    if (verdict == MDT_CONVEX_REFUTED)
         return false;
     *net = net_new(s.plane);
     for (size_t i = 0; i < required.count; i++) {

@@ -1,0 +1,69 @@
+/* Branch and bound over the chords of convex polygons. Cut a polygon's corners into four runs A, B,
+ * C and D. No triangulation has both a chord from A to C and one from B to D, since they would
+ * cross. So one branch strikes all of the first kind, and the other all of the second. */
+#ifndef MDT_ALGORITHMS_CONVEX_BRANCH_H
+#define MDT_ALGORITHMS_CONVEX_BRANCH_H
+
+#include "algorithms/convex/chords.h"
+#include "core/base/memory.h"
+
+enum { MDT_MOST_POLYGONS = 3 };
+
+/* A chord on the shortest path of a pair that is not served yet. */
+struct mdt_used_chord {
+    int u, v;
+    double need;     /* how much those pairs depend on it */
+    double priority; /* the chords are tried in this order, the highest first */
+};
+
+typedef MDT_ARRAY(struct mdt_used_chord) mdt_used_chords;
+
+/* What the search asks of a problem. That keeps a node for each depth: the chords of its polygons,
+ * and what follows from them. */
+struct mdt_convex_problem {
+    int polygons;
+    bool has_base;          /* each polygon's base is long, so no run should go across it */
+    size_t crossings_tried; /* in each polygon, for each decision */
+
+    struct mdt_chords *(*chords)(void *self, size_t depth, int polygon);
+
+    /* Strikes chords that no solution has. False if there is no solution. */
+    bool (*propagate)(void *self, size_t depth);
+
+    /* After that: adds the used chords of each polygon to its list. */
+    void (*list_used)(void *self, size_t depth, mdt_used_chords *used);
+
+    /* The first copies a node to the next depth. The second goes back to one. */
+    void (*descend)(void *self, size_t depth);
+    void (*return_to)(void *self, size_t depth);
+
+    /* What going through a corner adds to a chord. It only guides the search. */
+    double (*detour)(const void *self, struct mdt_chord chord, int via);
+};
+
+struct mdt_convex_cut {
+    int polygon;
+    int starts[4]; /* rising; the last may be past the last corner */
+    int first;     /* the branch that is taken first: 0 strikes A-C, and 1 strikes B-D */
+};
+
+/* Set the first two fields; the rest starts as zero. */
+struct mdt_branching {
+    const struct mdt_convex_problem *problem;
+    void *self;
+    MDT_ARRAY(struct mdt_convex_cut) cuts; /* whose second branch is to come; one for each depth */
+    mdt_used_chords used[MDT_MOST_POLYGONS];
+    uint64_t decisions, conflicts, restart_interval;
+};
+
+enum mdt_convex_verdict { MDT_CONVEX_OPEN, MDT_CONVEX_MET, MDT_CONVEX_REFUTED };
+
+/* Starts from the node of depth 0. */
+void mdt_branching_begin(struct mdt_branching *search);
+void mdt_branching_release(struct mdt_branching *search);
+
+/* Treats one node. With MDT_CONVEX_MET, no two of the `used` chords cross, and the node is at the
+ * depth `cuts.count`. */
+enum mdt_convex_verdict mdt_branch(struct mdt_branching *search);
+
+#endif
