@@ -16,6 +16,40 @@ for points in regular ladder parabola; do
     exits 0 mdt-verify hull
 done
 
+# The search is a stage: it is traced, it replays, and a user's own can stand in for it.
+mdt-loop --stats --trace trace regular >best 2>err
+has err '^method +convex search$'
+has trace/5-separate.out '^require '
+has trace/5-separate.out '^optimum at-least path '
+mdt-separate trace/5-separate.in | same - trace/5-separate.out
+printf '#!/bin/sh\ntee -a seen | "$@"\n' >spy
+chmod +x spy
+
+# by METHOD OPTION...
+by() {
+    method=$1
+    shift
+    exits 0 mdt-loop --quiet --stats "$@" regular
+    has out '^status optimal$'
+    mdt-compare out -eq best
+    has err "^method +$method\$"
+}
+
+by 'convex search' --stage 'dilation=./spy mdt-dilation'
+by 'edge clauses' --stage 'separate=./spy mdt-separate'
+lacks seen '^set (convex|effort)'
+by 'convex search' --convex --stage 'separate=./spy mdt-separate'
+has seen '^set convex on'
+by 'edge clauses' --no-convex --no-cuts
+exits 2 mdt-loop --convex --certify regular
+exits 4 mdt-loop --convex --stage separate=cat regular
+has err 'makes no progress'
+exits 4 mdt-loop --convex --stage 'separate=sed "s/^end/optimum above 3\nend/"' regular
+has err 'wrote a lower bound that a triangulation beats'
+mdt-gen grid 3 | mdt-delaunay | mdt-dilation >measured
+exits 3 mdt-separate --convex measured
+has err 'points in convex position'
+
 mdt-gen ngon 23 | mdt-loop --quiet >out
 has out '^dilation 1\.4308143191398'
 mdt-gen ngon 300 | mdt-loop --quiet --time-limit 1 >out

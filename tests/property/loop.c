@@ -39,6 +39,9 @@ static char *draw_command(struct rng *rng, bool certify)
     text_add(&command, " %s", PICK(rng, extras));
     if (strstr(command.at, "auto") && !strstr(command.at, "full") && !strstr(command.at, "hitting"))
         text_add(&command, " %s", PICK(rng, cuts));
+    if (!certify && strstr(command.at, "auto") && !strstr(command.at, "full") &&
+        !strstr(command.at, " --cuts") && !strstr(command.at, "--no-presolve") && rng_below(rng, 2))
+        text_add(&command, " --convex");
     text_add(&command, " --threads %u%s", 1 + rng_below(rng, 3), certify ? " --certify" : "");
     return command.at;
 }

@@ -21,12 +21,13 @@ static void copy_clause(struct mdt_certificate *to, const struct mdt_certificate
 }
 
 /* Releases the attempt, and replaces `core` if it is refuted. */
-static enum mdt_refutation try_clauses(const struct mdt_points *points,
-                                       struct mdt_certificate *attempt,
-                                       struct mdt_certificate *core, uint64_t *work, uint64_t limit)
+static enum mdt_cdcl_outcome try_clauses(const struct mdt_points *points,
+                                         struct mdt_certificate *attempt,
+                                         struct mdt_certificate *core, uint64_t *work,
+                                         uint64_t limit)
 {
-    enum mdt_refutation outcome = mdt_refute(attempt, points, work, limit);
-    if (outcome == MDT_CONTRADICTION)
+    enum mdt_cdcl_outcome outcome = mdt_refute(attempt, points, work, limit);
+    if (outcome == MDT_CDCL_REFUTED)
         mdt_trim_proof(attempt, core);
     mdt_certificate_release(attempt);
     return outcome;
@@ -42,7 +43,7 @@ static void shrink(const struct mdt_points *points, struct mdt_certificate *core
         for (size_t i = 0; i < core->clause_count; i++)
             if (i != needed)
                 copy_clause(&attempt, core, i);
-        needed += try_clauses(points, &attempt, core, &work, limit) != MDT_CONTRADICTION;
+        needed += try_clauses(points, &attempt, core, &work, limit) != MDT_CDCL_REFUTED;
     }
 }
 
@@ -92,10 +93,10 @@ static bool refute_a_group(const struct mdt_points *points, const struct mdt_cer
             copy_clause(&attempt, all, group->at[i]);
         uint64_t work = 0;
         uint64_t limit = queue->count ? FIRST_WORK + (uint64_t)entry.key : UINT64_MAX;
-        enum mdt_refutation outcome = try_clauses(points, &attempt, core, &work, limit);
-        if (outcome == MDT_OUT_OF_WORK)
+        enum mdt_cdcl_outcome outcome = try_clauses(points, &attempt, core, &work, limit);
+        if (outcome == MDT_CDCL_OPEN)
             mdt_heap_push(queue, 4 * (double)work, entry.item);
-        if (outcome == MDT_CONTRADICTION) {
+        if (outcome == MDT_CDCL_REFUTED) {
             shrink(points, core, FIRST_WORK + work);
             return true;
         }

@@ -22,7 +22,7 @@ bool mdt_refute_path_clauses(const struct mdt_state *state, struct mdt_certifica
     *count = all.clause_count = all.proof.steps.count;
     uint64_t work = 0;
     bool refuted =
-        *count && mdt_refute(&all, &state->points, &work, UINT64_MAX) == MDT_CONTRADICTION;
+        *count && mdt_refute(&all, &state->points, &work, UINT64_MAX) == MDT_CDCL_REFUTED;
     if (refuted)
         mdt_trim_proof(&all, certificate);
     mdt_derivation_release(&all.proof);

@@ -1,120 +1,81 @@
 #include "proof/certify/refute.h"
 
-#include "algorithms/learn/cdcl.h"
 #include "proof/verify/implied.h"
 
-enum { RESTART_UNIT = 100 };
+static const double bump_growth = 1.05;
 
-struct search {
-    struct mdt_cdcl cdcl;
-    uint32_t variable_count;
-    double *activity; /* by variable: how much it took part in recent conflicts */
-    double bump;
+/* It decides the most active variable, and gives it the value that it last had. */
+struct refuter {
+    struct mdt_cdcl_search search;
     bool *was_negated; /* by variable */
     mdt_heap open;     /* every unassigned variable, the most active first, and stale entries */
 };
 
-static void queue_variables(struct search *search)
+static void queue_variables(struct refuter *refuter)
 {
-    search->open.count = 0;
-    for (uint32_t variable = 0; variable < search->variable_count; variable++)
-        mdt_heap_push(&search->open, -search->activity[variable], variable);
+    refuter->open.count = 0;
+    for (uint32_t variable = 0; variable < refuter->search.activity.count; variable++)
+        mdt_heap_push(&refuter->open, -refuter->search.activity.at[variable], variable);
 }
 
-static void backtrack(struct search *search, size_t level)
+static bool decide(void *self)
 {
-    struct mdt_cdcl *cdcl = &search->cdcl;
-    if (level >= cdcl->decisions.count)
-        return;
-    for (size_t i = cdcl->trail.count; i-- > cdcl->decisions.at[level];) {
-        mdt_literal literal = cdcl->trail.at[i];
-        search->was_negated[literal / 2] = literal % 2;
-        mdt_heap_push(&search->open, -search->activity[literal / 2], literal / 2);
-    }
-    mdt_backtrack(cdcl, level);
-    if (search->open.count > (size_t)4 * search->variable_count)
-        queue_variables(search);
-}
-
-/* False if every variable is assigned. */
-static bool decide(struct search *search)
-{
-    while (search->open.count) {
-        uint32_t variable = mdt_heap_pop(&search->open).item;
-        if (!mdt_is_assigned(&search->cdcl, 2 * variable)) {
-            mdt_add_decision(&search->cdcl, 2 * variable + search->was_negated[variable]);
+    struct refuter *refuter = self;
+    while (refuter->open.count) {
+        uint32_t variable = mdt_heap_pop(&refuter->open).item;
+        if (!mdt_is_assigned(&refuter->search.cdcl, 2 * variable)) {
+            mdt_add_decision(&refuter->search.cdcl, 2 * variable + refuter->was_negated[variable]);
             return true;
         }
     }
     return false;
 }
 
-static void bump_involved(struct search *search)
+static void note_conflict(void *self)
 {
-    for (size_t i = 0; i < search->cdcl.involved.count; i++)
-        search->activity[search->cdcl.involved.at[i]] += search->bump;
-    search->bump *= 1.05;
-    if (search->bump < 0x1p300)
+    struct refuter *refuter = self;
+    if (mdt_decay_activities(&refuter->search, bump_growth))
+        queue_variables(refuter);
+}
+
+static void backtrack(void *self, size_t level)
+{
+    struct refuter *refuter = self;
+    struct mdt_cdcl *cdcl = &refuter->search.cdcl;
+    if (level >= cdcl->decisions.count)
         return;
-    for (size_t variable = 0; variable < search->variable_count; variable++)
-        search->activity[variable] *= 0x1p-300;
-    search->bump *= 0x1p-300;
-    queue_variables(search);
-}
-
-static enum mdt_refutation run(struct search *search, size_t clause_count, uint64_t limit)
-{
-    struct mdt_cdcl *cdcl = &search->cdcl;
-    for (uint32_t step = 0; step < clause_count; step++)
-        if (!mdt_attach_step(cdcl, step)) {
-            (void)mdt_learn(cdcl);
-            return MDT_CONTRADICTION;
-        }
-    queue_variables(search);
-    uint64_t run = 1;    /* Knuth's pair of counters for Luby's sequence of restarts */
-    uint64_t length = 1; /* ...of which this is the term */
-    for (uint64_t conflicts = 0; cdcl->work <= limit;) {
-        if (!mdt_propagate(cdcl)) {
-            size_t level = mdt_learn(cdcl);
-            if (!cdcl->decisions.count)
-                return MDT_CONTRADICTION;
-            bump_involved(search);
-            backtrack(search, level);
-            mdt_assert_lemma(cdcl);
-            conflicts++;
-        } else if (conflicts >= RESTART_UNIT * length) {
-            backtrack(search, 0);
-            conflicts = 0;
-            bool last = (run & -run) == length;
-            run += last;
-            length = last ? 1 : 2 * length;
-        } else if (!decide(search)) {
-            return MDT_NO_CONTRADICTION;
-        }
+    for (size_t i = cdcl->trail.count; i-- > cdcl->decisions.at[level];) {
+        mdt_literal literal = cdcl->trail.at[i];
+        refuter->was_negated[literal / 2] = literal % 2;
+        mdt_heap_push(&refuter->open, -refuter->search.activity.at[literal / 2], literal / 2);
     }
-    return MDT_OUT_OF_WORK;
+    mdt_backtrack(cdcl, level);
+    if (refuter->open.count > 4 * refuter->search.activity.count)
+        queue_variables(refuter);
 }
 
-enum mdt_refutation mdt_refute(struct mdt_certificate *certificate, const struct mdt_points *points,
-                               uint64_t *work, uint64_t limit)
+enum mdt_cdcl_outcome mdt_refute(struct mdt_certificate *certificate,
+                                 const struct mdt_points *points, uint64_t *work, uint64_t limit)
 {
-    uint32_t variables = (uint32_t)mdt_variable_count(certificate);
+    static const struct mdt_cdcl_client client = {NULL, decide, note_conflict, backtrack};
+    size_t variables = mdt_variable_count(certificate);
     struct mdt_implied implied;
     mdt_implied_init(&implied, points, certificate);
-    struct search search = {{&certificate->proof, mdt_implied_by, .context = &implied},
-                            variables,
-                            .activity = mdt_zalloc(variables, sizeof *search.activity),
-                            .bump = 1,
-                            .was_negated = mdt_zalloc(variables, sizeof *search.was_negated)};
-    mdt_reserve_variables(&search.cdcl, variables);
-    search.cdcl.work = *work + certificate->proof.literals.count + (uint64_t)4 * variables +
-                       2 * implied.absences.points.count;
-    enum mdt_refutation outcome = run(&search, certificate->clause_count, limit);
-    *work = search.cdcl.work;
-    mdt_cdcl_release(&search.cdcl);
-    free(search.activity);
-    free(search.was_negated);
-    MDT_RELEASE(&search.open);
+    struct refuter refuter = {
+        {&client, &refuter, 1, .cdcl = {&certificate->proof, mdt_implied_by, .context = &implied}},
+        .was_negated = mdt_zalloc(variables, sizeof *refuter.was_negated),
+    };
+    struct mdt_cdcl_search *search = &refuter.search;
+    mdt_add_variables(search, variables);
+    queue_variables(&refuter);
+    search->cdcl.work = *work + certificate->proof.literals.count + 4 * variables +
+                        2 * implied.absences.points.count;
+    mdt_cdcl_begin(search, certificate->clause_count, NULL);
+    enum mdt_cdcl_outcome outcome = mdt_cdcl_solve(search, limit);
+    *work = search->cdcl.work;
+    mdt_cdcl_search_release(search);
+    free(refuter.was_negated);
+    MDT_RELEASE(&refuter.open);
     mdt_implied_release(&implied);
     return outcome;
 }

@@ -31,8 +31,8 @@ static double need_of(struct mdt_cut_search *search, uint32_t index)
     for (size_t i = 0; i < edge->users.count; i++) {
         const struct mdt_active_pair *pair = &witnesses->pairs.at[edge->users.at[i]];
         double slack = mdt_cut_bound(search)->range.high - pair->ratio + least_slack;
-        edge->need +=
-            (pair->activity / search->bump + least_activity) / (slack * slack * pair->distance);
+        edge->need += (pair->activity / search->learning.bump + least_activity) /
+                      (slack * slack * pair->distance);
     }
     return edge->need;
 }
@@ -140,14 +140,14 @@ static uint32_t choose_cut(struct mdt_cut_search *search, const struct choice *c
     for (size_t i = 0; i < cuts->count; i++) {
         uint32_t index = cuts->at[i];
         const struct mdt_cut *cut = &search->allowed.table.cuts.at[index];
-        if (search->cut_activity.at[index] > most && separates(choice, cut) &&
+        if (search->learning.activity.at[index] > most && separates(choice, cut) &&
             (detour_for(choice, cut, 0) * detour_for(choice, cut, 1) >= enough ||
              memcmp(cut, &fresh, sizeof fresh) == 0)) {
-            most = search->cut_activity.at[index];
+            most = search->learning.activity.at[index];
             best = index;
         }
     }
-    search->cdcl.work += cuts->count / 4;
+    search->learning.cdcl.work += cuts->count / 4;
     return most >= 0 ? best : mdt_add_search_cut(search, fresh);
 }
 

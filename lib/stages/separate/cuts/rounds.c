@@ -186,7 +186,7 @@ static void write_strikes(const struct mdt_cut_rounds *rounds, struct mdt_cut_re
 {
     for (uint32_t cut = 0; cut < records->table.cuts.count; cut++) {
         mdt_bundle open = mdt_open_bundle(records, cut);
-        if (rounds->search.cdcl.is_true.at[in_search(rounds, open) ^ 1]) {
+        if (rounds->search.learning.cdcl.is_true.at[in_search(rounds, open) ^ 1]) {
             mdt_set_struck(records, open);
             mdt_put_strike(out, open);
         }
@@ -216,8 +216,8 @@ static void follow_strikes(struct mdt_cut_rounds *rounds, const struct mdt_cut_r
     free(open);
 }
 
-static enum mdt_cut_outcome search_on(struct mdt_cut_rounds *rounds, const struct mdt_state *state,
-                                      bool restarted)
+static enum mdt_cdcl_outcome search_on(struct mdt_cut_rounds *rounds, const struct mdt_state *state,
+                                       bool restarted)
 {
     struct mdt_cut_search *search = &rounds->search;
     if (!rounds->presolve) {
@@ -227,12 +227,12 @@ static enum mdt_cut_outcome search_on(struct mdt_cut_rounds *rounds, const struc
     }
     uint64_t effort = state->settings[MDT_SET_EFFORT];
     if (restarted)
-        rounds->resumed = mdt_cut_work(search);
-    enum mdt_cut_outcome outcome = mdt_learn_cuts(
-        search,
+        rounds->resumed = search->learning.cdcl.work;
+    enum mdt_cdcl_outcome outcome = mdt_cdcl_solve(
+        &search->learning,
         effort && effort < UINT32_MAX ? rounds->resumed + effort * EFFORT_UNIT : UINT64_MAX);
-    if (outcome == MDT_CUTS_OPEN)
-        rounds->resumed = mdt_cut_work(search);
+    if (outcome == MDT_CDCL_OPEN)
+        rounds->resumed = search->learning.cdcl.work;
     return outcome;
 }
 
@@ -250,11 +250,11 @@ void mdt_run_cut_round(struct mdt_cut_rounds *rounds, struct mdt_state *state,
     rounds->started = true;
     rounds->presolve = presolve;
     read_pairs(search, state, violated, out);
-    enum mdt_cut_outcome outcome = search_on(rounds, state, restarted);
-    if (outcome == MDT_CUTS_SERVED) {
+    enum mdt_cdcl_outcome outcome = search_on(rounds, state, restarted);
+    if (outcome == MDT_CDCL_SATISFIED) {
         write_required(&search->witnesses, state, out);
-    } else if (outcome == MDT_CUTS_REFUTED || !presolve) {
-        bool *wanted = presolve ? mdt_mark_core(&search->derivation, search->refutation)
+    } else if (outcome == MDT_CDCL_REFUTED || !presolve) {
+        bool *wanted = presolve ? mdt_mark_core(&search->derivation, search->learning.refutation)
                                 : mdt_mark_valid_steps(search);
         /* A refutation must not look like a pause. */
         if (!write_clauses(rounds, state, wanted, false, out) && presolve)

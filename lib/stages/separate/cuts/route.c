@@ -7,7 +7,7 @@
 
 #include "core/base/bits.h"
 
-void mdt_router_init(struct mdt_router *router, struct mdt_allowed *allowed)
+void mdt_router_init(struct mdt_router *router, struct mdt_allowed *allowed, uint64_t *work)
 {
     uint32_t count = allowed->points->count;
     *router = (struct mdt_router){
@@ -15,6 +15,7 @@ void mdt_router_init(struct mdt_router *router, struct mdt_allowed *allowed)
         .nodes = mdt_zalloc(count, sizeof *router->nodes),
         .marks = mdt_zalloc(count / 64 + 1, sizeof *router->marks),
     };
+    router->work = work;
     mdt_graph_build(&router->ties, count, NULL, 0);
     mdt_astar_init(&router->exact, allowed->points);
 }
@@ -218,7 +219,7 @@ bool mdt_route(struct mdt_router *router, struct mdt_edge pair, const struct mdt
         MDT_PUSH(&router->expanded) = from;
         const struct mdt_site *site = NULL;
         const uint64_t *row = read_row(router, from, &site);
-        router->work += 4 + site->word_count;
+        *router->work += 4 + site->word_count;
         uint32_t slot = mdt_find_slot(site->words, site->word_count, pair.b / 64);
         if (!tied && slot < site->word_count && row[slot] >> pair.b % 64 & 1) {
             if (take_path(router, from, bound))
@@ -244,7 +245,7 @@ bool mdt_route_by_reuse(struct mdt_router *router, struct mdt_witnesses *witness
             mdt_add_short_edges(witnesses, from);
             site = allowed->sites[from];
         }
-        router->work++;
+        ++*router->work;
         double length = nodes[from].length;
         for (size_t i = 0; i < site->witnessed.count; i++) {
             struct mdt_incidence next = site->witnessed.at[i];

@@ -28,7 +28,7 @@ struct mdt_router {
     struct mdt_allowed *allowed;
     mdt_indices path; /* the answer */
     double length;
-    uint64_t work;
+    uint64_t *work; /* counts its memory accesses, roughly */
 
     /* The last search. */
     struct mdt_edge pair;
@@ -44,7 +44,7 @@ struct mdt_router {
     struct mdt_astar exact;
 };
 
-void mdt_router_init(struct mdt_router *router, struct mdt_allowed *allowed);
+void mdt_router_init(struct mdt_router *router, struct mdt_allowed *allowed, uint64_t *work);
 void mdt_router_release(struct mdt_router *router);
 
 /* If the answer is yes, `path` goes from pair.a to pair.b and meets the bound. */

@@ -4,9 +4,6 @@
 
 #define NO_PAIR UINT32_MAX
 
-/* In conflicts. Each interval is a tenth longer than the last. */
-enum { FIRST_RESTART = 100 };
-
 /* A probe stops at this many clauses. More of them are mostly alike, and fewer need more calls. */
 enum { CLAUSES_FOR_SOLVER = 30 };
 
@@ -14,20 +11,6 @@ enum { CLAUSES_FOR_SOLVER = 30 };
  * gets a share. */
 static const double bump_growth = 1.015;
 static const double helper_share = 0.5;
-
-void mdt_cut_search_init(struct mdt_cut_search *search, const struct mdt_points *points)
-{
-    *search = (struct mdt_cut_search){
-        .hubs.allowed = &search->allowed,
-        .nesting.table = &search->allowed.table,
-        .cdcl = {&search->derivation, mdt_outer_bundles, .context = &search->nesting},
-        .refutation = MDT_NO_STEP,
-        .bump = 1,
-    };
-    mdt_allowed_init(&search->allowed, points);
-    mdt_router_init(&search->router, &search->allowed);
-    mdt_witnesses_init(&search->witnesses, &search->allowed);
-}
 
 void mdt_cut_search_release(struct mdt_cut_search *search)
 {
@@ -37,10 +20,9 @@ void mdt_cut_search_release(struct mdt_cut_search *search)
     MDT_RELEASE(&search->waiting);
     MDT_RELEASE(&search->clause_bounds);
     MDT_RELEASE(&search->clause_limits);
-    MDT_RELEASE(&search->cut_activity);
     MDT_RELEASE(&search->failed);
     MDT_RELEASE(&search->excluded);
-    mdt_cdcl_release(&search->cdcl);
+    mdt_cdcl_search_release(&search->learning);
     mdt_derivation_release(&search->derivation);
     mdt_nesting_release(&search->nesting);
     mdt_witnesses_release(&search->witnesses);
@@ -51,66 +33,27 @@ void mdt_cut_search_release(struct mdt_cut_search *search)
 
 uint32_t mdt_add_search_cut(struct mdt_cut_search *search, struct mdt_cut cut)
 {
-    MDT_PUSH(&search->cut_activity) = 0;
-    mdt_reserve_variables(&search->cdcl, search->cut_activity.count);
+    mdt_add_variables(&search->learning, search->allowed.table.cuts.count + 1);
     return mdt_add_cut(&search->allowed, cut);
 }
 
-static uint32_t find_bound(struct mdt_cut_search *search, const struct mdt_bound *bound)
+static void go_back(void *self, size_t level)
 {
-    for (size_t i = search->bounds.count; i--;)
-        if (mdt_same_bound(&search->bounds.at[i], bound))
-            return (uint32_t)i;
-    struct mdt_bound copy = {0};
-    mdt_bound_copy(&copy, bound);
-    MDT_PUSH(&search->bounds) = copy;
-    return (uint32_t)search->bounds.count - 1;
-}
-
-uint32_t mdt_add_path_clause(struct mdt_cut_search *search, struct mdt_edge pair,
-                             struct mdt_literals open, const struct mdt_bound *bound)
-{
-    uint32_t step = mdt_add_step(&search->derivation, pair, open.at, open.count);
-    MDT_RESIZE(&search->clause_bounds, (size_t)step + 1);
-    MDT_RESIZE(&search->clause_limits, (size_t)step + 1);
-    search->clause_limits.at[step] = INFINITY;
-    search->clause_bounds.at[step] = find_bound(search, bound);
-    return step;
-}
-
-bool *mdt_mark_valid_steps(const struct mdt_cut_search *search)
-{
-    const struct mdt_derivation *derivation = &search->derivation;
-    bool *covers = mdt_alloc(search->bounds.count, sizeof *covers);
-    for (size_t i = 0; i < search->bounds.count; i++)
-        covers[i] =
-            mdt_bound_covers(search->allowed.points, &search->bounds.at[i], mdt_cut_bound(search));
-    bool *valid = mdt_alloc(derivation->steps.count, sizeof *valid);
-    for (size_t i = 0; i < derivation->steps.count; i++) {
-        const struct mdt_step *step = &derivation->steps.at[i];
-        valid[i] = step->reason_count || covers[search->clause_bounds.at[i]];
-        for (size_t k = 0; valid[i] && k < step->reason_count; k++)
-            valid[i] = valid[derivation->reasons.at[step->first_reason + k]];
-    }
-    free(covers);
-    return valid;
-}
-
-static void go_back(struct mdt_cut_search *search, size_t level)
-{
+    struct mdt_cut_search *search = self;
     struct mdt_allowed *allowed = &search->allowed;
-    mdt_backtrack(&search->cdcl, level);
+    mdt_backtrack(&search->learning.cdcl, level);
     while (allowed->strikes.count &&
-           !search->cdcl.is_true.at[allowed->strikes.at[allowed->strikes.count - 1].bundle ^ 1])
+           !search->learning.cdcl.is_true
+                .at[allowed->strikes.at[allowed->strikes.count - 1].bundle ^ 1])
         mdt_undo_strike(allowed);
-    if (search->followed > search->cdcl.trail.count)
-        search->followed = search->cdcl.trail.count;
+    if (search->followed > search->learning.cdcl.trail.count)
+        search->followed = search->learning.cdcl.trail.count;
 }
 
 /* A bundle that is struck only by nesting has no edge that is not struck already. */
 static void follow_trail(struct mdt_cut_search *search)
 {
-    const struct mdt_cdcl *cdcl = &search->cdcl;
+    const struct mdt_cdcl *cdcl = &search->learning.cdcl;
     for (; search->followed < cdcl->trail.count; search->followed++) {
         mdt_bundle open = cdcl->trail.at[search->followed];
         if (mdt_is_implied(cdcl, open))
@@ -129,48 +72,32 @@ static void bump_pair(struct mdt_cut_search *search, uint32_t step, double share
     if (!position)
         return;
     struct mdt_active_pair *pair = &search->witnesses.pairs.at[*position - 1];
-    pair->activity += share * search->bump;
+    pair->activity += share * search->learning.bump;
     if (share == 1 && !pair->excluded) {
         pair->excluded = true;
         MDT_PUSH(&search->failed) = (uint32_t)*position - 1;
     }
 }
 
-static void count_conflict(struct mdt_cut_search *search, uint32_t step, struct mdt_literals cuts,
-                           uint32_t shift)
+static void decay(struct mdt_cut_search *search)
 {
-    if (step != MDT_NO_STEP)
-        bump_pair(search, step, 1);
-    for (size_t i = 0; i < cuts.count; i++)
-        search->cut_activity.at[cuts.at[i] >> shift] += search->bump;
-    search->conflicts++;
-    search->bump *= bump_growth;
-    if (search->bump < 0x1p300)
-        return;
-    search->bump *= 0x1p-300;
-    for (size_t i = 0; i < search->cut_activity.count; i++)
-        search->cut_activity.at[i] *= 0x1p-300;
-    for (size_t i = 0; i < search->witnesses.pairs.count; i++)
-        search->witnesses.pairs.at[i].activity *= 0x1p-300;
+    if (mdt_decay_activities(&search->learning, bump_growth))
+        for (size_t i = 0; i < search->witnesses.pairs.count; i++)
+            search->witnesses.pairs.at[i].activity *= MDT_ACTIVITY_RESCALE;
 }
 
-static void resolve_conflict(struct mdt_cut_search *search)
+static void note_conflict(void *self)
 {
-    struct mdt_cdcl *cdcl = &search->cdcl;
-    size_t level = mdt_learn(cdcl);
-    if (!cdcl->decisions.count) {
-        search->refutation = (uint32_t)search->derivation.steps.count - 1;
-        return;
-    }
+    struct mdt_cut_search *search = self;
+    const struct mdt_cdcl *cdcl = &search->learning.cdcl;
     for (size_t i = 0; i < cdcl->involved.count; i++) {
         const struct mdt_assignment *assignment = &cdcl->assignments.at[cdcl->involved.at[i]];
         if (assignment->level == cdcl->decisions.count && assignment->reason.step != MDT_NO_STEP)
             bump_pair(search, assignment->reason.step, helper_share);
     }
-    count_conflict(search, cdcl->conflict.step,
-                   (struct mdt_literals){cdcl->involved.at, cdcl->involved.count}, 0);
-    go_back(search, level);
-    mdt_assert_lemma(cdcl);
+    if (cdcl->conflict.step != MDT_NO_STEP)
+        bump_pair(search, cdcl->conflict.step, 1);
+    decay(search);
 }
 
 static void drop_long_witnesses(struct mdt_cut_search *search)
@@ -185,7 +112,7 @@ static void drop_long_witnesses(struct mdt_cut_search *search)
             !mdt_bound_admits(points, mdt_cut_bound(search), mdt_path_of(&pair->path)))
             mdt_set_witness(witnesses, i, (struct mdt_path){NULL, 0}, 0);
         if (!pair->path.count)
-            mdt_heap_push(&order, pair->activity / search->bump - i * 0x1p-60, i);
+            mdt_heap_push(&order, pair->activity / search->learning.bump - i * 0x1p-60, i);
         pair->queued = false;
         pair->excluded &= pair->activity > 0;
         if (pair->excluded)
@@ -197,50 +124,16 @@ static void drop_long_witnesses(struct mdt_cut_search *search)
     MDT_RELEASE(&order);
 }
 
-static bool holds_now(struct mdt_cut_search *search, uint32_t step)
-{
-    const struct mdt_step *clause = &search->derivation.steps.at[step];
-    for (size_t i = 0; i < clause->literal_count; i++)
-        mdt_strike(&search->allowed, mdt_literals_of(&search->derivation, step)[i], false);
-    bool found = mdt_route(&search->router, clause->pair, mdt_cut_bound(search), MDT_OVER_UNSTRUCK);
-    for (size_t i = 0; i < clause->literal_count; i++)
-        mdt_undo_strike(&search->allowed);
-    if (found)
-        search->clause_limits.at[step] =
-            search->router.length /
-            mdt_distance(search->allowed.points, clause->pair.a, clause->pair.b);
-    return !found;
-}
-
-/* Most clauses of a slightly lower bound still hold, and one search shows it. */
-static void renew_clauses(struct mdt_cut_search *search)
-{
-    bool *valid = mdt_mark_valid_steps(search);
-    for (uint32_t step = 0; step < search->clause_bounds.count; step++)
-        if (!valid[step] && !search->derivation.steps.at[step].reason_count &&
-            search->clause_limits.at[step] > mdt_cut_bound(search)->range.low &&
-            holds_now(search, step))
-            search->clause_bounds.at[step] = search->bound;
-    free(valid);
-}
-
 void mdt_restart_cuts(struct mdt_cut_search *search, const struct mdt_bound *bound, bool learning)
 {
-    search->bound = find_bound(search, bound);
-    search->refutation = MDT_NO_STEP;
+    search->bound = mdt_find_bound(search, bound);
     search->followed = search->failed.count = 0;
-    search->restart_interval = FIRST_RESTART;
-    search->next_restart = search->conflicts + FIRST_RESTART;
-    mdt_cdcl_reset(&search->cdcl);
     mdt_allowed_reset(&search->allowed, bound);
     drop_long_witnesses(search);
     mdt_exclude_failed(search);
-    renew_clauses(search);
+    mdt_renew_clauses(search);
     bool *valid = mdt_mark_valid_steps(search);
-    size_t count = learning ? search->derivation.steps.count : 0;
-    for (uint32_t step = 0; step < count && search->refutation == MDT_NO_STEP; step++)
-        if (valid[step] && !mdt_attach_step(&search->cdcl, step))
-            resolve_conflict(search);
+    mdt_cdcl_begin(&search->learning, learning ? search->derivation.steps.count : 0, valid);
     free(valid);
 }
 
@@ -288,7 +181,7 @@ static bool branch(struct mdt_cut_search *search)
     mdt_update_crossings(&search->witnesses);
     if (!search->witnesses.crossings.count)
         return false;
-    mdt_add_decision(&search->cdcl, mdt_choose_branch(search));
+    mdt_add_decision(&search->learning.cdcl, mdt_choose_branch(search));
     return true;
 }
 
@@ -301,46 +194,51 @@ static bool queue_next_pair(struct mdt_cut_search *search)
     return true;
 }
 
-enum mdt_cut_outcome mdt_learn_cuts(struct mdt_cut_search *search, uint64_t limit)
+static bool check(void *self)
 {
-    struct mdt_cdcl *cdcl = &search->cdcl;
-    while (search->refutation == MDT_NO_STEP) {
-        if (mdt_cut_work(search) > limit)
-            return MDT_CUTS_OPEN;
-        if (!mdt_propagate(cdcl)) {
-            resolve_conflict(search);
-            continue;
-        }
-        if (!cdcl->decisions.count)
-            mdt_exclude_failed(search);
-        uint32_t pair = route_queued(search);
-        if (pair != NO_PAIR) {
-            mdt_attach_conflict(cdcl, make_clause(search, pair));
-            resolve_conflict(search);
-        } else if (search->conflicts >= search->next_restart) {
-            go_back(search, 0);
-            search->restart_interval += search->restart_interval / 10;
-            search->next_restart = search->conflicts + search->restart_interval;
-        } else if (!branch(search)) {
-            go_back(search, 0);
-            if (!queue_next_pair(search))
-                return MDT_CUTS_SERVED;
-        }
-    }
-    return MDT_CUTS_REFUTED;
+    struct mdt_cut_search *search = self;
+    if (!search->learning.cdcl.decisions.count)
+        mdt_exclude_failed(search);
+    uint32_t pair = route_queued(search);
+    if (pair != NO_PAIR)
+        mdt_attach_conflict(&search->learning.cdcl, make_clause(search, pair));
+    return pair == NO_PAIR;
+}
+
+/* The witnesses stay when the decisions go, so each new pair starts from level 0. */
+static bool decide(void *self)
+{
+    if (branch(self))
+        return true;
+    go_back(self, 0);
+    return queue_next_pair(self);
+}
+
+void mdt_cut_search_init(struct mdt_cut_search *search, const struct mdt_points *points)
+{
+    static const struct mdt_cdcl_client client = {check, decide, note_conflict, go_back};
+    *search = (struct mdt_cut_search){
+        .hubs.allowed = &search->allowed,
+        .nesting.table = &search->allowed.table,
+        .learning = {&client, search, 1,
+                     .cdcl = {&search->derivation, mdt_outer_bundles, .context = &search->nesting}},
+    };
+    mdt_allowed_init(&search->allowed, points);
+    mdt_router_init(&search->router, &search->allowed, &search->learning.cdcl.work);
+    mdt_witnesses_init(&search->witnesses, &search->allowed);
 }
 
 /* With no step attached, only nesting is propagated, and that cannot conflict. */
 static void propagate_nesting(struct mdt_cut_search *search)
 {
-    bool consistent = mdt_propagate(&search->cdcl);
+    bool consistent = mdt_propagate(&search->learning.cdcl);
     assert(consistent);
     (void)consistent;
 }
 
 void mdt_follow_solver(struct mdt_cut_search *search, const mdt_bundle *open)
 {
-    struct mdt_cdcl *cdcl = &search->cdcl;
+    struct mdt_cdcl *cdcl = &search->learning.cdcl;
     go_back(search, 0);
     mdt_exclude_failed(search);
     bool *valid = mdt_mark_valid_steps(search);
@@ -361,7 +259,7 @@ void mdt_follow_solver(struct mdt_cut_search *search, const mdt_bundle *open)
     free(valid);
 }
 
-enum mdt_cut_outcome mdt_probe_cuts(struct mdt_cut_search *search)
+enum mdt_cdcl_outcome mdt_probe_cuts(struct mdt_cut_search *search)
 {
     struct mdt_witnesses *witnesses = &search->witnesses;
     mdt_indices failed = {0};
@@ -375,7 +273,10 @@ enum mdt_cut_outcome mdt_probe_cuts(struct mdt_cut_search *search)
         uint32_t step = make_clause(search, pair);
         struct mdt_literals open = {mdt_literals_of(&search->derivation, step),
                                     search->derivation.steps.at[step].literal_count};
-        count_conflict(search, step, open, 1);
+        bump_pair(search, step, 1);
+        for (size_t i = 0; i < open.count; i++)
+            search->learning.activity.at[open.at[i] / 2] += search->learning.bump;
+        decay(search);
         mdt_dequeue_pair(witnesses);
         mdt_set_witness(witnesses, pair, (struct mdt_path){NULL, 0}, 0);
         MDT_PUSH(&failed) = pair;
@@ -384,5 +285,5 @@ enum mdt_cut_outcome mdt_probe_cuts(struct mdt_cut_search *search)
     for (size_t i = 0; i < failed.count; i++)
         mdt_queue_pair(witnesses, failed.at[i]);
     free(failed.at);
-    return failed.count ? MDT_CUTS_OPEN : MDT_CUTS_SERVED;
+    return failed.count ? MDT_CDCL_OPEN : MDT_CDCL_SATISFIED;
 }

@@ -4,17 +4,11 @@
 #ifndef MDT_STAGES_SEPARATE_CUTS_SEARCH_H
 #define MDT_STAGES_SEPARATE_CUTS_SEARCH_H
 
-#include "algorithms/learn/cdcl.h"
+#include "algorithms/learn/search.h"
 #include "core/logic/nesting.h"
 #include "stages/separate/cuts/hubs.h"
 #include "stages/separate/cuts/route.h"
 #include "stages/separate/cuts/witnesses.h"
-
-enum mdt_cut_outcome {
-    MDT_CUTS_SERVED,  /* every active pair has a witness, and no two cross */
-    MDT_CUTS_REFUTED, /* the step `refutation` is empty */
-    MDT_CUTS_OPEN,
-};
 
 /* It must not move once it is initialised. */
 struct mdt_cut_search {
@@ -30,13 +24,10 @@ struct mdt_cut_search {
     mdt_indices clause_bounds;          /* by step, as far as the last clause */
     MDT_ARRAY(double) clause_limits;    /* the same: the ratio of a path that breaks it, if known */
     uint32_t bound;                     /* the one in force */
-    uint32_t refutation;                /* or MDT_NO_STEP */
 
-    struct mdt_cdcl cdcl;
+    /* It is satisfied when every active pair has a witness, and no two cross. */
+    struct mdt_cdcl_search learning;
     size_t followed; /* so much of the trail has been made into strikes */
-    MDT_ARRAY(double) cut_activity;
-    double bump; /* what a conflict adds to an activity; it grows, so that old ones fade */
-    uint64_t conflicts, next_restart, restart_interval;
 
     mdt_indices failed; /* pairs that have had no path, and whose exclusion is due */
     mdt_edges excluded; /* every pair whose exclusion a clause may rest on */
@@ -51,12 +42,6 @@ static inline const struct mdt_bound *mdt_cut_bound(const struct mdt_cut_search 
     return &search->bounds.at[search->bound];
 }
 
-/* Memory accesses so far, roughly. */
-static inline uint64_t mdt_cut_work(const struct mdt_cut_search *search)
-{
-    return search->router.work + search->cdcl.work;
-}
-
 uint32_t mdt_add_search_cut(struct mdt_cut_search *search, struct mdt_cut cut);
 
 /* Returns its step. It takes effect at the next mdt_restart_cuts. */
@@ -68,22 +53,24 @@ uint32_t mdt_add_path_clause(struct mdt_cut_search *search, struct mdt_edge pair
 bool *mdt_mark_valid_steps(const struct mdt_cut_search *search);
 
 /* Undoes all strikes, sets the bound, and drops the witnesses that break it. With `learning`, the
- * steps that hold for it are propagated from now on. */
+ * steps that hold for it are propagated from now on, and mdt_cdcl_solve does the search. */
 void mdt_restart_cuts(struct mdt_cut_search *search, const struct mdt_bound *bound, bool learning);
 
 /* Makes these pairs active, and has them served before those that already wait, in this order. */
 void mdt_await_pairs(struct mdt_cut_search *search, const mdt_edges *pairs);
 
-/* Learns from each conflict. It is open once the work has passed `limit`, and can then go on. */
-enum mdt_cut_outcome mdt_learn_cuts(struct mdt_cut_search *search, uint64_t limit);
-
 /* Leaves the learning to a solver. The first undoes all strikes, and then serves each clause by a
  * bundle that the solver left open: `open` has one for each cut, or MDT_NO_LITERAL. The second
  * never goes back on a strike, and is open if it has made clauses that the strikes break. */
 void mdt_follow_solver(struct mdt_cut_search *search, const mdt_bundle *open);
-enum mdt_cut_outcome mdt_probe_cuts(struct mdt_cut_search *search);
+enum mdt_cdcl_outcome mdt_probe_cuts(struct mdt_cut_search *search);
 
 /* The rest is for the files of the search. */
+
+/* clauses.c: the first gives the bound's position in `bounds`, where it adds it if need be. The
+ * second gives the bound in force to the clauses of lower ones that still hold. */
+uint32_t mdt_find_bound(struct mdt_cut_search *search, const struct mdt_bound *bound);
+void mdt_renew_clauses(struct mdt_cut_search *search);
 
 /* branch.c: the bundle to leave open, so that one of two crossing witnesses is struck. There must
  * be a crossing. */
