@@ -51,7 +51,7 @@ static enum mdt_outcome serve_violations(struct mdt_loop *loop, uint64_t last_pa
 {
     while (mdt_ring_ask(&loop->ring, MDT_SEPARATE)) {
         if (loop->ring.state.required_changes.count)
-            return mdt_follow_required(loop) ? MDT_MET : MDT_INTERRUPTED;
+            return mdt_change_graph(loop, mdt_span_of("")) ? MDT_MET : MDT_INTERRUPTED;
         enum mdt_outcome outcome =
             mdt_uses_convex(loop) ? read_lower_bound(loop) : solve_path_clauses(loop);
         if (outcome != MDT_POSTPONED || ++loop->pauses == last_pause)

@@ -4,6 +4,10 @@
 
 #include "loop/trial.h"
 
+/* With less room than this between the bounds, the default search asks only for "strictly better".
+ */
+#define MDT_LEAST_ROOM 1e-5
+
 static inline double mdt_room(const struct mdt_loop *loop)
 {
     return loop->upper.range.low - loop->lower.range.high;

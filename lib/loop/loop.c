@@ -103,7 +103,6 @@ static void release(struct mdt_loop *loop)
     mdt_state_release(&loop->ring.state);
     mdt_solver_release(&loop->solver);
     mdt_map_release(&loop->changed_edges);
-    mdt_map_release(&loop->changed_required);
     mdt_bound_release(&loop->upper);
     mdt_bound_release(&loop->lower);
 }

@@ -2,7 +2,7 @@
 #ifndef MDT_LOOP_METHOD_H
 #define MDT_LOOP_METHOD_H
 
-#include "loop/trial.h"
+#include "loop/run.h"
 
 /* Chooses the convex search, if the points and the options suit it. */
 bool mdt_take_up_convex(struct mdt_loop *loop);

@@ -13,9 +13,7 @@ static const double step = 0.01;
 static const double descent_share = 0.75;
 
 /* Bisection ends here at the latest, since its bounds have 12 digits. */
-static const double least_room = 1e-9;
-
-enum { RANKED_VIOLATIONS = 4096 };
+static const double least_sigma = 1e-9;
 
 static enum mdt_outcome try_below(struct mdt_loop *loop, double value)
 {
@@ -29,31 +27,6 @@ static enum mdt_outcome try_below(struct mdt_loop *loop, double value)
 static double middle(const struct mdt_loop *loop)
 {
     return (loop->lower.range.high + loop->upper.range.low) / 2;
-}
-
-/* Bisects by rank: among the pairs of the best triangulation that are worse than the lower bound,
- * the middle one is to be beaten. That works however close their ratios are. */
-static enum mdt_outcome try_middle_rank(struct mdt_loop *loop)
-{
-    const struct mdt_state *state = &loop->ring.state;
-    struct mdt_bound bound = {0};
-    mdt_bound_copy(&bound, &loop->lower);
-    bound.strict = false;
-    mdt_ring_set_bound(&loop->ring, &bound);
-    mdt_ring_set(&loop->ring, MDT_SET_VIOLATIONS, RANKED_VIOLATIONS);
-    enum mdt_outcome outcome = MDT_INTERRUPTED;
-    if (mdt_return_to_best(loop) && mdt_measure(loop)) {
-        size_t count = state->violations.ends.count;
-        if (count)
-            mdt_bound_set_path(&bound, &state->points,
-                               mdt_path_list_get(&state->violations, count / 2), true);
-        /* A user's stage may list anything, and every trial must move a bound. */
-        bool useful = mdt_compare_bounds(&state->points, &loop->lower, &bound) < 0 &&
-                      mdt_bound_covers(&state->points, &loop->upper, &bound);
-        outcome = mdt_try_bound(loop, useful ? &bound : &loop->upper);
-    }
-    mdt_bound_release(&bound);
-    return outcome;
 }
 
 /* The paper's BinMDT. With no room for bisection, it is IncMDT. */
@@ -77,12 +50,10 @@ static bool search_auto(struct mdt_loop *loop)
     for (enum mdt_outcome last = MDT_REFUTED; !mdt_is_done(loop);) {
         if (mdt_good_enough(loop) < loop->upper.range.low - step)
             last = try_below(loop, mdt_good_enough(loop));
-        else if (last == MDT_REFUTED)
+        else if (last == MDT_REFUTED || mdt_room(loop) < MDT_LEAST_ROOM)
             last = mdt_try_bound(loop, &loop->upper);
-        else if (mdt_room(loop) > step)
-            last = try_below(loop, mdt_max(middle(loop), loop->upper.range.low - step));
         else
-            last = try_middle_rank(loop);
+            last = try_below(loop, mdt_max(middle(loop), loop->upper.range.low - step));
         if (last != MDT_MET)
             loop->descent_deadline = 0;
         if (last == MDT_POSTPONED)
@@ -113,7 +84,7 @@ bool mdt_close_gap(struct mdt_loop *loop)
     loop->may_cut = options->cuts != MDT_OFF && ring->state.points.tame;
     if (options->search != MDT_SEARCH_AUTO)
         return search_binary(loop, options->search == MDT_SEARCH_BINARY
-                                       ? mdt_max(options->sigma, least_room)
+                                       ? mdt_max(options->sigma, least_sigma)
                                        : INFINITY);
     if (!mdt_take_up_cuts(loop, 0) && !search_auto(loop))
         return false;

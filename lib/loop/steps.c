@@ -16,11 +16,10 @@ static const double share_of_gap = 0.7;
 static const double short_stride = 0.01;
 static const double retreat = 0.015;
 
-/* Within these gaps, in turn: trials have no budget, each refutation is followed by "strictly
- * better", and nothing else is tried. */
+/* Within these gaps, in turn: trials have no budget, and each refutation is followed by "strictly
+ * better". */
 static const double narrow_gap = 0.012;
 static const double closing_gap = 0.004;
-static const double least_gap = 1e-5;
 
 /* A budget is the first number of pauses, plus those so far divided by the second. */
 enum { LEAST_BUDGET = 20, BUDGET_DIVISOR = 4 };
@@ -59,7 +58,7 @@ bool mdt_search_in_steps(struct mdt_loop *loop)
         uint64_t budget = LEAST_BUDGET + before / BUDGET_DIVISOR;
         double room = mdt_room(loop);
         double value = loop->upper.range.high;
-        if (room >= least_gap && (last != MDT_REFUTED || (!easy && room >= closing_gap))) {
+        if (room >= MDT_LEAST_ROOM && (last != MDT_REFUTED || (!easy && room >= closing_gap))) {
             value = loop->upper.range.low - mdt_min(stride, share_of_gap * room);
             stride = mdt_min(2 * stride, longest_stride);
         }

@@ -9,12 +9,6 @@
  * round starts small and grows. */
 enum { FIRST_VIOLATIONS = 4, VIOLATION_GROWTH = 16, MOST_VIOLATIONS = 1 << 20 };
 
-static void note_changes(struct mdt_map *changed, const mdt_edges *changes)
-{
-    for (size_t i = 0; i < changes->count; i++)
-        mdt_toggle_edge(changed, changes->at[i]);
-}
-
 static bool fail_stage(struct mdt_loop *loop, enum mdt_stage_id stage, const char *fault)
 {
     return MDT_FAIL(&loop->ring.error, MDT_EXIT_CHILD, "%s %s", loop->ring.children[stage].title,
@@ -43,12 +37,10 @@ bool mdt_triangulate(struct mdt_loop *loop, struct mdt_span records)
     mdt_state_begin_round(state);
     if (!mdt_ring_tell(&loop->ring, records))
         return false;
-    note_changes(&loop->changed_required, &state->required_changes);
     loop->changing = true;
     bool answered = mdt_ring_ask(&loop->ring, MDT_DELAUNAY);
-    note_changes(&loop->changed_required, &state->required_changes);
-    if (loop->triangulated)
-        note_changes(&loop->changed_edges, &state->graph_changes);
+    for (size_t i = 0; loop->triangulated && i < state->graph_changes.count; i++)
+        mdt_toggle_edge(&loop->changed_edges, state->graph_changes.at[i]);
     loop->changing = false;
     return answered && check_triangulation(loop);
 }
@@ -72,32 +64,11 @@ bool mdt_measure(struct mdt_loop *loop)
         mdt_bound_set_path(&loop->upper, &state->points, worst, true);
     loop->measured = true;
     mdt_map_release(&loop->changed_edges);
-    mdt_map_release(&loop->changed_required);
     return !worst.count ||
            mdt_compare_with_bound(&state->points, worst, &loop->lower) >= loop->lower.strict ||
            MDT_FAIL(&loop->ring.error, MDT_EXIT_CHILD,
                     "a stage or the SAT solver \"%s\" ruled out a triangulation that exists",
                     loop->solver.name);
-}
-
-bool mdt_return_to_best(struct mdt_loop *loop)
-{
-    if (!loop->changed_required.count)
-        return true;
-    const struct mdt_state *state = &loop->ring.state;
-    mdt_edges changed = {0};
-    mdt_list_edge_set(&loop->changed_required, &changed);
-    mdt_sort_edges(&changed);
-    struct mdt_output records = {0};
-    for (size_t i = 0; i < changed.count; i++)
-        mdt_put_edge_record(&records, &state->points,
-                            mdt_has_edge(&state->required, changed.at[i]) ? MDT_RECORD_RELEASE
-                                                                          : MDT_RECORD_REQUIRE,
-                            changed.at[i]);
-    bool returned = mdt_triangulate(loop, mdt_span_of_bytes(&records.text));
-    mdt_output_close(&records);
-    MDT_RELEASE(&changed);
-    return returned;
 }
 
 bool mdt_take_optimum(struct mdt_loop *loop, enum mdt_stage_id stage)
@@ -165,25 +136,18 @@ bool mdt_fail_on_stall(struct mdt_loop *loop)
                       "makes no progress: the formula allows the current triangulation");
 }
 
-/* The current graph has a violation, so the edges that repair it must change it. */
-static bool change_graph(struct mdt_loop *loop, struct mdt_span records)
+bool mdt_change_graph(struct mdt_loop *loop, struct mdt_span records)
 {
     return mdt_triangulate(loop, records) &&
            (loop->ring.state.graph_changes.count ||
             fail_stage(loop, MDT_DELAUNAY, "makes no progress: no edge has changed"));
 }
 
-bool mdt_follow_required(struct mdt_loop *loop)
-{
-    note_changes(&loop->changed_required, &loop->ring.state.required_changes);
-    return change_graph(loop, mdt_span_of(""));
-}
-
 static bool follow_model(struct mdt_loop *loop, const bool *model)
 {
     struct mdt_output records = {0};
     mdt_put_choice(&records, &loop->ring.formula, model);
-    bool followed = records.text.count ? change_graph(loop, mdt_span_of_bytes(&records.text))
+    bool followed = records.text.count ? mdt_change_graph(loop, mdt_span_of_bytes(&records.text))
                                        : mdt_fail_on_stall(loop);
     mdt_output_close(&records);
     return followed;

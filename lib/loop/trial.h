@@ -3,27 +3,7 @@
 #define MDT_LOOP_TRIAL_H
 
 #include "loop/children.h"
-#include "stages/solve/solver.h"
-
-struct mdt_loop {
-    struct mdt_ring ring;
-    struct mdt_solver solver;
-    struct mdt_usage solver_usage;
-    double started;
-    double descent_deadline; /* if not 0, the time after which trials are postponed */
-    size_t trials;
-    bool may_cut;        /* the search has not changed to cuts, and still could */
-    uint64_t pauses;     /* so far, in searches that can pause */
-    size_t formula_size; /* the clauses of the last one that the solver got */
-
-    /* The best triangulation so far differs from the state's by these sets of edges. */
-    struct mdt_map changed_edges, changed_required;
-    size_t edge_count;
-    bool triangulated, measured; /* there is one, and its dilation is known */
-    bool changing;               /* the state's graph has moved on, and the sets not yet */
-    struct mdt_bound upper;      /* strictly below its worst path; not set for a single point */
-    struct mdt_bound lower;
-};
+#include "loop/run.h"
 
 /* For a trial that is never postponed. */
 #define MDT_ENDLESS UINT32_MAX
@@ -35,11 +15,11 @@ enum mdt_outcome { MDT_INTERRUPTED, MDT_MET, MDT_REFUTED, MDT_POSTPONED };
 /* Passes on `require` and `release` records, and gets the triangulation for them. */
 bool mdt_triangulate(struct mdt_loop *loop, struct mdt_span records);
 
+/* The same for edges that repair a violation, and so must change the graph. */
+bool mdt_change_graph(struct mdt_loop *loop, struct mdt_span records);
+
 /* Gets the dilation and the violations, and keeps the triangulation if it is the best. */
 bool mdt_measure(struct mdt_loop *loop);
-
-/* Makes the best triangulation the current one. */
-bool mdt_return_to_best(struct mdt_loop *loop);
 
 /* Gets candidates for the whole set, for the best dilation so far, and their lower bound. */
 bool mdt_enumerate_whole(struct mdt_loop *loop);
@@ -47,9 +27,6 @@ bool mdt_enumerate_whole(struct mdt_loop *loop);
 /* Goes round the ring until a triangulation meets the bound or the formula is unsatisfiable, and
  * moves `upper` or `lower` accordingly. It is postponed if it has taken up cuts. */
 enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bound);
-
-/* Gets the triangulation for the `require` and `release` records of the last round. */
-bool mdt_follow_required(struct mdt_loop *loop);
 
 /* Raises `lower` to the `optimum` that this stage has written, if any. */
 bool mdt_take_optimum(struct mdt_loop *loop, enum mdt_stage_id stage);

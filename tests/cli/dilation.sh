@@ -16,8 +16,8 @@ equal "$(record dilation out | xargs)" 'inf 1.0000000000000000000'
 exits 0 mdt-dilation "$FIXTURES/stream/no-bridges.mdt"
 equal "$(record dilation out)" inf
 
-# A hasty answer must not hide a worse pair of its source, with or without an earlier round.
-mdt-delaunay "$FIXTURES/stream/hasty.mdt" >rounds
+# An approximate answer must not hide a worse pair of its source, with or without an earlier round.
+mdt-delaunay "$FIXTURES/stream/approximate.mdt" >rounds
 mdt-dilation rounds | mdt-fold >kept
 mdt-fold rounds | mdt-dilation >fresh
 has fresh '^violation 17 .* 63$'

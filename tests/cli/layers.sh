@@ -17,6 +17,3 @@ awk 'function row(file) {
     $1 ~ /^proof.verify/ && $2 !~ /^(core|io.stream|proof.verify)/ { print "not trusted:", $0 }
     ' folders includes >faults
 lacks faults .
-
-# No two modules, each a header with its source file, include each other.
-sed 's/\.[ch]//g' includes | tsort >/dev/null

@@ -124,7 +124,7 @@ static void rounds_of_changes(struct rng *rng, const char *points)
     }
 }
 
-/* Long searches, which take hasty paths, inherit bridges and set aside rows of near ties. */
+/* Long searches, which take approximate paths, inherit bridges and set aside rows of near ties. */
 static void lattices_and_gaps(struct rng *rng, const char *points)
 {
     static const char *const kinds[] = {"staggered 18", "rotated 17", "holes 19",

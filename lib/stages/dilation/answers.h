@@ -1,4 +1,5 @@
-/* The inside of struct mdt_dilation: the answers of all sources, by block. */
+/* The inside of struct mdt_dilation: the answers of all sources, by block. Keeping them between
+ * rounds pays on every large set. */
 #ifndef MDT_STAGES_DILATION_ANSWERS_H
 #define MDT_STAGES_DILATION_ANSWERS_H
 
@@ -7,74 +8,66 @@
 
 #include <stdatomic.h>
 
-/* A source that has an answer. */
-struct mdt_suspect {
+/* What is kept of a source that has a worst path. */
+struct mdt_kept_answer {
     uint32_t source;
-    bool hasty;
+    bool approximate;
     bool bridged; /* its pair's level is clearly below its ratio, so some other pair is worse */
     double level;
 };
 
 /* The sources of one subtree: the unit of work for a thread. */
 struct mdt_block {
-    MDT_ARRAY(struct mdt_suspect) suspects;
-    struct mdt_path_list paths; /* one for each suspect */
+    MDT_ARRAY(struct mdt_kept_answer) answers;
+    struct mdt_path_list paths; /* one for each answer */
     struct mdt_path worst;      /* of those that are not bridged */
-    double level, sure_level;   /* the highest of all, and of those that are not hasty */
+    double level, exact_level;  /* the highest of all, and of those that are not approximate */
     double floor;               /* the highest of its sources' */
+    bool stale;                 /* one of its sources is */
 };
 
-struct mdt_source_state {
-    /* Every pair of a higher level is accounted for. It is infinite if the graph has changed
-     * within the reach, and MDT_RECHECK if a hasty answer is wanted exactly. */
-    double floor;
+/* Where a source's last search holds. */
+struct mdt_source_range {
+    double floor; /* every pair of a higher level is accounted for */
     double reach;
 };
 
-#define MDT_RECHECK 0x1p1000
-
-/* Padded, so that threads do not write to one cache line. */
-struct mdt_dilation_worker {
-    struct mdt_source_search search;
-    char padding[64];
+/* A pass searches the sources that are stale, or whose floor is above `needed`. */
+struct mdt_pass {
+    double needed;
+    double aim; /* it searches at the lesser of this floor and the proved one */
+    bool exact; /* no answer may be approximate */
 };
 
 struct mdt_dilation {
     const struct mdt_points *points;
     const struct mdt_graph *graph;
-    struct mdt_source_state *sources;
+    struct mdt_source_range *ranges; /* by source */
+    bool *stale;                     /* by source: it must be searched again */
+    size_t stale_count;              /* since the last update */
     struct mdt_block *blocks;
     uint32_t block_count; /* block i is the tree's node block_count + i */
     double *reach;        /* the greatest below each node, down to the blocks */
-    uint32_t *next;       /* for collinear points, each one's successor */
-    struct mdt_dilation_worker *workers;
+    uint32_t *successors; /* if all points are on one line */
+    struct mdt_source_searcher *searchers;
     unsigned threads;
-    size_t touched; /* how many sources were marked since the last update */
     mdt_indices worst;
 
-    /* The pass under way searches the sources whose floor is above `needed`, at the lesser of
-     * `aim` and `proved`, which is a lower bound on the dilation. */
-    mdt_indices pending;
-    double needed, aim;
-    _Atomic double proved;
+    /* The pass under way, or the last one. */
+    struct mdt_pass pass;
+    mdt_indices pending;   /* blocks */
+    _Atomic double proved; /* a lower bound on the dilation */
     atomic_bool disconnected;
 };
-
-/* A floor that is clear of the window around a bound of this value. */
-static inline double mdt_floor_for(const struct mdt_points *points, double value)
-{
-    return mdt_floor_below(points, mdt_floor_below(points, value));
-}
 
 /* Takes in the level of an exact answer. It leaves room for the usual next bound, which is "below
  * the worst path". */
 void mdt_raise_proved(struct mdt_dilation *dilation, double level);
 
-/* Searches the sources whose floor is above `needed`. */
-void mdt_dilation_pass(struct mdt_dilation *dilation, double needed, double aim, unsigned threads);
+void mdt_run_pass(struct mdt_dilation *dilation, struct mdt_pass pass, unsigned threads);
 
 /* Sets `views` to the first `limit` answers (0 is no limit) of at least this level, worst first.
- * Bridged ones are taken only if there is room. Hasty answers are made exact as far as
+ * Bridged ones are taken only if there is room. Approximate answers are made exact as far as
  * that takes. */
 void mdt_rank_answers(struct mdt_dilation *dilation, double level, size_t limit,
                       mdt_path_views *views);

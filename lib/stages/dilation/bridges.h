@@ -47,7 +47,8 @@ struct mdt_bridges {
     size_t count, derived;
     double ratio, margin;
 
-    /* The cones fill the half-plane x >= 0. Each is covered beyond 1 / closure. */
+    /* The cones fill the half-plane x >= 0. Each is covered beyond 1 / closure. That spares most
+     * tests of boxes, and pays on scattered points. */
     double closure[MDT_CONES];
     double squared_radius; /* all of the half-plane is covered beyond this */
 };

@@ -1,24 +1,17 @@
 #include "stages/dilation/answers.h"
 
 #include "core/base/threads.h"
-#include "core/geometry/queries.h"
+#include "stages/dilation/collinear.h"
+#include "stages/dilation/probe.h"
 
-#include <float.h>
+#include <assert.h>
 
-enum { BLOCK_LEAVES = 16, THREADED_SOURCES = 200, PROBES = 64 };
+enum { BLOCK_LEAVES = 16, THREADED_SOURCES = 200 };
 
-/* When the floor has to fall, it falls by this much more, as a share of its excess over 1. */
+/* When the floor has to fall, it falls by this share more of its excess over 1, up to the second
+ * number. That saves whole passes in a search that lowers its bound in steps. */
 static const double reserve = 0.15;
-
-static uint32_t *list_successors(const struct mdt_points *points)
-{
-    uint32_t *order = mdt_points_left_to_right(points);
-    uint32_t *next = mdt_alloc(points->count, sizeof *next);
-    for (uint32_t i = 0; i < points->count; i++)
-        next[order[i]] = i + 1 < points->count ? order[i + 1] : MDT_NO_POINT;
-    free(order);
-    return next;
-}
+static const double greatest_excess = 0.5;
 
 struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned threads)
 {
@@ -27,15 +20,14 @@ struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned 
     dilation->points = points;
     dilation->block_count = leaves > BLOCK_LEAVES ? leaves / BLOCK_LEAVES : 1;
     dilation->threads = threads < dilation->block_count ? threads : dilation->block_count;
-    dilation->sources = mdt_zalloc(points->count, sizeof *dilation->sources);
+    dilation->ranges = mdt_zalloc(points->count, sizeof *dilation->ranges);
+    dilation->stale = mdt_alloc(points->count, sizeof *dilation->stale);
     dilation->blocks = mdt_zalloc(dilation->block_count, sizeof *dilation->blocks);
     dilation->reach = mdt_zalloc(2 * (size_t)dilation->block_count, sizeof *dilation->reach);
-    dilation->workers = mdt_alloc(dilation->threads, sizeof *dilation->workers);
+    dilation->searchers = mdt_alloc(dilation->threads, sizeof *dilation->searchers);
     for (unsigned i = 0; i < dilation->threads; i++)
-        mdt_source_search_init(&dilation->workers[i].search, points);
-    /* On a line nothing is bridged at ratio 1, but every pair except neighbours is hidden. */
-    if (mdt_point_off_line(points) == MDT_NO_POINT)
-        dilation->next = list_successors(points);
+        mdt_source_searcher_init(&dilation->searchers[i], points);
+    dilation->successors = mdt_list_successors(points);
     mdt_dilation_touch_all(dilation);
     return dilation;
 }
@@ -45,16 +37,17 @@ void mdt_dilation_free(struct mdt_dilation *dilation)
     if (!dilation)
         return;
     for (uint32_t i = 0; i < dilation->block_count; i++) {
-        free(dilation->blocks[i].suspects.at);
+        free(dilation->blocks[i].answers.at);
         mdt_path_list_release(&dilation->blocks[i].paths);
     }
     for (unsigned i = 0; i < dilation->threads; i++)
-        mdt_source_search_release(&dilation->workers[i].search);
-    free(dilation->workers);
-    free(dilation->sources);
+        mdt_source_searcher_release(&dilation->searchers[i]);
+    free(dilation->searchers);
+    free(dilation->ranges);
+    free(dilation->stale);
     free(dilation->blocks);
     free(dilation->reach);
-    free(dilation->next);
+    free(dilation->successors);
     free(dilation->pending.at);
     free(dilation->worst.at);
     free(dilation);
@@ -63,10 +56,10 @@ void mdt_dilation_free(struct mdt_dilation *dilation)
 void mdt_dilation_touch_all(struct mdt_dilation *dilation)
 {
     for (uint32_t i = 0; i < dilation->points->count; i++)
-        dilation->sources[i].floor = INFINITY;
+        dilation->stale[i] = true;
     for (uint32_t i = 0; i < dilation->block_count; i++)
-        dilation->blocks[i].floor = INFINITY;
-    dilation->touched = dilation->points->count;
+        dilation->blocks[i].stale = true;
+    dilation->stale_count = dilation->points->count;
 }
 
 /* An answer rests on paths no longer than its reach: on those that bridge, which a new edge does
@@ -85,12 +78,12 @@ void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge)
             continue;
         }
         for (uint32_t p = node->begin; near && p < node->end; p++) {
-            struct mdt_source_state *source = &dilation->sources[p];
+            double reach = dilation->ranges[p].reach;
             if (mdt_max(mdt_squared_distance(xy[p], xy[edge.a]),
-                        mdt_squared_distance(xy[p], xy[edge.b])) > source->reach * source->reach)
+                        mdt_squared_distance(xy[p], xy[edge.b])) > reach * reach)
                 continue;
-            dilation->touched += !isinf(source->floor);
-            source->floor = dilation->blocks[i - dilation->block_count].floor = INFINITY;
+            dilation->stale_count += !dilation->stale[p];
+            dilation->stale[p] = dilation->blocks[i - dilation->block_count].stale = true;
         }
         i = mdt_tree_skip(i);
     }
@@ -102,63 +95,40 @@ static void gather_proved(struct mdt_dilation *dilation)
     double level = 1;
     for (uint32_t i = 0; i < dilation->block_count; i++) {
         const struct mdt_block *block = &dilation->blocks[i];
-        if (!isinf(block->floor))
-            level = mdt_max(level, block->sure_level);
-        for (size_t k = 0; block->sure_level > level && k < block->suspects.count; k++) {
-            const struct mdt_suspect *suspect = &block->suspects.at[k];
-            if (!suspect->hasty && !isinf(dilation->sources[suspect->source].floor))
-                level = mdt_max(level, suspect->level);
+        if (!block->stale)
+            level = mdt_max(level, block->exact_level);
+        for (size_t k = 0; block->exact_level > level && k < block->answers.count; k++) {
+            const struct mdt_kept_answer *kept = &block->answers.at[k];
+            if (!kept->approximate && !dilation->stale[kept->source])
+                level = mdt_max(level, kept->level);
         }
     }
     atomic_store(&dilation->proved, 0);
     mdt_raise_proved(dilation, level);
 }
 
-/* Searching is slow at a floor far below the dilation, so a first pass starts with a few sources
- * from all over the set. */
-static void probe(void *context, unsigned worker, size_t index)
-{
-    struct mdt_dilation *dilation = context;
-    struct mdt_source_search *search = &dilation->workers[worker].search;
-    double floor = mdt_max(dilation->aim, atomic_load(&dilation->proved));
-    mdt_search_source(search, dilation->graph, (uint32_t)(mdt_mix(index) % dilation->points->count),
-                      floor, 0);
-    if (search->worst.count && !search->disconnected)
-        mdt_raise_proved(dilation, search->level);
-}
-
-static void run_probes(struct mdt_dilation *dilation)
-{
-    static const double floors[] = {1.25, 1.05, 1.001};
-    double known = atomic_load(&dilation->proved);
-    for (size_t i = 0; i < MDT_COUNT(floors) && atomic_load(&dilation->proved) == known; i++) {
-        dilation->aim = floors[i];
-        mdt_parallel(dilation->threads, PROBES, probe, dilation);
-    }
-}
-
 bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *graph,
                          const struct mdt_bound *bound, double expect)
 {
     double wanted =
-        mdt_bound_is_set(bound) ? mdt_floor_for(dilation->points, bound->range.low) : DBL_MAX;
+        mdt_bound_is_set(bound) ? mdt_floor_for(dilation->points, bound->range.low) : INFINITY;
     dilation->graph = graph;
     for (unsigned i = 0; i < dilation->threads; i++)
-        mdt_source_search_forget(&dilation->workers[i].search);
+        mdt_source_searcher_forget(&dilation->searchers[i]);
     atomic_store(&dilation->disconnected, false);
     gather_proved(dilation);
-    if (dilation->touched == dilation->points->count && dilation->points->count > PROBES &&
-        !dilation->next)
-        run_probes(dilation);
+    if (dilation->stale_count == dilation->points->count && !dilation->successors)
+        mdt_probe_sources(dilation);
     /* First the sources that changed. Their answers raise `proved`, which then says how low all
      * floors must be: a worst pair's level is at least that. */
-    mdt_dilation_pass(dilation, DBL_MAX, expect > 0 ? mdt_min(wanted, expect) : wanted,
-                      dilation->touched >= THREADED_SOURCES ? dilation->threads : 1);
-    dilation->touched = 0;
+    mdt_run_pass(dilation,
+                 (struct mdt_pass){INFINITY, .aim = expect > 0 ? mdt_min(wanted, expect) : wanted},
+                 dilation->stale_count >= THREADED_SOURCES ? dilation->threads : 1);
+    dilation->stale_count = 0;
     if (!atomic_load(&dilation->disconnected)) {
         double needed = mdt_min(wanted, atomic_load(&dilation->proved));
-        double aim = needed > 1 ? needed - reserve * mdt_min(needed - 1, 0.5) : needed;
-        mdt_dilation_pass(dilation, needed, aim, dilation->threads);
+        double aim = needed > 1 ? needed - reserve * mdt_min(needed - 1, greatest_excess) : needed;
+        mdt_run_pass(dilation, (struct mdt_pass){needed, .aim = aim}, dilation->threads);
     }
     if (atomic_load(&dilation->disconnected)) {
         mdt_dilation_touch_all(dilation);
@@ -166,6 +136,7 @@ bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *
     }
     mdt_path_views views = {0};
     mdt_rank_answers(dilation, atomic_load(&dilation->proved), 1, &views);
+    assert(views.count || dilation->points->count == 1);
     dilation->worst.count = 0;
     if (views.count)
         MDT_APPEND(&dilation->worst, views.at[0].at, views.at[0].count);

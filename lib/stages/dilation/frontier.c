@@ -2,11 +2,6 @@
 
 #include "stages/dilation/bridges.h"
 
-/* After this many steps, a search tries to get there in a hurry, weighting the rest of the way. On
- * a lattice, that follows one shortest path where A* would visit the area of all of them. */
-enum { PATIENT_STEPS = 32 };
-static const double haste = 1.6;
-
 void mdt_frontier_init(struct mdt_frontier *frontier, const struct mdt_points *points)
 {
     *frontier = (struct mdt_frontier){.points = points};
@@ -15,7 +10,7 @@ void mdt_frontier_init(struct mdt_frontier *frontier, const struct mdt_points *p
 
 void mdt_frontier_release(struct mdt_frontier *frontier)
 {
-    free(frontier->reached.at);
+    free(frontier->nodes.at);
     free(frontier->inherited.at);
     free(frontier->slot);
     free(frontier->open.at);
@@ -23,42 +18,34 @@ void mdt_frontier_release(struct mdt_frontier *frontier)
 
 void mdt_frontier_clear(struct mdt_frontier *frontier)
 {
-    for (size_t i = 0; i < frontier->reached.count; i++)
-        frontier->slot[frontier->reached.at[i].point] = 0;
-    frontier->reached.count = frontier->inherited.count = 0;
-    frontier->impatient = false;
+    for (size_t i = 0; i < frontier->nodes.count; i++)
+        frontier->slot[frontier->nodes.at[i].point] = 0;
+    frontier->nodes.count = frontier->inherited.count = 0;
+    frontier->weighted = false;
 }
 
-struct goal {
-    uint32_t source, target;
-    struct mdt_xy offset;
-    double distance;
-    double weight; /* of the rest of the way, in a key */
-    struct mdt_approach best;
-};
-
-/* Tries a reached point as a bridge, and returns its key. */
-static double weigh(const struct mdt_points *points, struct goal *goal,
-                    const struct mdt_frontier_node *reached)
+/* Tries a node as a bridge, and returns its key. */
+static double weigh(const struct mdt_points *points, struct mdt_goal *goal,
+                    const struct mdt_frontier_node *node)
 {
-    double rest = mdt_distance(points, reached->point, goal->target);
+    double rest = mdt_distance(points, node->point, goal->target);
     /* This rough test only saves the division where the level is plainly no better. */
     double slack = goal->distance * (1 + points->margin) - rest;
-    if (reached->length < goal->best.level * slack) {
-        double level = reached->point == goal->target
-                           ? reached->length * (1 + points->margin) / goal->distance
-                           : mdt_bridge_level(reached->offset, reached->length, goal->offset,
+    if (node->length < goal->best.level * slack) {
+        double level = node->point == goal->target
+                           ? node->length * (1 + points->margin) / goal->distance
+                           : mdt_bridge_level(node->offset, node->length, goal->offset,
                                               goal->distance, points->margin);
         if (level < goal->best.level)
-            goal->best = (struct mdt_approach){level, *reached, false};
+            goal->best = (struct mdt_approach){level, *node, false};
     }
-    return reached->length + goal->weight * rest;
+    return node->length + goal->weight * rest;
 }
 
-static void expand(struct mdt_frontier *frontier, const struct mdt_graph *graph, struct goal *goal,
-                   uint32_t position)
+static void expand(struct mdt_frontier *frontier, const struct mdt_graph *graph,
+                   struct mdt_goal *goal, uint32_t position)
 {
-    struct mdt_frontier_node from = frontier->reached.at[position];
+    struct mdt_frontier_node from = frontier->nodes.at[position];
     const struct mdt_points *points = frontier->points;
     const uint32_t *neighbours = mdt_neighbours(graph, from.point);
     for (uint32_t i = 0; i < mdt_degree(graph, from.point); i++) {
@@ -66,49 +53,51 @@ static void expand(struct mdt_frontier *frontier, const struct mdt_graph *graph,
         double length = from.length + mdt_distance(points, from.point, to);
         if (!frontier->slot[to]) {
             struct mdt_xy offset = mdt_vector(points->xy[goal->source], points->xy[to]);
-            MDT_PUSH(&frontier->reached) =
-                (struct mdt_frontier_node){offset, INFINITY, .point = to};
-            frontier->slot[to] = (uint32_t)frontier->reached.count;
+            MDT_PUSH(&frontier->nodes) = (struct mdt_frontier_node){offset, INFINITY, .point = to};
+            frontier->slot[to] = (uint32_t)frontier->nodes.count;
         }
-        struct mdt_frontier_node *reached = &frontier->reached.at[frontier->slot[to] - 1];
-        if (length < reached->length) {
-            reached->length = length;
-            reached->before = position;
-            reached->open = true;
-            mdt_heap_push(&frontier->open, weigh(points, goal, reached), frontier->slot[to] - 1);
+        struct mdt_frontier_node *node = &frontier->nodes.at[frontier->slot[to] - 1];
+        if (length < node->length) {
+            node->length = length;
+            node->before = position;
+            node->open = true;
+            mdt_heap_push(&frontier->open, weigh(points, goal, node), frontier->slot[to] - 1);
         }
     }
 }
 
-static struct goal goal_of(const struct mdt_points *points, uint32_t source, uint32_t target)
+struct mdt_goal mdt_frontier_goal(const struct mdt_frontier *frontier, uint32_t source,
+                                  uint32_t target)
 {
-    return (struct goal){source,
-                         target,
-                         mdt_vector(points->xy[source], points->xy[target]),
-                         mdt_distance(points, source, target),
-                         1,
-                         .best.level = INFINITY};
+    const struct mdt_points *points = frontier->points;
+    struct mdt_goal goal = {source,
+                            target,
+                            mdt_vector(points->xy[source], points->xy[target]),
+                            mdt_distance(points, source, target),
+                            1,
+                            .best.level = INFINITY};
+    for (size_t i = 0; i < frontier->inherited.count; i++)
+        (void)weigh(points, &goal, &frontier->inherited.at[i]);
+    return goal;
 }
 
 static double length_to(const struct mdt_frontier *frontier, uint32_t point)
 {
-    return frontier->slot[point] ? frontier->reached.at[frontier->slot[point] - 1].length
-                                 : INFINITY;
+    return frontier->slot[point] ? frontier->nodes.at[frontier->slot[point] - 1].length : INFINITY;
 }
 
-/* False if the steps run out first. */
-static bool advance(struct mdt_frontier *frontier, const struct mdt_graph *graph, struct goal *goal,
-                    double floor, size_t steps)
+bool mdt_frontier_advance(struct mdt_frontier *frontier, const struct mdt_graph *graph,
+                          struct mdt_goal *goal, double floor, size_t steps)
 {
-    if (!frontier->reached.count) {
-        MDT_PUSH(&frontier->reached) =
+    if (!frontier->nodes.count) {
+        MDT_PUSH(&frontier->nodes) =
             (struct mdt_frontier_node){.point = goal->source, .open = true};
         frontier->slot[goal->source] = 1;
     }
     frontier->open.count = 0;
-    for (uint32_t i = 0; i < frontier->reached.count; i++) {
-        double key = weigh(frontier->points, goal, &frontier->reached.at[i]);
-        if (frontier->reached.at[i].open && steps && !(goal->best.level < floor))
+    for (uint32_t i = 0; i < frontier->nodes.count; i++) {
+        double key = weigh(frontier->points, goal, &frontier->nodes.at[i]);
+        if (frontier->nodes.at[i].open && steps && !(goal->best.level < floor))
             mdt_heap_push(&frontier->open, key, i);
     }
     if (!steps)
@@ -121,49 +110,26 @@ static bool advance(struct mdt_frontier *frontier, const struct mdt_graph *graph
         struct mdt_heap_entry top = mdt_heap_pop(&frontier->open);
         if (top.key >= length_to(frontier, goal->target))
             break;
-        struct mdt_frontier_node *reached = &frontier->reached.at[top.item];
-        if (reached->open) {
-            reached->open = false;
+        struct mdt_frontier_node *node = &frontier->nodes.at[top.item];
+        if (node->open) {
+            node->open = false;
             expand(frontier, graph, goal, top.item);
         }
     }
     return true;
 }
 
-struct mdt_approach mdt_frontier_approach(struct mdt_frontier *frontier,
-                                          const struct mdt_graph *graph, uint32_t source,
-                                          uint32_t target, double floor, double ceiling)
-{
-    struct goal goal = goal_of(frontier->points, source, target);
-    for (size_t i = 0; i < frontier->inherited.count; i++)
-        weigh(frontier->points, &goal, &frontier->inherited.at[i]);
-    if (goal.best.level < floor ||
-        advance(frontier, graph, &goal, floor, frontier->impatient ? 0 : PATIENT_STEPS))
-        return goal.best;
-    frontier->impatient = true;
-    /* Going all the way gives a bridge with room to spare, which also serves the next sources. */
-    goal.weight = haste;
-    advance(frontier, graph, &goal, 0, SIZE_MAX);
-    if (goal.best.level < mdt_max(floor, ceiling)) {
-        goal.best.hasty = true;
-        return goal.best;
-    }
-    goal.weight = 1;
-    advance(frontier, graph, &goal, 0, SIZE_MAX);
-    return goal.best;
-}
-
 void mdt_frontier_trace(const struct mdt_frontier *frontier, uint32_t point, mdt_indices *path)
 {
-    for (uint32_t i = frontier->slot[point] - 1; i; i = frontier->reached.at[i].before)
-        MDT_PUSH(path) = frontier->reached.at[i].point;
-    MDT_PUSH(path) = frontier->reached.at[0].point;
+    for (uint32_t i = frontier->slot[point] - 1; i; i = frontier->nodes.at[i].before)
+        MDT_PUSH(path) = frontier->nodes.at[i].point;
+    MDT_PUSH(path) = frontier->nodes.at[0].point;
 }
 
 double mdt_frontier_length(struct mdt_frontier *frontier, const struct mdt_graph *graph,
                            uint32_t source, uint32_t target, size_t steps)
 {
-    struct goal goal = goal_of(frontier->points, source, target);
-    advance(frontier, graph, &goal, 0, steps);
+    struct mdt_goal goal = mdt_frontier_goal(frontier, source, target);
+    mdt_frontier_advance(frontier, graph, &goal, 0, steps);
     return length_to(frontier, target);
 }

@@ -1,5 +1,6 @@
 /* The inner loops of bridges.h. They are written once, as loops over a fixed number of lanes, and
  * compiled for each instruction set. No operation is fused or reordered, so the bits agree.
+ * AVX2 pays on all sets.
  *
  * Error bound. The margin m is at least 64 roundoffs, and covers the error of a path's length, so
  * g = length * (1 + m) / ratio is at least its true value. Computing the left side of the test,

@@ -1,9 +1,11 @@
 /* The worst few answers: mdt_rank_answers of answers.h. */
 #include "stages/dilation/answers.h"
 
+#include <assert.h>
+
 struct entry {
     struct mdt_path path; /* first, so that an entry sorts like its path */
-    const struct mdt_suspect *suspect;
+    const struct mdt_kept_answer *kept;
     struct mdt_block *block;
 };
 
@@ -15,6 +17,7 @@ static void keep_worst(const struct mdt_points *points, entry_list *entries, siz
     entries->count = entries->count < limit ? entries->count : limit;
 }
 
+/* Passing over a block by its worst path pays on rotated grids, where each comparison is exact. */
 static void select_worst(const struct mdt_dilation *dilation, double level, bool bridged,
                          size_t limit, entry_list *entries)
 {
@@ -27,10 +30,10 @@ static void select_worst(const struct mdt_dilation *dilation, double level, bool
             (!bridged && (!block->worst.count ||
                           (cutoff.count && mdt_compare_worst(points, block->worst, cutoff) > 0))))
             continue;
-        for (size_t k = 0; k < block->suspects.count; k++) {
-            struct entry entry = {mdt_path_list_get(&block->paths, k), &block->suspects.at[k],
+        for (size_t k = 0; k < block->answers.count; k++) {
+            struct entry entry = {mdt_path_list_get(&block->paths, k), &block->answers.at[k],
                                   block};
-            if (entry.suspect->level >= level && entry.suspect->bridged == bridged &&
+            if (entry.kept->level >= level && entry.kept->bridged == bridged &&
                 (!cutoff.count || mdt_compare_worst(points, entry.path, cutoff) < 0))
                 MDT_PUSH(entries) = entry;
         }
@@ -42,16 +45,17 @@ static void select_worst(const struct mdt_dilation *dilation, double level, bool
     keep_worst(points, entries, limit);
 }
 
-/* Marks the hasty ones, and returns how many entries come before the first of them. */
-static size_t mark_hasty(struct mdt_dilation *dilation, const entry_list *entries, size_t limit)
+/* Marks the approximate ones as stale, and returns how many entries come before the first of them.
+ */
+static size_t mark_approximate(struct mdt_dilation *dilation, const entry_list *entries,
+                               size_t limit)
 {
     size_t exact = 0;
-    while (exact < entries->count && !entries->at[exact].suspect->hasty)
+    while (exact < entries->count && !entries->at[exact].kept->approximate)
         exact++;
     for (size_t i = exact; exact < limit && i < entries->count; i++)
-        if (entries->at[i].suspect->hasty)
-            dilation->sources[entries->at[i].suspect->source].floor = entries->at[i].block->floor =
-                MDT_RECHECK;
+        if (entries->at[i].kept->approximate)
+            dilation->stale[entries->at[i].kept->source] = entries->at[i].block->stale = true;
     return exact;
 }
 
@@ -60,20 +64,24 @@ void mdt_rank_answers(struct mdt_dilation *dilation, double level, size_t limit,
 {
     limit = limit ? limit : SIZE_MAX;
     entry_list entries = {0};
-    /* A hasty answer never ranks below the true one, so the exact ones before it are final. */
+    /* An approximate answer never ranks below the true one, so the exact ones before it are final.
+     */
     for (size_t taken = limit;; taken = taken < SIZE_MAX / 2 ? 2 * taken : taken) {
         select_worst(dilation, level, false, taken, &entries);
-        size_t exact = mark_hasty(dilation, &entries, limit);
+        size_t exact = mark_approximate(dilation, &entries, limit);
         if (exact >= limit || exact == entries.count)
             break;
-        mdt_dilation_pass(dilation, MDT_RECHECK / 2, dilation->aim, dilation->threads);
+        mdt_run_pass(dilation, (struct mdt_pass){INFINITY, dilation->pass.aim, .exact = true},
+                     dilation->threads);
     }
     views->count = 0;
     for (int bridged = 0; bridged < 2 && views->count < limit; bridged++) {
         if (bridged)
             select_worst(dilation, level, true, limit - views->count, &entries);
-        for (size_t i = 0; i < entries.count && views->count < limit; i++)
+        for (size_t i = 0; i < entries.count && views->count < limit; i++) {
+            assert(!entries.at[i].kept->approximate);
             MDT_PUSH(views) = entries.at[i].path;
+        }
     }
     mdt_sort_worst(dilation->points, views->at, views->count, sizeof *views->at);
     MDT_RELEASE(&entries);

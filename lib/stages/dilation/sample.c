@@ -1,6 +1,7 @@
 #include "stages/dilation/sample.h"
 
-#include "stages/dilation/source.h"
+#include "stages/dilation/level.h"
+#include "stages/dilation/worst.h"
 
 /* The nearby point with the worst rounded ratio, if that may break the bound. */
 static uint32_t worst_nearby(struct mdt_astar *search, const struct mdt_graph *graph,

@@ -1,199 +1,106 @@
 #include "stages/dilation/source.h"
 
 #include "core/geometry/queries.h"
+#include "stages/dilation/approximate.h"
+#include "stages/dilation/near_ties.h"
+#include "stages/dilation/neighbours.h"
 
-/* A neighbour of higher degree lends no second step: on a hub, each spoke would pay for all. */
-enum { HUB_DEGREE = 16, BLOCKER_LIMIT = 16 };
+#include <assert.h>
 
-/* Many times the margins by which a floor lies below the level that gave it. */
-enum { BLUR_MARGINS = 4096 };
+/* One bridge seldom covers a box whose diagonal is large for its distance, so that is not tried. */
+enum { MOST_SQUARED_SPREAD = 8 };
 
-/* A source that reaches this many points leaves a legacy; an heir looks this far for it. */
-enum { LEGACY_WORK = 48, HEIR_STEPS = 64 };
+/* The search of one source. The query's floor rises with the levels that it finds. */
+struct scan {
+    const struct mdt_points *points;
+    struct mdt_source_searcher *searcher;
+    struct mdt_source_query query;
+    struct mdt_source_answer answer;
+};
 
-void mdt_source_search_init(struct mdt_source_search *search, const struct mdt_points *points)
+void mdt_source_searcher_init(struct mdt_source_searcher *searcher, const struct mdt_points *points)
 {
-    *search = (struct mdt_source_search){.points = points, .leaf = points->tree.first_leaf};
-    search->bridges.kernels = mdt_best_kernels();
-    search->bridges.margin = points->margin;
-    mdt_frontier_init(&search->frontier, points);
-    mdt_astar_init(&search->exact, points);
+    *searcher = (struct mdt_source_searcher){.leaf = points->tree.first_leaf};
+    searcher->bridges.kernels = mdt_best_kernels();
+    searcher->bridges.margin = points->margin;
+    mdt_frontier_init(&searcher->frontier, points);
+    mdt_targets_init(&searcher->targets, points);
 }
 
-void mdt_source_search_release(struct mdt_source_search *search)
+void mdt_source_searcher_release(struct mdt_source_searcher *searcher)
 {
-    mdt_frontier_release(&search->frontier);
-    mdt_astar_release(&search->exact);
-    free(search->bridges.groups.at);
-    free(search->legacy.at);
-    free(search->found.at);
-    free(search->targets.at);
-    free(search->blockers.at);
-    free(search->shadowed.at);
-    free(search->paths.at);
+    mdt_frontier_release(&searcher->frontier);
+    mdt_targets_release(&searcher->targets);
+    mdt_inheritance_release(&searcher->inheritance);
+    MDT_RELEASE(&searcher->bridges.groups);
+    MDT_RELEASE(&searcher->deferred);
 }
 
-static void add_bridge(struct mdt_source_search *search, struct mdt_xy offset, double length)
+/* Searches towards a target, and keeps the bridge that this finds. */
+static struct mdt_approach approach_target(struct scan *scan, uint32_t target)
 {
-    mdt_bridges_add(&search->bridges, offset, length);
-    search->reach = mdt_max(search->reach, length);
-}
-
-/* The points up to two steps away, less those that plainly face the wrong way. They cover all
- * but a few points around a typical source. */
-static void add_first_bridges(struct mdt_source_search *search)
-{
-    const struct mdt_xy *xy = search->points->xy;
-    const struct mdt_graph *graph = search->graph;
-    struct mdt_xy origin = xy[search->source];
-    double squared_floor = search->floor * search->floor;
-    mdt_bridges_reset(&search->bridges, search->floor);
-    for (uint32_t i = 0; i < mdt_degree(graph, search->source); i++) {
-        uint32_t near = mdt_neighbours(graph, search->source)[i];
-        struct mdt_xy step = mdt_vector(origin, xy[near]);
-        double first = sqrt(step.x * step.x + step.y * step.y);
-        if (step.x < -0.7 * first)
-            continue;
-        add_bridge(search, step, first);
-        uint32_t degree = mdt_degree(graph, near);
-        for (uint32_t k = 0; degree <= HUB_DEGREE && k < degree; k++) {
-            struct mdt_xy far = xy[mdt_neighbours(graph, near)[k]];
-            struct mdt_xy offset = mdt_vector(origin, far);
-            double length = first + sqrt(mdt_squared_distance(xy[near], far));
-            if (offset.x > -0.3 * length &&
-                length * length < squared_floor * (offset.x * offset.x + offset.y * offset.y))
-                add_bridge(search, offset, length);
-        }
+    struct mdt_source_searcher *searcher = scan->searcher;
+    struct mdt_source_query query = scan->query;
+    mdt_inherit_bridges(&searcher->inheritance, &searcher->frontier, query.graph, query.source,
+                        query.floor);
+    struct mdt_approach approach = mdt_approach_target(
+        &searcher->frontier, query.graph, query.source, target, query.floor, query.ceiling);
+    /* Short of the floor, the search ends only at the target or with nowhere left to go. */
+    scan->answer.disconnected |=
+        !(approach.level < query.floor) && !searcher->frontier.slot[target];
+    if (!scan->answer.disconnected) {
+        mdt_bridges_add(&searcher->bridges, approach.via.offset, approach.via.length);
+        scan->answer.reach = mdt_max(scan->answer.reach, approach.via.length);
+        MDT_PUSH(&searcher->inheritance.found) = approach.via;
     }
-    mdt_bridges_update(&search->bridges, search->floor);
+    return approach;
 }
 
-/* A pair with a point on its segment is no worse than one of its halves. */
-static bool is_hidden(struct mdt_source_search *search, uint32_t target)
+/* For a target that no known bridge covers. A pair with a point on its segment is no worse than one
+ * of its halves. */
+static void examine(struct scan *scan, uint32_t target)
 {
-    for (size_t i = 0; i < search->blockers.count; i++)
-        if (mdt_between(search->points, search->source, search->blockers.at[i], target))
-            return true;
-    return false;
-}
-
-static bool find_blocker(struct mdt_source_search *search, uint32_t target)
-{
-    uint32_t blocker = mdt_point_between(search->points, search->source, target);
-    if (blocker != MDT_NO_POINT && search->blockers.count < BLOCKER_LIMIT)
-        MDT_PUSH(&search->blockers) = blocker;
-    return blocker != MDT_NO_POINT;
-}
-
-/* Whether u is almost straight behind the target t. Where t's level is within rounding of 1, so
- * that rounded bridges are of no use, the shadow is as wide as what they cannot tell. */
-static bool in_shadow(const struct mdt_source_search *search, const struct mdt_target *t,
-                      uint32_t u)
-{
-    const struct mdt_xy *xy = search->points->xy;
-    struct mdt_xy near = mdt_vector(xy[search->source], xy[t->point]);
-    struct mdt_xy far = mdt_vector(xy[search->source], xy[u]);
-    double blur = BLUR_MARGINS * search->points->margin;
-    double along = near.x * far.x + near.y * far.y;
-    return along > 1.25 * (near.x * near.x + near.y * near.y) &&
-           fabs(near.x * far.y - near.y * far.x) <
-               (t->level < 1 + blur ? sqrt(blur) : 0x1p-40) * along;
-}
-
-/* On a lattice or line that was rounded, each near tie has a long row of others behind it. They are
- * set aside, to be settled together. */
-static bool set_aside(struct mdt_source_search *search, uint32_t target)
-{
-    for (size_t i = 0; i < search->targets.count; i++) {
-        uint32_t near = search->targets.at[i].point;
-        if (search->targets.at[i].level < search->floor ||
-            !in_shadow(search, &search->targets.at[i], target))
-            continue;
-        if (!search->points->integral || !mdt_between(search->points, search->source, near, target))
-            MDT_PUSH(&search->shadowed) = target;
-        return true;
-    }
-    return false;
-}
-
-/* An inherited length is a long sum, so it is rounded up by the margin at each step. */
-static void inherit(struct mdt_source_search *search)
-{
-    const struct mdt_points *points = search->points;
-    search->inherited = true;
-    double way = mdt_frontier_length(&search->frontier, search->graph, search->source,
-                                     search->testator, HEIR_STEPS);
-    for (size_t i = 0; i < search->legacy.count; i++) {
-        struct mdt_frontier_node bridge = search->legacy.at[i];
-        bridge.offset = mdt_vector(points->xy[search->source], points->xy[bridge.point]);
-        bridge.length = (bridge.length + way) * (1 + points->margin);
-        if (bridge.length < search->floor * mdt_distance(points, search->source, bridge.point))
-            MDT_PUSH(&search->frontier.inherited) = bridge;
-    }
-}
-
-static void bequeath(struct mdt_source_search *search)
-{
-    if (search->frontier.reached.count < LEGACY_WORK && !search->frontier.inherited.count) {
-        search->legacy.count *= !search->inherited;
+    const struct mdt_points *points = scan->points;
+    struct mdt_source_searcher *searcher = scan->searcher;
+    struct mdt_source_query *query = &scan->query;
+    if (mdt_defer_near_tie(&searcher->targets, query->floor, target, &searcher->deferred))
         return;
-    }
-    mdt_frontier_nodes spare = search->legacy;
-    search->legacy = search->found;
-    search->found = spare;
-    search->testator = search->source;
-}
-
-/* For a target that no known bridge covers. */
-static void examine(struct mdt_source_search *search, uint32_t target)
-{
-    const struct mdt_points *points = search->points;
-    if (set_aside(search, target) || is_hidden(search, target))
+    struct mdt_approach approach =
+        points->tame ? approach_target(scan, target) : (struct mdt_approach){.level = INFINITY};
+    if (scan->answer.disconnected)
         return;
-    struct mdt_approach approach = {.level = INFINITY};
-    if (points->tame) {
-        if (search->legacy.count && !search->inherited)
-            inherit(search);
-        approach = mdt_frontier_approach(&search->frontier, search->graph, search->source, target,
-                                         search->floor, search->ceiling);
-        /* Short of the floor, the search ends only at the target or with nowhere left to go. */
-        search->disconnected |= !(approach.level < search->floor) && !search->frontier.slot[target];
-        if (search->disconnected)
-            return;
-        add_bridge(search, approach.via.offset, approach.via.length);
-        MDT_PUSH(&search->found) = approach.via;
-    }
-    if (!(approach.level < search->floor) && !find_blocker(search, target)) {
-        MDT_PUSH(&search->targets) = (struct mdt_target){.level = approach.level, .point = target};
-        search->hasty |= approach.hasty;
+    if (!(approach.level < query->floor) &&
+        mdt_point_between(points, query->source, target) == MDT_NO_POINT) {
+        MDT_PUSH(&searcher->targets.list) = (struct mdt_target){approach.level, .point = target};
+        scan->answer.approximate |= approach.approximate;
         if (points->tame)
-            search->floor = mdt_max(search->floor, mdt_floor_below(points, approach.level));
+            query->floor = mdt_max(query->floor, mdt_floor_below(points, approach.level));
     }
-    mdt_bridges_update(&search->bridges, search->floor);
+    mdt_bridges_update(&searcher->bridges, query->floor);
 }
 
-static void scan_leaf(struct mdt_source_search *search, const struct mdt_tree_node *leaf)
+static void scan_leaf(struct scan *scan, const struct mdt_tree_node *leaf)
 {
-    const struct mdt_xy *xy = search->points->xy;
-    const struct mdt_bridges *bridges = &search->bridges;
+    const struct mdt_xy *xy = scan->points->xy;
+    const struct mdt_bridges *bridges = &scan->searcher->bridges;
     for (uint32_t target = leaf->begin; target < leaf->end; target++) {
-        struct mdt_xy t = mdt_vector(xy[search->source], xy[target]);
-        bool ours = (t.x > 0) | ((t.x == 0) & (target > search->source));
+        struct mdt_xy t = mdt_vector(xy[scan->query.source], xy[target]);
+        bool ours = (t.x > 0) | ((t.x == 0) & (target > scan->query.source));
         if ((ours & !(t.x * t.x + t.y * t.y > bridges->squared_radius)) &&
             !bridges->kernels->cover_point(bridges->groups.at, bridges->groups.count, t))
-            examine(search, target);
+            examine(scan, target);
     }
 }
 
 /* Walks a subtree, nearer half first. */
-static void scan_subtree(struct mdt_source_search *search, uint32_t top)
+static void scan_subtree(struct scan *scan, uint32_t top)
 {
-    const struct mdt_tree *tree = &search->points->tree;
-    const struct mdt_bridges *bridges = &search->bridges;
-    struct mdt_xy origin = search->points->xy[search->source];
+    const struct mdt_tree *tree = &scan->points->tree;
+    const struct mdt_bridges *bridges = &scan->searcher->bridges;
+    struct mdt_xy origin = scan->points->xy[scan->query.source];
     uint32_t stack[MDT_TREE_DEPTH + 1];
     stack[0] = top;
-    for (size_t depth = 1; depth && !search->disconnected;) {
+    for (size_t depth = 1; depth && !scan->answer.disconnected;) {
         size_t index = stack[--depth];
         const struct mdt_tree_node *node = &tree->nodes[index];
         double near = mdt_box_squared_distance(&node->box, origin);
@@ -203,11 +110,11 @@ static void scan_subtree(struct mdt_source_search *search, uint32_t top)
         struct mdt_box box = {mdt_vector(origin, node->box.low),
                               mdt_vector(origin, node->box.high)};
         box.low.x = mdt_max(box.low.x, 0);
-        if (mdt_squared_distance(box.low, box.high) < 8 * near &&
+        if (mdt_squared_distance(box.low, box.high) < MOST_SQUARED_SPREAD * near &&
             bridges->kernels->cover_box(bridges->groups.at, bridges->groups.count, &box))
             continue;
         if (index >= tree->first_leaf) {
-            scan_leaf(search, node);
+            scan_leaf(scan, node);
             continue;
         }
         bool second_first = mdt_box_squared_distance(&tree->nodes[2 * index + 1].box, origin) <
@@ -217,76 +124,104 @@ static void scan_subtree(struct mdt_source_search *search, uint32_t top)
     }
 }
 
-static void start(struct mdt_source_search *search, const struct mdt_graph *graph, uint32_t source,
-                  double floor)
+/* Walks the tree outwards from the source's leaf. */
+static void find_targets(struct scan *scan)
 {
-    search->graph = graph;
-    search->source = source;
-    search->floor = floor;
-    search->level = search->reach = 0;
-    search->disconnected = search->inherited = search->hasty = false;
-    search->found.count = search->shadowed.count = 0;
-    search->worst.count = search->targets.count = search->blockers.count = search->paths.count = 0;
-    mdt_frontier_clear(&search->frontier);
-}
-
-void mdt_search_pair(struct mdt_source_search *search, const struct mdt_graph *graph,
-                     uint32_t source, uint32_t target)
-{
-    start(search, graph, source, 0);
-    MDT_PUSH(&search->targets) = (struct mdt_target){.level = INFINITY, .point = target};
-    mdt_judge_targets(search);
-}
-
-/* What was set aside at a lower floor is often plainly bridged at the final one. */
-static void sift_shadowed(struct mdt_source_search *search)
-{
-    const struct mdt_xy *xy = search->points->xy;
-    const struct mdt_bridges *bridges = &search->bridges;
-    size_t kept = 0;
-    for (size_t i = 0; i < search->shadowed.count; i++)
-        if (!bridges->kernels->cover_point(
-                bridges->groups.at, bridges->groups.count,
-                mdt_vector(xy[search->source], xy[search->shadowed.at[i]])))
-            search->shadowed.at[kept++] = search->shadowed.at[i];
-    search->shadowed.count = kept;
-}
-
-static void find_targets(struct mdt_source_search *search)
-{
-    uint32_t source = search->source;
-    const struct mdt_tree *tree = &search->points->tree;
-    add_first_bridges(search);
-    if (source < tree->nodes[search->leaf].begin || source >= tree->nodes[search->leaf].end)
-        search->leaf = mdt_tree_leaf(tree, source);
-    scan_leaf(search, &tree->nodes[search->leaf]);
-    struct mdt_xy origin = search->points->xy[source];
-    for (uint32_t node = search->leaf; node != MDT_TREE_ROOT; node /= 2)
+    struct mdt_source_searcher *searcher = scan->searcher;
+    const struct mdt_tree *tree = &scan->points->tree;
+    uint32_t source = scan->query.source;
+    mdt_targets_start(&searcher->targets, scan->query.graph, source);
+    mdt_frontier_clear(&searcher->frontier);
+    searcher->deferred.count = 0;
+    scan->answer.reach = mdt_bridge_by_neighbours(&searcher->bridges, scan->points,
+                                                  scan->query.graph, source, scan->query.floor);
+    if (source < tree->nodes[searcher->leaf].begin || source >= tree->nodes[searcher->leaf].end)
+        searcher->leaf = mdt_tree_leaf(tree, source);
+    scan_leaf(scan, &tree->nodes[searcher->leaf]);
+    struct mdt_xy origin = scan->points->xy[source];
+    for (uint32_t node = searcher->leaf; node != MDT_TREE_ROOT; node /= 2)
         if (!(mdt_box_squared_distance(&tree->nodes[node ^ 1].box, origin) >
-              search->bridges.squared_radius))
-            scan_subtree(search, node ^ 1);
-    sift_shadowed(search);
-    bequeath(search);
+              searcher->bridges.squared_radius))
+            scan_subtree(scan, node ^ 1);
+    mdt_keep_bridges(&searcher->inheritance, &searcher->frontier, source);
 }
 
-/* A hasty answer stands for the targets that its level has pushed under the floor, so its path must
- * rank above them. But the frontier may have shortened that path since it gave the level. */
-static bool outranks_the_rest(const struct mdt_source_search *search)
+/* Gives a path to each target that the floor has not passed, and drops the others. Deferred points
+ * may be behind any target, so then all stay. False if one has no path. */
+static bool find_paths(struct scan *scan)
 {
-    return mdt_ratio_range(search->points, search->worst).low >
-           search->floor * (1 + 2 * MDT_LEVEL_WINDOW * search->points->margin);
+    struct mdt_source_searcher *searcher = scan->searcher;
+    struct mdt_targets *targets = &searcher->targets;
+    size_t kept = 0;
+    for (size_t i = 0; i < targets->list.count; i++) {
+        struct mdt_target target = targets->list.at[i];
+        if (target.level < scan->query.floor && !searcher->deferred.count)
+            continue;
+        size_t first = targets->paths.count;
+        if (scan->answer.approximate) {
+            mdt_frontier_trace(&searcher->frontier, target.point, &targets->paths);
+            mdt_keep_target_path(targets, &target, first);
+        } else if (!mdt_measure_target(targets, &target)) {
+            return false;
+        }
+        targets->list.at[kept++] = target;
+    }
+    targets->list.count = kept;
+    return !searcher->deferred.count || mdt_settle_near_ties(targets, &searcher->deferred);
 }
 
-void mdt_search_source(struct mdt_source_search *search, const struct mdt_graph *graph,
-                       uint32_t source, double floor, double ceiling)
+static void choose_worst(const struct mdt_targets *targets, struct mdt_source_answer *answer)
 {
-    start(search, graph, source, floor);
-    search->ceiling = ceiling;
-    find_targets(search);
-    /* A shadow needs the true distance of the target that casts it. */
-    bool sound = !(search->hasty && search->shadowed.count);
-    if (sound)
-        mdt_judge_targets(search);
-    if (!sound || (search->hasty && !search->disconnected && !outranks_the_rest(search)))
-        mdt_search_source(search, graph, source, floor, 0);
+    const struct mdt_points *points = targets->points;
+    answer->level = mdt_top_level(targets);
+    double least = mdt_shift_level(points, answer->level, -1);
+    for (size_t i = 0; i < targets->list.count; i++) {
+        struct mdt_path path = mdt_target_path(targets, &targets->list.at[i]);
+        answer->reach = mdt_max(answer->reach, mdt_path_length(points, path));
+        if ((answer->approximate || targets->list.at[i].level >= least) &&
+            (!answer->worst.count || mdt_compare_worst(points, path, answer->worst) < 0))
+            answer->worst = path;
+    }
+    answer->reach *= 1 + points->margin;
+}
+
+/* False if the answer is approximate, and cannot stand for the exact one. */
+static bool run_scan(struct scan *scan)
+{
+    find_targets(scan);
+    struct mdt_source_answer *answer = &scan->answer;
+    /* The finer test of near ties needs the true distances of the targets. */
+    if (!answer->disconnected && answer->approximate && scan->searcher->deferred.count)
+        return false;
+    answer->disconnected = answer->disconnected || !find_paths(scan);
+    if (answer->disconnected)
+        return true;
+    choose_worst(&scan->searcher->targets, answer);
+    return !answer->approximate ||
+           mdt_ranks_above_floor(scan->points, answer->worst, scan->query.floor);
+}
+
+struct mdt_source_answer mdt_search_source(struct mdt_source_searcher *searcher,
+                                           struct mdt_source_query query)
+{
+    struct scan scan = {searcher->targets.points, searcher, .query = query};
+    if (run_scan(&scan))
+        return scan.answer;
+    assert(query.ceiling > 0);
+    query.ceiling = 0;
+    return mdt_search_source(searcher, query);
+}
+
+struct mdt_source_answer mdt_search_pair(struct mdt_source_searcher *searcher,
+                                         const struct mdt_graph *graph, uint32_t source,
+                                         uint32_t target)
+{
+    struct mdt_targets *targets = &searcher->targets;
+    mdt_targets_start(targets, graph, source);
+    MDT_PUSH(&targets->list) = (struct mdt_target){INFINITY, .point = target};
+    struct mdt_source_answer answer = {.disconnected =
+                                           !mdt_measure_target(targets, targets->list.at)};
+    if (!answer.disconnected)
+        choose_worst(targets, &answer);
+    return answer;
 }
