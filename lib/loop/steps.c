@@ -27,26 +27,30 @@ enum { LEAST_BUDGET = 20, BUDGET_DIVISOR = 4 };
 static enum mdt_outcome try_within(struct mdt_loop *loop, double value, uint64_t budget)
 {
     struct mdt_bound bound = {0};
-    mdt_set_below(loop, &bound, value);
+    if (value >= loop->upper.range.low)
+        mdt_bound_copy(&bound, &loop->upper);
+    else
+        mdt_set_below(loop, &bound, value);
     enum mdt_outcome outcome = mdt_try_with_budget(loop, &bound, budget);
     mdt_bound_release(&bound);
     return outcome;
 }
 
-/* Goes on just below the best triangulation for as long as that works, and then tries a bound below
- * the one that was too hard. */
+/* Tries a bound below the one that was too hard, and then goes on just below the best triangulation
+ * for as long as that works. */
 static enum mdt_outcome try_both_sides(struct mdt_loop *loop, double hard, uint64_t budget)
 {
+    double low = mdt_max(hard - retreat, (loop->lower.range.high + hard) / 2);
+    enum mdt_outcome below =
+        low > loop->lower.range.high ? try_within(loop, low, budget) : MDT_POSTPONED;
+    if (below == MDT_INTERRUPTED || below == MDT_MET)
+        return below;
     enum mdt_outcome last = MDT_MET;
     while (last == MDT_MET && !mdt_is_done(loop) && mdt_room(loop) > closing_gap) {
         double stride = mdt_min(mdt_room(loop) / 8, short_stride);
         last = try_within(loop, loop->upper.range.low - stride, budget);
     }
-    if (last == MDT_INTERRUPTED)
-        return last;
-    double low = mdt_max(hard - retreat, (loop->lower.range.high + hard) / 2);
-    return !mdt_is_done(loop) && low > loop->lower.range.high ? try_within(loop, low, 2 * budget)
-                                                              : MDT_POSTPONED;
+    return last == MDT_POSTPONED ? below : last;
 }
 
 bool mdt_search_in_steps(struct mdt_loop *loop)
