@@ -4,6 +4,9 @@
  * for a fraction of the work. */
 enum { SAMPLE_CORNERS = 64 };
 
+/* In conflicts. */
+enum { FIRST_RESTART = 100 };
+
 void mdt_decider_release(struct mdt_decider *decider)
 {
     for (size_t depth = 0; depth < decider->nodes.count; depth++)
@@ -174,7 +177,7 @@ enum mdt_convex_verdict mdt_decide(struct mdt_decider *decider, struct mdt_centr
     struct mdt_branching *search = &decider->search;
     search->problem = &problem;
     search->self = decider;
-    mdt_branching_begin(search);
+    mdt_branching_begin(search, FIRST_RESTART);
     enum mdt_convex_verdict verdict = MDT_CONVEX_OPEN;
     while (verdict == MDT_CONVEX_OPEN && search->decisions <= effort)
         verdict = mdt_branch(search);

@@ -4,13 +4,10 @@
 #include <assert.h>
 #include <math.h>
 
-/* In conflicts. Each interval is half as long again as the last, so the search ends. */
-enum { FIRST_RESTART = 100 };
-
-void mdt_branching_begin(struct mdt_branching *search)
+void mdt_branching_begin(struct mdt_branching *search, uint64_t first_restart)
 {
     search->cuts.count = search->decisions = search->conflicts = 0;
-    search->restart_interval = FIRST_RESTART;
+    search->restart_interval = first_restart;
 }
 
 void mdt_branching_release(struct mdt_branching *search)

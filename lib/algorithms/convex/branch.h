@@ -58,8 +58,9 @@ struct mdt_branching {
 
 enum mdt_convex_verdict { MDT_CONVEX_OPEN, MDT_CONVEX_MET, MDT_CONVEX_REFUTED };
 
-/* Starts from the node of depth 0. */
-void mdt_branching_begin(struct mdt_branching *search);
+/* Starts from the node of depth 0. It restarts after this many conflicts, and each interval is half
+ * as long again as the last, so the search ends. */
+void mdt_branching_begin(struct mdt_branching *search, uint64_t first_restart);
 void mdt_branching_release(struct mdt_branching *search);
 
 /* Treats one node. With MDT_CONVEX_MET, no two of the `used` chords cross, and the node is at the

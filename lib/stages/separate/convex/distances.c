@@ -52,8 +52,11 @@ static int repair(struct mdt_hull *hull, int source)
         }
     while (count) {
         int nearest = 0;
-        for (int i = 1; i < count; i++)
-            nearest = distance[list[i]] < distance[list[nearest]] ? i : nearest;
+        double least = INFINITY;
+        for (int i = 0; i < count; i++) {
+            nearest = distance[list[i]] < least ? i : nearest;
+            least = mdt_min(least, distance[list[i]]);
+        }
         int u = list[nearest];
         list[nearest] = list[--count];
         mdt_bit_remove(open, u);

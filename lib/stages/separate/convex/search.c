@@ -4,6 +4,25 @@
 /* In memory accesses, roughly. */
 enum { WORK_PER_EFFORT = 20000000 };
 
+/* In conflicts. Most of the time goes to refutations, which gain little from restarts. */
+enum { FIRST_RESTART = 1000 };
+
+/* The pairs that gave trouble in one trial do so in the next, and keep this share of their
+ * activity. */
+static const double kept_activity = 0.3;
+
+static void go_to(struct mdt_hull *hull, size_t depth)
+{
+    size_t cells = (size_t)hull->corners * (size_t)hull->corners;
+    if (depth == hull->nodes.count)
+        MDT_PUSH(&hull->nodes) =
+            (struct mdt_hull_node){.distance = mdt_alloc(cells, sizeof *hull->distance),
+                                   .parent = mdt_alloc(cells, sizeof *hull->parent)};
+    hull->depth = depth;
+    hull->distance = hull->nodes.at[depth].distance;
+    hull->parent = hull->nodes.at[depth].parent;
+}
+
 static struct mdt_chords *chords_of(void *self, size_t depth, int polygon)
 {
     (void)polygon;
@@ -27,18 +46,19 @@ static void list_used(void *self, size_t depth, mdt_used_chords *used)
 static void descend(void *self, size_t depth)
 {
     struct mdt_hull *hull = self;
-    hull->depth = depth + 1;
-    if (hull->depth == hull->nodes.count)
-        MDT_PUSH(&hull->nodes) = (struct mdt_hull_node){0};
-    mdt_chords_copy(mdt_hull_chords(hull), &hull->nodes.at[depth].chords);
+    size_t cells = (size_t)hull->corners * (size_t)hull->corners;
+    go_to(hull, depth + 1);
+    const struct mdt_hull_node *node = &hull->nodes.at[depth];
+    mdt_chords_copy(mdt_hull_chords(hull), &node->chords);
+    memcpy(hull->distance, node->distance, cells * sizeof *hull->distance);
+    memcpy(hull->parent, node->parent, cells * sizeof *hull->parent);
 }
 
 static void return_to(void *self, size_t depth)
 {
     struct mdt_hull *hull = self;
-    hull->depth = depth;
+    go_to(hull, depth);
     hull->open_pairs = hull->nodes.at[depth].open_pairs;
-    mdt_hull_reset_distances(hull);
 }
 
 static const struct mdt_convex_problem problem = {
@@ -69,18 +89,18 @@ struct mdt_hull *mdt_hull_new(const struct mdt_points *points, unsigned threads)
         .branching = {&problem, .self = hull},
         .threads = threads,
         .length = mdt_alloc(cells, sizeof *hull->length),
-        .distance = mdt_alloc(cells, sizeof *hull->distance),
         .scratch = mdt_alloc(cells, sizeof *hull->scratch),
-        .parent = mdt_alloc(cells, sizeof *hull->parent),
         .moved = mdt_alloc(count, sizeof *hull->moved),
     };
     MDT_RESIZE(&hull->corner_of, count);
     for (uint32_t s = 0; s < count; s++) {
         hull->corner_of.at[order.at[s]] = s;
-        for (uint32_t t = 0; t < count; t++)
+        for (uint32_t t = 0; t < count; t++) {
             MDT_HULL_ROW(hull, length, s)[t] = mdt_distance(points, order.at[s], order.at[t]);
+            if (s < t)
+                MDT_PUSH(&hull->pairs) = (struct mdt_hull_pair){.s = (int)s, .t = (int)t};
+        }
     }
-    MDT_PUSH(&hull->nodes) = (struct mdt_hull_node){0};
     mdt_astar_init(&hull->search, points);
     return hull;
 }
@@ -89,8 +109,11 @@ void mdt_hull_free(struct mdt_hull *hull)
 {
     if (!hull)
         return;
-    for (size_t i = 0; i < hull->nodes.count; i++)
+    for (size_t i = 0; i < hull->nodes.count; i++) {
         mdt_chords_release(&hull->nodes.at[i].chords);
+        free(hull->nodes.at[i].distance);
+        free(hull->nodes.at[i].parent);
+    }
     mdt_branching_release(&hull->branching);
     mdt_astar_release(&hull->search);
     mdt_graph_release(&hull->graph);
@@ -102,9 +125,7 @@ void mdt_hull_free(struct mdt_hull *hull)
     MDT_RELEASE(&hull->path);
     MDT_RELEASE(&hull->certain);
     free(hull->length);
-    free(hull->distance);
     free(hull->scratch);
-    free(hull->parent);
     free(hull->moved);
     free(hull);
 }
@@ -128,14 +149,14 @@ static void strike_flat_chords(struct mdt_hull *hull)
 static void begin(struct mdt_hull *hull, const struct mdt_bound *bound)
 {
     mdt_bound_copy(&hull->bound, bound);
-    hull->depth = hull->pairs.count = 0;
-    mdt_branching_begin(&hull->branching);
-    for (int s = 0; s < hull->corners; s++) {
-        for (int t = s + 1; t < hull->corners; t++) {
-            double distance = MDT_HULL_ROW(hull, length, s)[t];
-            MDT_PUSH(&hull->pairs) = (struct mdt_hull_pair){s, t, bound->range.low * distance,
-                                                            bound->range.high * distance, 0};
-        }
+    mdt_branching_begin(&hull->branching, FIRST_RESTART);
+    go_to(hull, 0);
+    for (size_t i = 0; i < hull->pairs.count; i++) {
+        struct mdt_hull_pair *pair = &hull->pairs.at[i];
+        double distance = MDT_HULL_ROW(hull, length, pair->s)[pair->t];
+        pair->low = bound->range.low * distance;
+        pair->high = bound->range.high * distance;
+        pair->activity *= kept_activity;
     }
     hull->open_pairs = hull->pairs.count;
     mdt_chords_fill(mdt_hull_chords(hull), hull->corners - 1);

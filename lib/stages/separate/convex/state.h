@@ -19,6 +19,8 @@ struct mdt_hull_pair {
 
 struct mdt_hull_node {
     struct mdt_chords chords;
+    double *distance;
+    int *parent;
     size_t open_pairs;
 };
 
@@ -29,7 +31,8 @@ struct mdt_hull {
     struct mdt_bound bound; /* of the trial under distance; not set if there is none */
 
     /* These have a row for each corner. `distance` is the rounded length of a shortest path over
-     * the chords that are left, and `parent` is the corner before its end. */
+     * the chords that are left, and `parent` is the corner before its end; both are those of the
+     * current node. */
     double *length, *distance, *scratch;
     int *parent;
     bool *moved; /* for each row of `distance` */
@@ -59,7 +62,8 @@ static inline struct mdt_chords *mdt_hull_chords(const struct mdt_hull *hull)
     return &hull->nodes.at[hull->depth].chords;
 }
 
-/* distances.c. The distances can follow chords that go, but must be reset when chords come back. */
+/* distances.c. The first makes all paths straight, and the second follows the chords that have
+ * gone. */
 void mdt_hull_reset_distances(struct mdt_hull *hull);
 void mdt_hull_update_distances(struct mdt_hull *hull);
 
