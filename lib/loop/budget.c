@@ -3,6 +3,8 @@
 #include "loop/method.h"
 #include "stages/solve/choose.h"
 
+#include <assert.h>
+
 /* The violations that a round takes grow from the first number to the last. */
 enum { FIRST_VIOLATIONS = 16, VIOLATION_GROWTH = 4, MOST_VIOLATIONS = 1000000 };
 
@@ -65,6 +67,7 @@ enum mdt_outcome mdt_try_with_budget(struct mdt_loop *loop, const struct mdt_bou
 {
     struct mdt_ring *ring = &loop->ring;
     const struct mdt_state *state = &ring->state;
+    assert(mdt_bound_covers(&state->points, &loop->upper, bound)); /* meeting it is progress */
     loop->trials++;
     mdt_ring_set_bound(ring, bound);
     enum mdt_outcome outcome = MDT_MET;

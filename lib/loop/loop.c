@@ -8,6 +8,8 @@
 #include "loop/trace.h"
 #include "proof/verify/verify.h"
 
+#include <assert.h>
+
 /* Once the ring has stopped. */
 static void restore_best_graph(struct mdt_loop *loop)
 {
@@ -46,6 +48,7 @@ static bool check_user_stages(struct mdt_loop *loop)
 
 static void print_result(struct mdt_loop *loop, bool optimal, const struct mdt_output *certificate)
 {
+    assert(!optimal || (mdt_is_proved(loop) && !loop->ring.error.code));
     const struct mdt_points *points = &loop->ring.state.points;
     struct mdt_output out = mdt_output_stdout();
     mdt_put_version(&out);

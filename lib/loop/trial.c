@@ -5,6 +5,8 @@
 #include "loop/trace.h"
 #include "stages/solve/choose.h"
 
+#include <assert.h>
+
 /* A trial that must fail usually does so on its worst few violations, so the number taken in a
  * round starts small and grows. */
 enum { FIRST_VIOLATIONS = 4, VIOLATION_GROWTH = 16, MOST_VIOLATIONS = 1 << 20 };
@@ -179,6 +181,7 @@ enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bo
 {
     struct mdt_ring *ring = &loop->ring;
     const struct mdt_state *state = &ring->state;
+    assert(mdt_bound_covers(&state->points, &loop->upper, bound)); /* meeting it is progress */
     loop->trials++;
     mdt_ring_set_bound(ring, bound);
     bool refuted = false;

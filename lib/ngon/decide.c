@@ -1,5 +1,7 @@
 #include "ngon/decide.h"
 
+#include <assert.h>
+
 /* A first pass sees the pairs of a polygon with about this many corners. It refutes most centres
  * for a fraction of the work. */
 enum { SAMPLE_CORNERS = 64 };
@@ -166,6 +168,7 @@ static void complete(struct mdt_decider *decider, struct mdt_central_triangle ce
         keep_solution(chords, &decider->search.used[i]);
         add_ears(ears, chords, offset, decider->polygon->corners);
     }
+    assert(ears->count + 2 == (size_t)decider->polygon->corners);
 }
 
 enum mdt_convex_verdict mdt_decide(struct mdt_decider *decider, struct mdt_central_triangle centre,

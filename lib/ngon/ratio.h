@@ -10,7 +10,7 @@
 typedef int64_t mdt_ratio;
 #define MDT_RATIO_ONE INT64_C(1000000000000000000)
 
-/* Every triangulation of a regular polygon is below this, since the way along the sides has a ratio
+/* Every triangulation of a regular polygon is below this, since the path along the sides has a ratio
  * below pi / 2. */
 #define MDT_RATIO_MAX (MDT_RATIO_ONE / 10000 * 15708)
 

@@ -15,7 +15,7 @@
 struct proof {
     int n, ends[4];
     double bound, *chord;
-    double *way[3]; /* from the three corners of the central triangle */
+    double *distance[3]; /* from the three corners of the central triangle */
     bool *done, *under;
 };
 
@@ -51,19 +51,19 @@ static bool keep_usable(const struct proof *p, bool *has, int a, int b)
     return AT(has, a, b);
 }
 
-static void find_ways(const struct proof *p, const bool *has, int source, double *way)
+static void find_distances(const struct proof *p, const bool *has, int source, double *distance)
 {
     for (int u = 0; u <= p->n; u++) {
-        way[u] = u == source ? 0 : 99;
+        distance[u] = u == source ? 0 : 99;
         p->done[u] = false;
     }
     for (int u = source; u >= 0;) {
         p->done[u] = true;
         int next = -1;
         for (int v = 0; v <= p->n; v++) {
-            if (AT(has, u, v) && way[u] + p->chord[abs(u - v)] < way[v])
-                way[v] = way[u] + p->chord[abs(u - v)];
-            if (!p->done[v] && (next < 0 || way[v] < way[next]))
+            if (AT(has, u, v) && distance[u] + p->chord[abs(u - v)] < distance[v])
+                distance[v] = distance[u] + p->chord[abs(u - v)];
+            if (!p->done[v] && (next < 0 || distance[v] < distance[next]))
                 next = v;
         }
         u = next;
@@ -73,8 +73,8 @@ static void find_ways(const struct proof *p, const bool *has, int source, double
 /* Whether a path from s through u can reach t, which is in another cap, in time. */
 static bool can_serve(const struct proof *p, int cap, int s, int u, int t)
 {
-    const double *left = p->way[cap];
-    const double *right = p->way[(cap + 1) % 3];
+    const double *left = p->distance[cap];
+    const double *right = p->distance[(cap + 1) % 3];
     double limit = p->bound * p->chord[abs(s - t)] + MARGIN - p->chord[abs(s - u)];
     return left[u] + left[t] < limit || right[u] + right[t] < limit;
 }
@@ -103,7 +103,7 @@ static bool propagate(const struct proof *p, bool *has)
     for (bool again = true; again;) {
         again = false;
         for (int cap = 0; cap < 3; cap++)
-            find_ways(p, has, p->ends[cap], p->way[cap]);
+            find_distances(p, has, p->ends[cap], p->distance[cap]);
         for (int cap = 0; cap < 3; cap++) {
             int a = p->ends[cap];
             int b = p->ends[cap + 1];
@@ -180,7 +180,7 @@ int main(int argc, char **argv)
     struct proof proof = {.n = n,
                           .bound = strtod(argv[2], NULL),
                           .chord = numbers,
-                          .way = {numbers + size, numbers + 2 * size, numbers + 3 * size},
+                          .distance = {numbers + size, numbers + 2 * size, numbers + 3 * size},
                           .done = flags,
                           .under = flags + size};
     for (int k = 1; k < n; k++)

@@ -119,7 +119,7 @@ static bool try_bridge(struct rng *rng)
 }
 
 /* The cost of a bend is never too low, and not far too high, down to the slightest that rounding a
- * straight line leaves. Returns whether the way was straight enough to have one. */
+ * straight line leaves. Returns whether the path was straight enough to have one. */
 static bool try_bend(struct rng *rng)
 {
     double size = ldexp(1, (int)rng_between(rng, -120, 160));

@@ -51,8 +51,8 @@ static void change_graph(struct rng *rng, struct round *round, const char *heade
         find_record(run("mdt-dilation", text_of("%s%send\n", header, edges)), "path");
     if (path) {
         struct walk worst = read_walk(plane, path);
-        bool mend = rng_below(rng, 4);
-        net_set(net, worst.at[0], worst.at[mend ? worst.count - 1 : 1], mend);
+        bool repair = rng_below(rng, 4);
+        net_set(net, worst.at[0], worst.at[repair ? worst.count - 1 : 1], repair);
     }
 }
 

@@ -95,8 +95,15 @@ static void agrees_with_its_certificate(struct rng *rng, const char *points)
     }
 }
 
+static void agrees_on_hundreds(struct rng *rng, const char *unused)
+{
+    (void)unused;
+    agrees_with_its_certificate(rng, draw_hundreds(rng));
+}
+
 int main(void)
 {
     HUNT(matches_brute_force, 120, 1, 10);
     HUNT(agrees_with_its_certificate, 5, 11, 40);
+    HUNT(agrees_on_hundreds, 3, 1, 1);
 }

@@ -18,25 +18,25 @@ struct census {
 static long double dilation(const struct census *census)
 {
     int n = census->n;
-    long double way[MOST][MOST];
+    long double distance[MOST][MOST];
     for (int i = 0; i < n; i++)
         for (int j = 0; j < n; j++)
-            way[i][j] = i == j ? 0 : 99;
+            distance[i][j] = i == j ? 0 : 99;
     for (int i = 0; i < census->count; i++)
         for (int a = 0; a < 3; a++)
             for (int b = 0; b < 3; b++) {
                 const int *corner = census->triangles[i];
-                way[corner[a]][corner[b]] = census->chord[abs(corner[a] - corner[b])];
+                distance[corner[a]][corner[b]] = census->chord[abs(corner[a] - corner[b])];
             }
     for (int k = 0; k < n; k++)
         for (int i = 0; i < n; i++)
             for (int j = 0; j < n; j++)
-                if (way[i][k] + way[k][j] < way[i][j])
-                    way[i][j] = way[i][k] + way[k][j];
+                if (distance[i][k] + distance[k][j] < distance[i][j])
+                    distance[i][j] = distance[i][k] + distance[k][j];
     long double worst = 1;
     for (int i = 0; i < n; i++)
         for (int j = 0; j < i; j++)
-            worst = fmaxl(worst, way[i][j] / census->chord[i - j]);
+            worst = fmaxl(worst, distance[i][j] / census->chord[i - j]);
     return worst;
 }
 

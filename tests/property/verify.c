@@ -40,12 +40,12 @@ static char *path_of(struct net net, struct pair pair)
     net_distances(net, pair.t, distances);
     struct text text = {0};
     text_add(&text, "path %u", plane->id[pair.s]);
-    mpfr_ptr way = real_new(plane);
+    mpfr_ptr through = real_new(plane);
     for (size_t at = pair.s, next = 0; at != pair.t; next = (next + 1) % plane->count) {
         if (!net_has(net, at, next))
             continue;
-        mpfr_add(way, distances[next], plane_length(plane, at, next), MPFR_RNDN);
-        if (real_compare(way, distances[at]) == 0)
+        mpfr_add(through, distances[next], plane_length(plane, at, next), MPFR_RNDN);
+        if (real_compare(through, distances[at]) == 0)
             text_add(&text, " %u", plane->id[at = next]);
     }
     return text.at;

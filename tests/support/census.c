@@ -23,19 +23,19 @@ struct search {
 static long double rough_dilation(const struct search *search, struct net net)
 {
     size_t count = search->plane->count;
-    long double way[CENSUS_POINT_LIMIT][CENSUS_POINT_LIMIT];
+    long double distance[CENSUS_POINT_LIMIT][CENSUS_POINT_LIMIT];
     for (size_t a = 0; a < count; a++)
         for (size_t b = 0; b < count; b++)
-            way[a][b] = a == b || net_has(net, a, b) ? search->lengths[a][b] : 1e4000L;
+            distance[a][b] = a == b || net_has(net, a, b) ? search->lengths[a][b] : 1e4000L;
     for (size_t via = 0; via < count; via++)
         for (size_t a = 0; a < count; a++)
             for (size_t b = 0; b < a; b++)
-                if (way[a][via] + way[via][b] < way[a][b])
-                    way[a][b] = way[b][a] = way[a][via] + way[via][b];
+                if (distance[a][via] + distance[via][b] < distance[a][b])
+                    distance[a][b] = distance[b][a] = distance[a][via] + distance[via][b];
     long double worst = 1;
     for (size_t a = 0; a < count; a++)
         for (size_t b = 0; b < a; b++)
-            worst = fmaxl(worst, way[a][b] / search->lengths[a][b]);
+            worst = fmaxl(worst, distance[a][b] / search->lengths[a][b]);
     return worst;
 }
 

@@ -35,7 +35,7 @@ size_t net_size(struct net net);
 /* Records with the tag for each edge of `net` that `less` does not have. */
 char *net_records(struct net net, struct net less, const char *tag);
 
-/* The distances from one point, infinite where there is no way. They go into `distances`. */
+/* The distances from one point, infinite where there is no path. They go into `distances`. */
 void net_distances(struct net net, size_t source, mpfr_ptr *distances);
 mpfr_ptr *reals_new(const struct plane *plane);
 mpfr_ptr net_dilation(struct net net);
@@ -48,7 +48,7 @@ void check_triangulation(struct net net);
 /* A triangulation has the required edges, and each of its others is locally Delaunay. */
 void check_delaunay(struct net net, struct net required);
 
-/* The greatest ratio, among the pairs that the segment crosses, of the shorter way round it. The
+/* The greatest ratio, among the pairs that the segment crosses, of the shorter path round it. The
  * segment has the ellipse property for the bounds that this meets. */
 mpfr_ptr true_threshold(const struct plane *plane, size_t a, size_t b);
 

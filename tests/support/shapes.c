@@ -158,6 +158,48 @@ char *draw_points(struct rng *rng, size_t count)
     return text.at;
 }
 
+static void add_turned(struct text *text, double x, double y, double angle)
+{
+    struct spot p = turned((struct spot){x, y}, angle);
+    text_add(text, "%#.17g %.17g\n", p.x, p.y);
+}
+
+/* Square, oblong, staggered or hexagonal, with noise from plain to see down to a rounding. */
+static void draw_jittered_lattice(struct rng *rng, struct text *text)
+{
+    static const double heights[] = {1, 1.3, 0.8660254037844386, 2, 9};
+    double height = heights[rng_below(rng, COUNT_OF(heights))];
+    double shift = rng_below(rng, 3) ? 0.5 : 0;
+    double noise = pow(10, -1.0 - rng_below(rng, rng_below(rng, 2) ? 3 : 16));
+    double angle = rng_below(rng, 2) ? rng_unit(rng) : 0;
+    uint32_t rows = 3 + rng_below(rng, (uint32_t)(14 / height));
+    for (uint32_t row = 0; row < rows; row++)
+        for (uint32_t column = 0; column < 260 / rows; column++) {
+            double x = column + row % 2 * shift + noise * rng_unit(rng);
+            add_turned(text, x, row * height + noise * rng_unit(rng), angle);
+        }
+}
+
+/* Two or three dense tracks that part from one place. */
+static void draw_fan(struct rng *rng, struct text *text)
+{
+    uint32_t tracks = 2 + rng_below(rng, 2);
+    double opening = 0.2 + 0.7 * rng_unit(rng);
+    double angle = 2 * M_PI * rng_unit(rng);
+    double noise = rng_below(rng, 2) ? 0 : pow(10, -2.0 - rng_below(rng, 6));
+    for (uint32_t i = 200 + rng_below(rng, 150); i; i--) {
+        double along = rng_unit(rng);
+        add_turned(text, along, noise * rng_unit(rng), angle + i % tracks * opening);
+    }
+}
+
+char *draw_hundreds(struct rng *rng)
+{
+    struct text points = {0};
+    (rng_below(rng, 2) ? draw_jittered_lattice : draw_fan)(rng, &points);
+    return points.at;
+}
+
 void draw_edges(struct rng *rng, struct net net, size_t tries, bool plane)
 {
     uint32_t count = (uint32_t)net.plane->count;

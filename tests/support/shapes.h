@@ -8,6 +8,9 @@
 /* `count` lines of `x y`, some of which may be repeats. */
 char *draw_points(struct rng *rng, size_t count);
 
+/* Some hundreds of points with long paths and near ties: a jittered lattice, or dense tracks. */
+char *draw_hundreds(struct rng *rng);
+
 /* Tries to add this many edges, mostly short ones. With `plane`, only those that fit. */
 void draw_edges(struct rng *rng, struct net net, size_t tries, bool plane);
 

@@ -120,7 +120,7 @@ static bool check_bridge(const struct scene *scene)
     return tight;
 }
 
-/* The least double that the way through a point does not exceed must keep it in the ellipse. */
+/* The least double that the path through a point does not exceed must keep it in the ellipse. */
 static void check_ellipse(const struct scene *scene)
 {
     struct vector there;

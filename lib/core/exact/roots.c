@@ -1,5 +1,6 @@
 #include "core/exact/roots.h"
 
+#include <assert.h>
 #include <stdbool.h>
 
 enum { FIRST_PRECISION = 126 };
@@ -31,6 +32,7 @@ static void cancel(mdt_root_sum *sum)
     size_t kept = 0;
     for (size_t i = 0; i < sum->count; i++) {
         struct mdt_root *root = &sum->at[i];
+        assert(mpz_sgn(root->radicand) >= 0);
         if (i + 1 < sum->count && mpz_cmp(root[0].radicand, root[1].radicand) == 0) {
             root[1].weight += root->weight;
             root->weight = 0;

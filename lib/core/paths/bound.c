@@ -1,5 +1,6 @@
 #include "core/paths/bound.h"
 
+#include <assert.h>
 #include <stdio.h>
 
 enum { DIGITS = 20, DIGITS_PRECISION = 192 };
@@ -131,6 +132,7 @@ void mdt_raise_lower_bound(const struct mdt_points *points, struct mdt_bound *kn
 void mdt_raise_past_refuted(const struct mdt_points *points, struct mdt_bound *known,
                             const struct mdt_bound *refuted)
 {
+    assert(mdt_bound_is_set(refuted));
     struct mdt_bound lower = {0};
     mdt_bound_refute(&lower, refuted);
     mdt_raise_lower_bound(points, known, &lower);

@@ -1,5 +1,6 @@
 #include "core/paths/path.h"
 
+#include <assert.h>
 #include <float.h>
 
 __extension__ typedef unsigned __int128 wide;
@@ -171,6 +172,7 @@ void mdt_enclose_ratio(const struct mdt_points *points, struct mdt_path path, mp
 
 struct mdt_ratio_range mdt_ratio_range(const struct mdt_points *points, struct mdt_path path)
 {
+    assert(path.count >= 2 && path.at[0] != mdt_path_end(path));
     if (points->tame) {
         /* The length errs by count + 2 roundoffs, the distance by 3, these steps by 3 more. */
         double ratio =

@@ -3,7 +3,7 @@
 #include "core/geometry/predicates.h"
 
 /* It gives up on a clause that breaks again this often. */
-enum { MEND_LIMIT = 24 };
+enum { REPAIR_LIMIT = 24 };
 
 static void set_present(struct mdt_repair *repair, uint32_t edge, bool present)
 {
@@ -66,7 +66,7 @@ void mdt_repair_init(struct mdt_repair *repair, struct mdt_network *network)
         .present = mdt_zalloc(network->edge_count, sizeof *repair->present),
         .is_placed = mdt_zalloc(network->edge_count, sizeof *repair->is_placed),
         .support = mdt_zalloc(network->clause_count, sizeof *repair->support),
-        .mends = mdt_zalloc(network->clause_count, sizeof *repair->mends),
+        .repairs = mdt_zalloc(network->clause_count, sizeof *repair->repairs),
         .touched = mdt_zalloc(network->clause_count, sizeof *repair->touched),
     };
     for (uint32_t edge = 0; edge < network->edge_count; edge++)
@@ -85,7 +85,7 @@ void mdt_repair_release(struct mdt_repair *repair)
 {
     free(repair->present);
     free(repair->support);
-    free(repair->mends);
+    free(repair->repairs);
     free(repair->touched);
     free(repair->broken.at);
     free(repair->placed.at);
@@ -103,25 +103,26 @@ static void insert(struct mdt_repair *repair, uint32_t edge, mdt_indices *evicte
         set_present(repair, evicted->at[i], false);
 }
 
-/* The clauses that the edge would break. Those that were mended before weigh more, which steers
+/* The clauses that the edge would break. Those that were repaired before weigh more, which steers
  * the search out of cycles. */
-static uint64_t harm_of(struct mdt_repair *repair, uint32_t edge, mdt_indices *evicted)
+static uint64_t break_score(struct mdt_repair *repair, uint32_t edge, mdt_indices *evicted)
 {
     insert(repair, edge, evicted);
-    uint64_t harm = 0;
+    uint64_t score = 0;
     for (size_t i = 0; i < evicted->count; i++) {
         mdt_positions clauses = mdt_clauses_of_edge(repair->network, evicted->at[i]);
         for (size_t k = 0; k < clauses.count; k++)
             if (!repair->support[clauses.at[k]])
-                harm += 1 + (uint64_t)repair->mends[clauses.at[k]] * repair->mends[clauses.at[k]];
+                score +=
+                    1 + (uint64_t)repair->repairs[clauses.at[k]] * repair->repairs[clauses.at[k]];
         set_present(repair, evicted->at[i], true);
     }
     set_present(repair, edge, false);
-    return harm;
+    return score;
 }
 
-/* The edges of a clause come in order of promise, so the first harmless one is taken. */
-static void mend(struct mdt_repair *repair, mdt_positions edges, mdt_indices *evicted)
+/* The edges of a clause come in order of promise, so the first that breaks nothing is taken. */
+static void repair_clause(struct mdt_repair *repair, mdt_positions edges, mdt_indices *evicted)
 {
     /* Indexing again when the newest are about the square root of the rest balances the costs. */
     size_t newest = repair->placed.count - repair->indexed[2];
@@ -130,9 +131,9 @@ static void mend(struct mdt_repair *repair, mdt_positions edges, mdt_indices *ev
     uint32_t best = 0;
     uint64_t least = UINT64_MAX;
     for (size_t i = 0; i < edges.count && least; i++) {
-        uint64_t harm = harm_of(repair, edges.at[i], evicted);
-        if (harm < least) {
-            least = harm;
+        uint64_t score = break_score(repair, edges.at[i], evicted);
+        if (score < least) {
+            least = score;
             best = edges.at[i];
         }
     }
@@ -155,9 +156,9 @@ void mdt_repair(struct mdt_repair *repair)
     for (size_t i = 0; i < repair->broken.count; i++) {
         uint32_t clause = repair->broken.at[i];
         mdt_positions edges = mdt_edges_of_clause(repair->network, clause);
-        if (!repair->support[clause] && edges.count && repair->mends[clause] < MEND_LIMIT) {
-            repair->mends[clause]++;
-            mend(repair, edges, &evicted);
+        if (!repair->support[clause] && edges.count && repair->repairs[clause] < REPAIR_LIMIT) {
+            repair->repairs[clause]++;
+            repair_clause(repair, edges, &evicted);
         }
     }
     MDT_RELEASE(&evicted);

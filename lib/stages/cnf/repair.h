@@ -1,6 +1,6 @@
-/* A greedy search for a model near the current graph. Most broken clauses are mended by one edge
- * that harms nothing, and that is not worth a solver's start. It never shows that there is no
- * model: what it cannot mend goes to the solver. */
+/* A greedy search for a model near the current graph. Most broken clauses are repaired by one edge
+ * that breaks no other, and that is not worth a solver's start. It never shows that there is no
+ * model: what it cannot repair goes to the solver. */
 #ifndef MDT_STAGES_CNF_REPAIR_H
 #define MDT_STAGES_CNF_REPAIR_H
 
@@ -11,7 +11,7 @@ struct mdt_repair {
     struct mdt_network *network;
     bool *present;     /* by edge; no two cross unless they do in the graph */
     uint32_t *support; /* by clause, how many of its edges are present */
-    uint32_t *mends;   /* by clause, how often it was mended */
+    uint32_t *repairs; /* by clause, how often it was repaired */
     bool *touched;     /* by clause: it was broken, or lost an edge */
     mdt_indices broken;
 

@@ -3,6 +3,7 @@
 
 #include "core/geometry/queries.h"
 
+#include <assert.h>
 #include <inttypes.h>
 
 static struct mdt_edge edge_at(const struct mdt_mesh *mesh, uint32_t half)
@@ -13,6 +14,7 @@ static struct mdt_edge edge_at(const struct mdt_mesh *mesh, uint32_t half)
 /* Flips the edge, puts the edges around it in doubt, and returns the new edge. */
 static struct mdt_edge flip(struct mdt_mesh *mesh, uint32_t half, mdt_edges *doubtful)
 {
+    assert(!mdt_has_edge(&mesh->constraints, edge_at(mesh, half)));
     uint32_t twin = mesh->halves[half].twin;
     struct mdt_edge flipped = mdt_edge_of(mdt_half_apex(mesh, half), mdt_half_apex(mesh, twin));
     mdt_toggle_edge(&mesh->toggled, edge_at(mesh, half));
@@ -21,6 +23,8 @@ static struct mdt_edge flip(struct mdt_mesh *mesh, uint32_t half, mdt_edges *dou
                               mdt_previous_half(twin)};
     for (size_t i = 0; i < MDT_COUNT(sides); i++)
         MDT_PUSH(doubtful) = edge_at(mesh, sides[i]);
+    assert(mdt_cross(mesh->points, flipped.a, flipped.b, mesh->halves[half].origin,
+                     mdt_half_end(mesh, half)));
     mdt_mesh_flip(mesh, half);
     return flipped;
 }
@@ -107,6 +111,7 @@ bool mdt_mesh_constrain(struct mdt_mesh *mesh, struct mdt_edge edge, struct mdt_
         }
     mdt_map_entry(&mesh->constraints, mdt_edge_key(edge));
     flip_away(mesh, edge, &crossed);
+    assert(!mesh->half_count || mdt_mesh_find(mesh, edge.a, edge.b) != MDT_NO_HALF);
     MDT_RELEASE(&crossed);
     return true;
 }

@@ -1,5 +1,7 @@
 #include "stages/dilation/bridges.h"
 
+#include <assert.h>
+
 void mdt_bridges_reset(struct mdt_bridges *bridges, double ratio)
 {
     /* The kernels need an array to point into, even for a source without bridges. */
@@ -11,6 +13,7 @@ void mdt_bridges_reset(struct mdt_bridges *bridges, double ratio)
 
 void mdt_bridges_update(struct mdt_bridges *bridges, double ratio)
 {
+    assert(ratio >= bridges->ratio); /* what is covered must stay so */
     size_t first = ratio > bridges->ratio ? 0 : bridges->derived;
     size_t group = first / MDT_BRIDGE_LANES;
     bridges->ratio = ratio;

@@ -1,5 +1,7 @@
 #include "stages/enum/sectors.h"
 
+#include <assert.h>
+
 /* A living point is paired with this many earlier points on each side of it. */
 enum { PARTNERS = 3 };
 
@@ -89,6 +91,7 @@ static void meet_node(struct mdt_sector_search *search, uint32_t index, double d
 void mdt_find_living(struct mdt_sector_search *search, const struct mdt_points *points,
                      uint32_t source, double ratio, double radius, mdt_indices *living)
 {
+    assert(ratio >= 1);
     search->dead.points = points;
     search->dead.origin = source;
     search->dead.arcs.count = search->sectors.count = search->seen.count = 0;

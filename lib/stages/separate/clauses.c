@@ -1,5 +1,7 @@
 #include "stages/separate/clauses.h"
 
+#include <assert.h>
+
 void mdt_separator_init(struct mdt_separator *separator, const struct mdt_points *points)
 {
     *separator = (struct mdt_separator){.points = points};
@@ -91,8 +93,11 @@ static void make_clause(const struct job *job, uint32_t s, uint32_t t, mdt_edges
         if (mdt_astar_node_at(job->from, job->from->nodes.at[i].point) == &job->from->nodes.at[i])
             add_literals(job, &job->from->nodes.at[i]);
     MDT_SORT(&separator->literals, by_promise);
-    for (size_t i = 0; i < separator->literals.count; i++)
+    for (size_t i = 0; i < separator->literals.count; i++) {
+        /* The graph breaks the clause, so a trial cannot come back to it. */
+        assert(!mdt_graph_has(job->problem->graph, separator->literals.at[i].edge));
         MDT_PUSH(clause) = separator->literals.at[i].edge;
+    }
 }
 
 static void drop_implied(struct mdt_separation_result *result)
@@ -145,8 +150,10 @@ void mdt_separate_hitting_set(struct mdt_separator *separator,
            found_good_path(separator, &separator->best, problem->bound, t)) {
         /* The graph has no path that meets the bound, so this one leaves it. */
         const uint32_t *step = separator->path.at;
-        while (mdt_graph_has(problem->graph, mdt_edge_of(step[0], step[1])))
+        while (mdt_graph_has(problem->graph, mdt_edge_of(step[0], step[1]))) {
             step++;
+            assert(*step != t);
+        }
         MDT_PUSH(clause) = mdt_edge_of(step[0], step[1]);
         mdt_graph_remove(problem->candidates, mdt_edge_of(step[0], step[1]));
     }

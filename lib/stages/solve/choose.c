@@ -3,6 +3,8 @@
 #include "io/stream/cuts.h"
 #include "io/stream/writer.h"
 
+#include <assert.h>
+
 /* An assignment, with the number of true literals in each clause. */
 struct tally {
     const struct mdt_formula *formula;
@@ -76,8 +78,8 @@ static void flip(struct tally *tally, uint32_t variable)
             MDT_PUSH(&tally->broken) = tally->uses[i];
 }
 
-/* Mends each broken clause as the model does. Every flip is towards the model, so it ends. */
-static void mend(struct tally *tally, const bool *model)
+/* Repairs each broken clause as the model does. Every flip is towards the model, so it ends. */
+static void follow_model(struct tally *tally, const bool *model)
 {
     for (size_t i = 0; i < tally->broken.count; i++) {
         size_t clause = tally->broken.at[i];
@@ -129,9 +131,11 @@ void mdt_put_choice(struct mdt_output *out, const struct mdt_formula *formula, c
 {
     struct tally tally;
     tally_init(&tally, formula);
-    mend(&tally, model);
+    follow_model(&tally, model);
     drop_spare(&tally, true);
     drop_spare(&tally, false);
+    for (size_t clause = 0; clause < formula->clause_count; clause++)
+        assert(tally.true_count[clause]);
     put_changes(out, &tally, false);
     put_changes(out, &tally, true);
     for (size_t i = 0; i < formula->variables.count; i++)

@@ -5,6 +5,8 @@
 #include "core/geometry/crossings.h"
 #include "core/geometry/queries.h"
 
+#include <assert.h>
+
 static void raise_thresholds(struct mdt_supergraph *graph)
 {
     for (uint32_t i = 0; i < graph->edges.count; i++) {
@@ -185,11 +187,13 @@ static bool propagate(struct propagation *state)
             only = mdt_neighbours(crossings, edge)[k];
         if (marks[only] == MDT_CERTAIN)
             continue;
-        /* None of its crossers is certain, or it would have been struck. */
         marks[only] = MDT_CERTAIN;
-        for (uint32_t k = 0; k < mdt_degree(crossings, only); k++)
-            if (marks[mdt_neighbours(crossings, only)[k]] == MDT_POSSIBLE)
-                strike(state, mdt_neighbours(crossings, only)[k]);
+        for (uint32_t k = 0; k < mdt_degree(crossings, only); k++) {
+            uint32_t crosser = mdt_neighbours(crossings, only)[k];
+            assert(marks[crosser] != MDT_CERTAIN); /* or this edge would have been struck */
+            if (marks[crosser] == MDT_POSSIBLE)
+                strike(state, crosser);
+        }
     }
     return true;
 }

@@ -3,6 +3,8 @@
 #include "io/stream/cuts.h"
 #include "stages/separate/cuts/search.h"
 
+#include <assert.h>
+
 #define UNWRITTEN UINT32_MAX
 
 /* `set effort` counts in this much work. */
@@ -196,6 +198,7 @@ static void write_strikes(const struct mdt_cut_rounds *rounds, struct mdt_cut_re
 static void write_required(const struct mdt_witnesses *witnesses, struct mdt_state *state,
                            struct mdt_output *out)
 {
+    assert(!witnesses->queue.count && !witnesses->crossings.count);
     mdt_edges used = {0};
     for (size_t i = 0; i < witnesses->edges.count; i++)
         if (witnesses->edges.at[i].users.count)
