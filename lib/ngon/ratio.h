@@ -10,8 +10,8 @@
 typedef int64_t mdt_ratio;
 #define MDT_RATIO_ONE INT64_C(1000000000000000000)
 
-/* Every triangulation of a regular polygon is below this, since the path along the sides has a ratio
- * below pi / 2. */
+/* Every triangulation of a regular polygon is below this, since the path along the sides has a
+ * ratio below pi / 2. */
 #define MDT_RATIO_MAX (MDT_RATIO_ONE / 10000 * 15708)
 
 /* The ends of an optimum's enclosure are multiples of this, which is 1e-14. */

@@ -52,20 +52,20 @@ chmod +x spy
 new='^(hub|cut|path-clause|strike|active|exclude|set cuts|set effort) '
 solves cuts --stage 'dilation=./spy mdt-dilation'
 lacks seen "$new"
-mdt-gen lines 300 >lines
-mdt-loop --stats lines >best 2>err
+mdt-gen lines 300 >five-lines
+mdt-loop --stats five-lines >best 2>err
 has err '^method +cuts$'
 for stage in enum thresholds separate cnf; do
-    exits 0 mdt-loop --stats --stage "$stage=./spy mdt-$stage" lines
+    exits 0 mdt-loop --stats --stage "$stage=./spy mdt-$stage" five-lines
     mdt-compare out -eq best
     has err "keeping to edge clauses because of your $stage stage"
     has err '^method +edge clauses$'
     lacks seen "$new"
 done
-exits 0 mdt-loop --no-cuts --stage cnf=mdt-cnf lines
+exits 0 mdt-loop --no-cuts --stage cnf=mdt-cnf five-lines
 lacks err .
 for stage in separate cnf; do
-    exits 0 mdt-loop --stats --cuts --certify --stage "$stage=./spy mdt-$stage" lines
+    exits 0 mdt-loop --stats --cuts --certify --stage "$stage=./spy mdt-$stage" five-lines
     mdt-compare out -eq best
     has err '^method +cuts$'
     mdt-verify --require-optimal out >/dev/null

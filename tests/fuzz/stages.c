@@ -2,6 +2,7 @@
  * reads back. Records need only parse, so the stages meet claims that are false or do not fit. */
 #include "support/check.h"
 
+#include "improve/shortcuts.h"
 #include "stages/cnf/stage.h"
 #include "stages/delaunay/stage.h"
 #include "stages/dilation/stage.h"
@@ -19,7 +20,8 @@ static int run_stage(int stage, const struct mdt_stage_options *options)
 {
     switch (stage) {
     case 0:
-        return mdt_run_delaunay(options, MDT_FROM_STREAM);
+        return mdt_run_delaunay(options,
+                                (struct mdt_delaunay_options){MDT_FROM_STREAM, mdt_add_shortcuts});
     case 1:
         return mdt_run_dilation(options, (struct mdt_dilation_options){0});
     case 2:
@@ -27,8 +29,9 @@ static int run_stage(int stage, const struct mdt_stage_options *options)
     case 3:
         return mdt_run_thresholds(options);
     case 4:
-        return mdt_run_separate(options, (struct mdt_separate_options){
-                                             MDT_FROM_STREAM, MDT_FROM_STREAM, MDT_FROM_STREAM});
+        return mdt_run_separate(options,
+                                (struct mdt_separate_options){MDT_FROM_STREAM, MDT_FROM_STREAM,
+                                                              MDT_FROM_STREAM, MDT_FROM_STREAM});
     default:
         return mdt_run_cnf(options, (struct mdt_cnf_options){MDT_FROM_STREAM, MDT_FROM_STREAM});
     }

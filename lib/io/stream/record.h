@@ -109,17 +109,17 @@ struct mdt_record_type {
     const struct mdt_form *form; /* its fields: see form.h */
     size_t member;               /* for a general form, the offset of its value in the state */
 
+    /* The first such record of a round voids these, as far as they are from earlier rounds. */
+    mdt_kinds voids;
+    mdt_kinds clears; /* what `clear TAG` forgets; 0 if there is no such record */
+
     mdt_stages owners;     /* mdt-loop takes it from these... */
     mdt_stages readers;    /* ...and sends it to these */
     mdt_stages dropped_by; /* these do not pass it through, nor what it voids */
 
-    /* The first such record of a round voids these, as far as they are from earlier rounds. */
-    mdt_kinds voids;
-
     /* Records of a cumulative kind add up, so each must be passed on. Of another kind, the latest
      * state is enough. */
     bool cumulative;
-    mdt_kinds clears; /* what `clear TAG` forgets; 0 if there is no such record */
 };
 
 extern const struct mdt_record_type mdt_record_types[MDT_RECORD_KINDS];

@@ -153,7 +153,7 @@ static void apply_strikes(struct mdt_allowed *allowed, const struct mdt_site *si
         size_t count = strike.hub->words.count;
         const uint32_t *words = strike.hub->words.at;
         const uint64_t *visible = strike.hub->visible + member.position / 2 * count;
-        const uint64_t *run = strike.runs + member.position % 2 * 2 * count;
+        const uint64_t *run = strike.runs + count * 2 * (member.position % 2);
         for (size_t k = 0; k < count; k++)
             scratch[words[k]] &= ~(visible[k] & run[k]);
     }

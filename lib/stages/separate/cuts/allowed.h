@@ -135,7 +135,7 @@ static inline uint64_t mdt_struck_bits(const struct mdt_strike *strike, uint32_t
 {
     size_t count = strike->hub->words.count;
     return strike->hub->visible[position / 2 * count + slot] &
-           strike->runs[position % 2 * 2 * count + slot];
+           strike->runs[count * 2 * (position % 2) + slot];
 }
 
 /* Whether one of a site's strikes takes its edge to the other point. */

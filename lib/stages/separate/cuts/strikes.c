@@ -17,7 +17,8 @@ uint32_t mdt_add_hub(struct mdt_allowed *allowed, const struct mdt_hub *hub)
     uint32_t index = mdt_copy_hub(&allowed->table, hub);
     uint32_t size = (uint32_t)hub->points.count;
     struct mdt_hub_bits *bits = mdt_zalloc(1, sizeof *bits);
-    MDT_RESERVE(&allowed->hub_bits, (size_t)index + 1);
+    allowed->hub_bits.at = mdt_reserve(allowed->hub_bits.at, &allowed->hub_bits.capacity,
+                                       (size_t)index + 1, sizeof(struct mdt_hub_bits *));
     allowed->hub_bits.at[allowed->hub_bits.count++] = bits;
     mdt_gather_words(allowed, &hub->points, &bits->words);
     size_t count = bits->words.count;
