@@ -121,7 +121,7 @@ stalled() {
 read_points() {
     capture mdt-fold "$@"
     case $code in 0) ;; 2) exit 2 ;; *) failed mdt-fold ;; esac
-    LC_ALL=C grep -E '^(mdt|numbers|name|point|label|end)( |$)' "$work/out" >"$work/points" &&
+    LC_ALL=C grep -E '^(mdt|numbers|name|point|label|boundary|constraint|end)( |$)' "$work/out" >"$work/points" &&
         cp "$work/points" "$state" || exit 5
 }
 
@@ -146,7 +146,7 @@ start() {
             ;;
         --solver=*) export MDT_SOLVER="${word#*=}" ;;
         --sigma=*) sigma=${word#*=} ;;
-        --quiet | --*=*) set -- "$@" "$word" ;;
+        --quiet | --constrained | --*=*) set -- "$@" "$word" ;;
         --*)
             [ "$left" -gt 0 ] || usage_error "$word needs a value"
             word=$word=$1
@@ -171,6 +171,7 @@ common_options() {
   --format FORMAT        the format of FILE, if its content does not tell
   --columns X,Y[,LABEL]  the columns to read, by name or by number from 1
   --decimal point|comma  the decimal mark of the input
+  --constrained          take the lines of FILE as constraints, and its polygons as the domain
   --help, --version
 END
 }

@@ -3,8 +3,7 @@
 
 struct options {
     const char *path, *name;
-    const char *mesh; /* from --edges or --triangles */
-    bool triangles;
+    const char *files[MDT_EDGE_FILES];
     int to, numbering;
     struct mdt_read_options read;
 };
@@ -14,21 +13,24 @@ static const char summary[] =
     "  edges      csv geojson dot cgshop cgshop2025\n"
     "  triangles  triangles off obj ele\n"
     "  points     xy csv-points node qhull tsplib\n"
+    "  domain     poly\n"
     "  all        mdt (the default)";
 
 static struct options parse_options(int argc, char **argv)
 {
     static const char *const numberings[] = {"auto", "0", "1", "labels", NULL};
     struct options options = {0};
-    const char *edges = NULL;
-    const char *triangles = NULL;
+    const char **files = options.files;
     struct mdt_option reading[MDT_READ_OPTION_ROWS];
     mdt_read_option_table(&options.read, reading);
     const struct mdt_option own[] = {
         {"to", "FORMAT", "write this format", mdt_export_names, .choice = &options.to},
-        {"edges", "FILE", "take the edges from this file", .text = &edges},
-        {"triangles", "FILE", "take the sides of these triangles", .text = &triangles},
-        {"numbering", "0|1|labels", "how that file refers to the points", numberings,
+        {"edges", "FILE", "take the edges from this file", .text = &files[MDT_FILE_OF_EDGES]},
+        {"triangles", "FILE", "take the sides of these triangles",
+         .text = &files[MDT_FILE_OF_TRIANGLES]},
+        {"constraints", "FILE", "make the edges in this file constraints",
+         .text = &files[MDT_FILE_OF_CONSTRAINTS]},
+        {"numbering", "0|1|labels", "how those files refer to the points", numberings,
          .choice = &options.numbering},
         {"name", "TEXT", "name the instance", .text = &options.name},
         MDT_QUIET_OPTION(&options.read.quiet),
@@ -38,13 +40,17 @@ static struct options parse_options(int argc, char **argv)
         "[FILE]", summary, {own, reading}, .most_operands = 1, .reads_stdin = true};
     mdt_parse_command(&command, argc, argv);
     options.path = argv[0];
-    options.mesh = edges ? edges : triangles;
-    options.triangles = triangles != NULL;
-    if (edges && triangles)
+    int given = 0;
+    int piped = mdt_is_stdin(options.path);
+    for (int i = 0; i < MDT_EDGE_FILES; i++) {
+        given += files[i] != NULL;
+        piped += files[i] && mdt_is_stdin(files[i]);
+    }
+    if (files[MDT_FILE_OF_EDGES] && files[MDT_FILE_OF_TRIANGLES])
         mdt_usage_error("give --edges or --triangles, not both");
-    if (options.numbering && !options.mesh)
-        mdt_usage_error("--numbering needs --edges or --triangles");
-    if (options.mesh && mdt_is_stdin(options.mesh) && mdt_is_stdin(options.path))
+    if (options.numbering && !given)
+        mdt_usage_error("--numbering needs --edges, --triangles or --constraints");
+    if (piped > 1)
         mdt_usage_error("the points and the edges cannot both come from standard input");
     return options;
 }
@@ -56,10 +62,12 @@ static bool load(const struct options *options, struct mdt_state *state, struct 
     bool done = mdt_input_open(&in, options->path, error) &&
                 mdt_import_points(&in, &options->read, state, &roster, error);
     mdt_input_close(&in);
-    if (done && options->mesh) {
-        done = mdt_input_open(&in, options->mesh, error) &&
-               mdt_import_edges(&in, options->triangles, (enum mdt_numbering)options->numbering,
-                                state, &roster, error);
+    for (enum mdt_edge_file file = 0; done && file < MDT_EDGE_FILES; file++) {
+        if (!options->files[file])
+            continue;
+        done = mdt_input_open(&in, options->files[file], error) &&
+               mdt_import_edges(&in, file, (enum mdt_numbering)options->numbering, state, &roster,
+                                error);
         mdt_input_close(&in);
     }
     free(roster.indices);

@@ -43,8 +43,8 @@ static struct options parse_options(int argc, char **argv)
     };
     const struct mdt_command command = {
         "[FILE]",
-        "Draw points, or the output of any stage, as SVG. The layers are candidates, edges,\n"
-        "required, cuts, violations, path, core, points, labels, inset and caption.",
+        "Draw points, or the output of any stage, as SVG. The layers are domain, candidates,\n"
+        "edges, required, cuts, violations, path, core, points, labels, inset and caption.",
         {own, reading},
         .most_operands = 1,
         .reads_stdin = true};

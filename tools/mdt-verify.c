@@ -15,11 +15,14 @@ static bool check_points(const struct mdt_result *result, const struct options *
     struct mdt_state given;
     mdt_state_init(&given);
     given.threads = options->threads;
-    bool same = mdt_load(&given, options->points, &options->read, error) &&
-                mdt_check_same_points(&result->state.points, &given.points, options->points, error);
+    bool same =
+        mdt_load(&given, options->points, &options->read, error) &&
+        mdt_check_same_points(&result->state.points, &given.points, options->points, error) &&
+        mdt_check_same_domain(&result->state.points, &given.points, options->points, error);
     mdt_state_release(&given);
     if (same)
-        mdt_put(out, "Proved: the result is about exactly the points of the given file.\n");
+        mdt_put_format(out, "Proved: the result is about exactly the points%s of the given file.\n",
+                       result->state.points.domain ? " and fixed edges" : "");
     return same;
 }
 

@@ -1,6 +1,6 @@
 #include "improve/shortcuts.h"
 
-#include "stages/delaunay/constrain.h"
+#include "algorithms/mesh/constrain.h"
 #include "stages/dilation/dilation.h"
 
 /* How many shortcuts of one path are tried, those that save the most first. */

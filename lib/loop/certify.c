@@ -24,7 +24,7 @@ static bool refute_lazily(struct mdt_loop *loop)
 static void put_task(struct mdt_output *out, const struct mdt_loop *loop)
 {
     const struct mdt_state *state = &loop->ring.state;
-    mdt_put_version(out);
+    mdt_put_version(out, mdt_version_for(&state->points));
     mdt_put_setting(out, MDT_SET_ECHO, MDT_ECHO_OFF);
     mdt_put_setting(out, MDT_SET_THREADS, state->settings[MDT_SET_THREADS]);
     mdt_put_bytes(out, loop->ring.points_text.text.at, loop->ring.points_text.text.count);

@@ -67,7 +67,7 @@ bool mdt_ring_start(struct mdt_ring *ring)
     struct mdt_output head = {0};
     struct mdt_output tail = {0};
     uint64_t threads = ring->options->input.threads;
-    mdt_put_version(&head);
+    mdt_put_version(&head, mdt_version_for(&ring->state.points));
     mdt_put_setting(&head, MDT_SET_ECHO, MDT_ECHO_OFF);
     mdt_put_points(&ring->points_text, &ring->state);
     /* After the points, it sets each stage sorting them while the first triangulation is made. */

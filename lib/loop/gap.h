@@ -27,11 +27,12 @@ static inline double mdt_good_enough(const struct mdt_loop *loop)
     return loop->upper.range.high / (1 + loop->ring.options->gap) * (1 + 1e-10);
 }
 
-/* Only a saved start can be worse than 2, which the Delaunay triangulation beats. It can even be
- * past the greatest decimal bound. */
+/* The Delaunay triangulation beats 2, and the constrained one 2.5. Only a saved start can be worse,
+ * and it can even be past the greatest decimal bound. */
 static inline void mdt_set_below(const struct mdt_loop *loop, struct mdt_bound *bound, double value)
 {
-    mdt_bound_set_between(bound, &loop->ring.state.points, &loop->lower, mdt_min(value, 2),
+    const struct mdt_points *points = &loop->ring.state.points;
+    mdt_bound_set_between(bound, points, &loop->lower, mdt_min(value, points->domain ? 2.5 : 2),
                           &loop->upper);
 }
 

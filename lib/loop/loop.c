@@ -51,7 +51,7 @@ static void print_result(struct mdt_loop *loop, bool optimal, const struct mdt_o
     assert(!optimal || (mdt_is_proved(loop) && !loop->ring.error.code));
     const struct mdt_points *points = &loop->ring.state.points;
     struct mdt_output out = mdt_output_stdout();
-    mdt_put_version(&out);
+    mdt_put_version(&out, mdt_version_for(points));
     mdt_put_long(&out, loop->ring.points_text.text.at, loop->ring.points_text.text.count);
     restore_best_graph(loop);
     mdt_put_graph(&out, points, &loop->ring.state.graph);

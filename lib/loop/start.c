@@ -2,9 +2,10 @@
 
 #include "core/base/threads.h"
 #include "core/geometry/crossings.h"
-#include "core/geometry/queries.h"
+#include "core/geometry/domain.h"
 #include "core/geometry/same_points.h"
 
+#include <inttypes.h>
 #include <unistd.h>
 
 /* The optimum of nearly every large set is above this many thousandths, so mdt-dilation's first
@@ -85,6 +86,14 @@ static bool check_plane(struct mdt_ring *ring, const mdt_edges *edges)
     MDT_RELEASE(&crossings);
     for (size_t i = 0; plane && i < edges->count; i++)
         plane = mdt_point_between(points, edges->at[i].a, edges->at[i].b) == MDT_NO_POINT;
+    for (size_t i = 0; plane && i < edges->count; i++)
+        if (!mdt_pair_counts(points, edges->at[i].a, edges->at[i].b)) {
+            struct mdt_edge ids = mdt_edge_ids(points, edges->at[i]);
+            return MDT_FAIL(&ring->error, MDT_EXIT_INPUT,
+                            "%s: its edge %" PRIu32 " %" PRIu32
+                            " crosses a constraint or leaves the domain",
+                            ring->options->start, ids.a, ids.b);
+        }
     return plane || MDT_FAIL(&ring->error, MDT_EXIT_INPUT,
                              "%s: its edges cross or pass through a point (mdt-verify says where)",
                              ring->options->start);

@@ -1,6 +1,7 @@
 #include "loop/trial.h"
 
 #include "core/base/threads.h"
+#include "core/geometry/domain.h"
 #include "loop/method.h"
 #include "loop/trace.h"
 #include "stages/solve/choose.h"
@@ -23,14 +24,34 @@ static bool check_triangulation(struct mdt_loop *loop)
     const struct mdt_state *state = &loop->ring.state;
     size_t points = state->points.count;
     size_t edges = state->graph.edge_count;
-    if (loop->triangulated
-            ? edges != loop->edge_count
-            : edges != points - 1 && (edges + 3 < 2 * points || edges + 6 > 3 * points))
+    if (loop->triangulated ? edges != loop->edge_count
+                           : !mdt_is_bounded(&state->points) && edges != points - 1 &&
+                                 (edges + 3 < 2 * points || edges + 6 > 3 * points))
         return fail_stage(loop, MDT_DELAUNAY,
                           "wrote the wrong number of edges for a triangulation");
+    const struct mdt_domain *domain = state->points.domain;
+    for (size_t i = 0; domain && !loop->triangulated && i < domain->segments.count; i++)
+        if (!mdt_graph_has(&state->graph, domain->segments.at[i].edge))
+            return fail_stage(loop, MDT_DELAUNAY, "left out a constraint");
     loop->edge_count = edges;
     loop->triangulated = true;
     return true;
+}
+
+/* A user's triangulator may know nothing of domains, and an edge outside would give a dilation that
+ * no triangulation has. */
+static bool check_user_edges(struct mdt_loop *loop)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    if (!state->points.domain || !loop->ring.options->commands[MDT_DELAUNAY])
+        return true;
+    mdt_edges edges = {0};
+    mdt_graph_list(&state->graph, &edges);
+    mdt_keep_counting_pairs(&state->points, &edges);
+    bool inside = edges.count == state->graph.edge_count;
+    MDT_RELEASE(&edges);
+    return inside || fail_stage(loop, MDT_DELAUNAY,
+                                "wrote an edge that crosses a constraint or leaves the domain");
 }
 
 bool mdt_triangulate(struct mdt_loop *loop, struct mdt_span records)
@@ -44,7 +65,7 @@ bool mdt_triangulate(struct mdt_loop *loop, struct mdt_span records)
     for (size_t i = 0; loop->triangulated && i < state->graph_changes.count; i++)
         mdt_toggle_edge(&loop->changed_edges, state->graph_changes.at[i]);
     loop->changing = false;
-    return answered && check_triangulation(loop);
+    return answered && check_user_edges(loop) && check_triangulation(loop);
 }
 
 bool mdt_measure(struct mdt_loop *loop)
@@ -60,6 +81,8 @@ bool mdt_measure(struct mdt_loop *loop)
     for (size_t i = 1; i < worst.count; i++)
         if (!mdt_graph_has(&state->graph, mdt_edge_of(worst.at[i - 1], worst.at[i])))
             return fail_stage(loop, MDT_DILATION, "wrote a path that leaves the graph");
+    if (worst.count && !mdt_pair_counts(&state->points, worst.at[0], mdt_path_end(worst)))
+        return fail_stage(loop, MDT_DILATION, "wrote a path for a pair that does not count");
     if (loop->measured && !(worst.count && mdt_bound_admits(&state->points, &loop->upper, worst)))
         return true;
     if (worst.count)

@@ -44,6 +44,7 @@ static bool take_upper(struct best *best, const struct mdt_points *points, struc
 static bool judge(struct best *best, const struct mdt_state *stream, struct mdt_error *error)
 {
     if (!mdt_check_same_points(&best->state.points, &stream->points, "the stream", error) ||
+        !mdt_check_same_domain(&best->state.points, &stream->points, "the stream", error) ||
         !take_upper(best, &stream->points, error))
         return false;
     int order = mdt_compare_bounds(&stream->points, &stream->optimum, &best->upper);

@@ -5,7 +5,7 @@ static void check_thresholds(const struct plane *plane, const char *output)
 {
     FOR_RECORDS (fields, output, "threshold") {
         const size_t *p = take_points(plane, &fields, 4).at;
-        CHECK(plane_cross(plane, p[0], p[1], p[2], p[3]));
+        CHECK(plane_cross(plane, p[0], p[1], p[2], p[3]) && plane_counts(plane, p[2], p[3]));
     }
 }
 
@@ -38,7 +38,7 @@ static void candidates_are_complete(struct rng *rng, const char *points)
     const char *output = run("mdt-enum | mdt-thresholds", input);
     struct net fast = read_net(plane, output, "candidate");
     FOR_PAIRS (a, b, plane) {
-        bool clear = plane_clear(plane, a, b);
+        bool clear = plane_allows(plane, a, b);
         mpfr_srcptr threshold = true_threshold(plane, a, b);
         bool wanted = clear && (mpfr_cmp_ui(threshold, 1) == 0 || limit_admits(limit, threshold));
         CHECKF(net_has(slow, a, b) == wanted && (net_has(fast, a, b) ? clear : !wanted),
@@ -67,4 +67,6 @@ int main(void)
     HUNT(candidates_are_complete, 80, 1, 14);
     HUNT(candidates_are_complete, 12, 15, 32);
     HUNT(sectors_keep_all_that_brute_force_finds, 12, 40, 100);
+    HUNT_IN_DOMAINS(candidates_are_complete, 50, 4, 20);
+    HUNT_IN_DOMAINS(sectors_keep_all_that_brute_force_finds, 5, 40, 70);
 }

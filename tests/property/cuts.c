@@ -193,4 +193,6 @@ int main(void)
     HUNT(decides_a_bound, 50, 4, 10);
     HUNT(finds_the_optimum, 40, 4, 10);
     HUNT(holds_on_rings, 30, 8, 11);
+    HUNT_IN_DOMAINS(decides_a_bound, 30, 5, 11);
+    HUNT_IN_DOMAINS(finds_the_optimum, 20, 5, 11);
 }

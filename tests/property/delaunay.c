@@ -47,4 +47,6 @@ int main(void)
     HUNT(rounds_of_required_edges, 100, 1, 16);
     HUNT(rounds_of_required_edges, 15, 17, 70);
     HUNT(shortcuts_never_hurt, 60, 1, 40);
+    HUNT_IN_DOMAINS(rounds_of_required_edges, 50, 3, 25);
+    HUNT_IN_DOMAINS(shortcuts_never_hurt, 20, 4, 30);
 }

@@ -24,6 +24,7 @@ static void check_violations(const struct round *round, const char *state)
     FOR_RECORDS (fields, state, "violation") {
         struct walk walk = read_walk(plane, fields);
         mpfr_srcptr ratio = walk_ratio(plane, walk);
+        CHECK(plane_counts(plane, walk.at[0], walk.at[walk.count - 1]));
         if (count++ < 20)
             check_shortest(round->net, walk);
         CHECKF(!limit_admits(limit, ratio) && real_compare(ratio, last) <= 0, "violation %zu",
@@ -146,4 +147,6 @@ int main(void)
     HUNT(rounds_of_changes, 20, 17, 70);
     HUNT(rounds_of_changes, 2, 150, 260);
     HUNT(lattices_and_gaps, 7, 1, 1);
+    HUNT_IN_DOMAINS(rounds_of_changes, 60, 3, 16);
+    HUNT_IN_DOMAINS(rounds_of_changes, 15, 17, 70);
 }

@@ -101,9 +101,34 @@ static void agrees_on_hundreds(struct rng *rng, const char *unused)
     agrees_with_its_certificate(rng, draw_hundreds(rng));
 }
 
+static void pipelines_match_brute_force(struct rng *rng, const char *points)
+{
+    const struct plane *plane = plane_read(points);
+    const char *command = rng_below(rng, 2) ? "mdt-incmdt --quiet" : "mdt-binmdt --quiet";
+    check_against(plane, command, run(command, points), census_optimum(census_take(plane)));
+}
+
+/* Triangle's format marks holes instead of orienting edges, so this tries the writer and the
+ * reader. */
+static void survives_poly(struct rng *rng, const char *points)
+{
+    (void)rng;
+    const struct plane *plane = plane_read(points);
+    const struct plane *back =
+        plane_read(run("mdt-convert --to poly | mdt-fold --quiet --constrained", points));
+    CHECK(back->count == plane->count);
+    FOR_PAIRS (a, b, plane)
+        CHECK(back->decimal != plane->decimal ||
+              plane_counts(back, a, b) == plane_counts(plane, a, b));
+}
+
 int main(void)
 {
     HUNT(matches_brute_force, 120, 1, 10);
     HUNT(agrees_with_its_certificate, 5, 11, 40);
     HUNT(agrees_on_hundreds, 3, 1, 1);
+    HUNT_IN_DOMAINS(matches_brute_force, 120, 4, 12);
+    HUNT_IN_DOMAINS(pipelines_match_brute_force, 20, 5, 11);
+    HUNT_IN_DOMAINS(agrees_with_its_certificate, 5, 15, 50);
+    HUNT_IN_DOMAINS(survives_poly, 40, 3, 25);
 }

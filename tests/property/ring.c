@@ -119,4 +119,5 @@ static void claims_hold_in_every_round(struct rng *rng, const char *points)
 int main(void)
 {
     HUNT(claims_hold_in_every_round, 60, 2, 10);
+    HUNT_IN_DOMAINS(claims_hold_in_every_round, 40, 4, 11);
 }

@@ -24,7 +24,7 @@ static struct pair worst_pair(struct net net, mpfr_srcptr limit)
         net_distances(net, s, distances);
         for (size_t t = 0; t < s; t++) {
             mpfr_ptr ratio = ratio_of(net.plane, distances[t], s, t);
-            if ((!limit || real_compare(ratio, limit) < 0) &&
+            if (plane_counts(net.plane, s, t) && (!limit || real_compare(ratio, limit) < 0) &&
                 (!worst.ratio || mpfr_greater_p(ratio, worst.ratio)))
                 worst = (struct pair){s, t, ratio};
         }
@@ -58,16 +58,6 @@ static struct outcome verify(struct net net, const char *claims)
                                           net_records(net, net_new(net.plane), "edge"), claims));
     CHECKF(outcome.code == 0 || outcome.code == 1, "%s", outcome.err);
     return outcome;
-}
-
-static struct net draw_triangulation(struct rng *rng, const struct plane *plane)
-{
-    struct net net = net_new(plane);
-    draw_edges(rng, net, 8 * plane->count, true);
-    FOR_PAIRS (a, b, plane)
-        if (net_fits(net, a, b))
-            net_set(net, a, b, true);
-    return net;
 }
 
 static void only_triangulations_pass(struct rng *rng, const char *points)
@@ -115,7 +105,7 @@ static char *clauses_against(struct census census, mpfr_srcptr value, const char
     struct net possible = net_new(plane);
     FOR_PAIRS (a, b, plane)
         net_set(possible, a, b,
-                plane_clear(plane, a, b) && real_compare(true_threshold(plane, a, b), value) < 0);
+                plane_allows(plane, a, b) && real_compare(true_threshold(plane, a, b), value) < 0);
     struct text text = {0};
     for (size_t i = 0; i < census.count; i++) {
         struct pair pair = worst_pair(census.at[i].net, NULL);
@@ -292,5 +282,8 @@ int main(void)
     HUNT(only_the_worst_pair_passes, 30, 13, 40);
     HUNT(only_optima_are_certified, 80, 3, 8);
     HUNT(only_true_lemmas_pass, 40, 4, 7);
+    HUNT_IN_DOMAINS(only_triangulations_pass, 100, 3, 12);
+    HUNT_IN_DOMAINS(only_the_worst_pair_passes, 80, 3, 25);
+    HUNT_IN_DOMAINS(only_optima_are_certified, 50, 4, 9);
     return 0;
 }

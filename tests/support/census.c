@@ -35,7 +35,8 @@ static long double rough_dilation(const struct search *search, struct net net)
     long double worst = 1;
     for (size_t a = 0; a < count; a++)
         for (size_t b = 0; b < a; b++)
-            worst = fmaxl(worst, distance[a][b] / search->lengths[a][b]);
+            if (plane_counts(search->plane, a, b))
+                worst = fmaxl(worst, distance[a][b] / search->lengths[a][b]);
     return worst;
 }
 
@@ -81,7 +82,7 @@ struct census census_take(const struct plane *plane)
     FOR_PAIRS (a, b, plane) {
         search.lengths[a][b] = mpfr_get_ld(plane_length(plane, a, b), MPFR_RNDN);
         search.lengths[b][a] = search.lengths[a][b];
-        if (plane_clear(plane, a, b))
+        if (plane_allows(plane, a, b))
             search.segments[search.count++] = (struct segment){a, b, 0};
     }
     for (size_t i = 0; i < search.count; i++)

@@ -102,6 +102,7 @@ void check_dilation(struct net net, const char *round, mpfr_srcptr truth)
     }
     struct walk worst = read_walk(net.plane, find_record(round, "path"));
     check_shortest(net, worst);
+    CHECK(plane_counts(net.plane, worst.at[0], worst.at[worst.count - 1]));
     mpfr_ptr ratio = walk_ratio(net.plane, worst);
     CHECKF(real_compare(ratio, truth) == 0, "%s, not %s", real_text(ratio), real_text(truth));
 }
@@ -122,7 +123,8 @@ void check_lower(const struct plane *plane, const char *round, mpfr_srcptr optim
 
 static void check_same_points(const struct plane *given, const struct plane *printed)
 {
-    CHECK(given->count == printed->count && given->decimal == printed->decimal);
+    CHECK(given->count == printed->count && given->decimal == printed->decimal &&
+          given->fence_count == printed->fence_count);
     for (size_t i = 0; i < given->count; i++)
         CHECKF(given->id[i] == printed->id[i] && mpz_cmp(given->x[i], printed->x[i]) == 0 &&
                    mpz_cmp(given->y[i], printed->y[i]) == 0,
@@ -131,7 +133,7 @@ static void check_same_points(const struct plane *given, const struct plane *pri
 
 mpfr_ptr check_result(const struct plane *plane, const char *round)
 {
-    CHECK(strncmp(round, "mdt 1\n", 6) == 0);
+    CHECK(strncmp(round, plane->header, strlen("mdt 1\n")) == 0);
     CHECK_TEXT(first_rounds(round, 1), round);
     check_same_points(plane, plane_read(round));
     struct net net = read_net(plane, round, "edge");

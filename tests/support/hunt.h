@@ -11,6 +11,11 @@ typedef void property(struct rng *rng, const char *points);
 /* Tries `cases` sets of `least` to `most` points, and ends the program at a failure. */
 void hunt(property *holds, const char *name, size_t cases, uint32_t least, uint32_t most);
 
+/* The same, on a stream with a random domain on those points. It is in domains.c. */
+void hunt_in_domains(property *holds, const char *name, size_t cases, uint32_t least,
+                     uint32_t most);
+
+#define HUNT_IN_DOMAINS(holds, ...) hunt_in_domains(holds, #holds " in domains", __VA_ARGS__)
 #define HUNT(holds, ...) hunt(holds, #holds, __VA_ARGS__)
 
 #endif

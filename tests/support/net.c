@@ -79,6 +79,8 @@ mpfr_ptr net_dilation(struct net net)
     for (size_t s = 0; s < net.plane->count; s++) {
         net_distances(net, s, distances);
         for (size_t t = 0; t < s; t++) {
+            if (!plane_counts(net.plane, s, t))
+                continue;
             mpfr_div(distances[t], distances[t], plane_length(net.plane, s, t), MPFR_RNDN);
             mpfr_max(worst, worst, distances[t], MPFR_RNDN);
         }
@@ -91,7 +93,7 @@ bool net_fits(struct net net, size_t a, size_t b)
     FOR_EDGES (c, d, net)
         if (plane_cross(net.plane, a, b, c, d))
             return false;
-    return plane_clear(net.plane, a, b);
+    return plane_allows(net.plane, a, b);
 }
 
 /* Whether all points are on one side of the line. */
@@ -104,10 +106,15 @@ static bool supports(const struct plane *plane, size_t a, size_t b)
 }
 
 /* A plane graph is a triangulation if it has 3n - 3 - h edges, where h points are on the hull's
- * boundary. Points on one line give n - 1. */
+ * boundary. Points on one line give n - 1. In a domain, no edge can be added. */
 void check_triangulation(struct net net)
 {
     const struct plane *plane = net.plane;
+    FOR_PAIRS (a, b, plane)
+        CHECKF(!plane->fence_count || net_has(net, a, b) == net_fits(net, a, b), "edge %u %u",
+               plane->id[a], plane->id[b]);
+    if (plane->bounded)
+        return;
     size_t hull = 0;
     bool flat = true;
     for (size_t p = 2; p < plane->count; p++)
@@ -121,8 +128,7 @@ void check_triangulation(struct net net)
     CHECKF(net_size(net) == expected, "%zu edges, not %zu", net_size(net), expected);
 }
 
-/* The third corner of the face left of ab: the innermost common neighbour. `a` if there is none. */
-static size_t apex(struct net net, size_t a, size_t b)
+size_t net_apex(struct net net, size_t a, size_t b)
 {
     size_t best = a;
     for (size_t c = 0; c < net.plane->count; c++)
@@ -136,11 +142,14 @@ void check_delaunay(struct net net, struct net required)
 {
     const struct plane *plane = net.plane;
     check_triangulation(net);
+    required = net_copy(required);
+    for (size_t i = 0; i < plane->fence_count; i++)
+        net_set(required, plane->fences[i].from, plane->fences[i].to, true);
     FOR_EDGES (a, b, required)
         CHECKF(net_has(net, a, b), "required edge %u %u", plane->id[a], plane->id[b]);
     FOR_EDGES (a, b, net) {
-        size_t left = apex(net, a, b);
-        size_t right = apex(net, b, a);
+        size_t left = net_apex(net, a, b);
+        size_t right = net_apex(net, b, a);
         CHECKF(net_has(required, a, b) || left == a || right == b ||
                    plane_incircle(plane, a, b, left, right) <= 0,
                "edge %u %u", plane->id[a], plane->id[b]);
@@ -152,7 +161,7 @@ mpfr_ptr true_threshold(const struct plane *plane, size_t a, size_t b)
     mpfr_ptr threshold = real_new(plane);
     mpfr_set_ui(threshold, 1, MPFR_RNDN);
     FOR_PAIRS (l, r, plane) {
-        if (!plane_cross(plane, a, b, l, r))
+        if (!plane_cross(plane, a, b, l, r) || !plane_counts(plane, l, r))
             continue;
         mpfr_ptr ratio = plane_detour(plane, l, a, r);
         mpfr_min(ratio, ratio, plane_detour(plane, l, b, r), MPFR_RNDN);

@@ -40,8 +40,11 @@ void net_distances(struct net net, size_t source, mpfr_ptr *distances);
 mpfr_ptr *reals_new(const struct plane *plane);
 mpfr_ptr net_dilation(struct net net);
 
-/* Whether the segment passes through no point and crosses no edge. */
+/* Whether the segment is allowed and crosses no edge. */
 bool net_fits(struct net net, size_t a, size_t b);
+
+/* The third corner of the face left of ab: the innermost common neighbour. `a` if there is none. */
+size_t net_apex(struct net net, size_t a, size_t b);
 
 void check_triangulation(struct net net);
 

@@ -94,6 +94,28 @@ static void keep_distinct(struct plane *plane, const struct coordinate *all, siz
     plane->header = header.at;
 }
 
+static void read_fences(struct plane *plane, const char *text)
+{
+    struct text header = {0};
+    text_add(&header, "mdt 2%s", strchr(plane->header, '\n'));
+    plane->fences = check_alloc(3 * plane->count, sizeof *plane->fences);
+    plane->counts = check_alloc(plane->count * plane->count, sizeof *plane->counts);
+    for (int boundary = 0; boundary < 2; boundary++) {
+        const char *tag = boundary ? "boundary" : "constraint";
+        FOR_RECORDS (fields, text, tag) {
+            char *rest = NULL;
+            size_t from = plane_index(plane, strtoul(fields, &rest, 10));
+            size_t to = plane_index(plane, strtoul(rest, NULL, 10));
+            CHECK(plane->fence_count < 3 * plane->count && plane_clear(plane, from, to));
+            plane->fences[plane->fence_count++] = (struct fence){from, to, boundary};
+            plane->bounded |= boundary;
+            text_add(&header, "%s %u %u\n", tag, plane->id[from], plane->id[to]);
+        }
+    }
+    if (plane->fence_count)
+        plane->header = header.at;
+}
+
 struct plane *plane_read(const char *text)
 {
     bool stream = find_record(text, "mdt") != NULL;
@@ -120,6 +142,7 @@ struct plane *plane_read(const char *text)
     plane->precision = 4 * (mpfr_prec_t)settle_numbers(plane, all, 2 * listed) + 512;
     keep_distinct(plane, all, listed);
     plane->lengths = check_alloc(plane->count * plane->count, sizeof(mpfr_ptr));
+    read_fences(plane, text);
     return plane;
 }
 
@@ -197,6 +220,62 @@ bool plane_clear(const struct plane *plane, size_t a, size_t b)
         if (plane_between(plane, a, p, b))
             return false;
     return true;
+}
+
+/* The sign of the point's y less that of the middle of ab. */
+static int height_over_middle(const struct plane *plane, size_t p, size_t a, size_t b)
+{
+    mpz_t height;
+    mpz_init(height);
+    mpz_mul_2exp(height, plane->y[p], 1);
+    mpz_sub(height, height, plane->y[a]);
+    mpz_sub(height, height, plane->y[b]);
+    int sign = mpz_sgn(height);
+    mpz_clear(height);
+    return sign;
+}
+
+/* By the parity of the boundary edges that a ray to the right meets. */
+static bool holds_middle(const struct plane *plane, size_t a, size_t b)
+{
+    bool inside = false;
+    mpz_t sides[2];
+    mpz_inits(sides[0], sides[1], NULL);
+    for (size_t i = 0; i < plane->fence_count; i++) {
+        struct fence fence = plane->fences[i];
+        bool rises = height_over_middle(plane, fence.to, a, b) > 0;
+        if (!fence.boundary || rises == (height_over_middle(plane, fence.from, a, b) > 0))
+            continue;
+        product(sides[0], plane, fence.from, fence.to, a, false);
+        product(sides[1], plane, fence.from, fence.to, b, false);
+        mpz_add(sides[0], sides[0], sides[1]);
+        inside ^= (mpz_sgn(sides[0]) > 0) == rises;
+    }
+    mpz_clears(sides[0], sides[1], NULL);
+    return inside;
+}
+
+static bool find_whether_counts(const struct plane *plane, size_t a, size_t b)
+{
+    for (size_t p = 0; p < plane->count; p++)
+        if (plane_between(plane, a, p, b))
+            return plane_counts(plane, a, p) && plane_counts(plane, p, b);
+    for (size_t i = 0; i < plane->fence_count; i++) {
+        struct fence fence = plane->fences[i];
+        if ((fence.from == a && fence.to == b) || (fence.from == b && fence.to == a))
+            return true;
+        if (plane_cross(plane, a, b, fence.from, fence.to))
+            return false;
+    }
+    return !plane->bounded || holds_middle(plane, a, b);
+}
+
+bool plane_counts(const struct plane *plane, size_t a, size_t b)
+{
+    uint8_t *known = &plane->counts[a < b ? a * plane->count + b : b * plane->count + a];
+    if (!*known)
+        *known = 1 + (!plane->fence_count || find_whether_counts(plane, a, b));
+    return *known - 1;
 }
 
 mpfr_ptr real_new(const struct plane *plane)

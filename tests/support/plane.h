@@ -15,7 +15,16 @@ struct plane {
     uint32_t *id;
     mpz_t *x, *y;
     bool decimal;
-    char *header; /* a stream up to its last point */
+    char *header; /* a stream up to its last point or constraint */
+
+    /* Constraints, which pass through no point. A boundary has the domain on its left. */
+    struct fence {
+        size_t from, to;
+        bool boundary;
+    } * fences;
+    size_t fence_count;
+    bool bounded;
+    uint8_t *counts; /* by pair: 0 until it is known, and then 1 more than the answer */
 
     /* Reals have four times the coordinates' bits and 512 more, and count as equal if they differ
      * only in the last 64. A near tie that close would fail a test, not pass one. */
@@ -23,7 +32,7 @@ struct plane {
     mpfr_ptr *lengths;
 };
 
-/* Reads `x y` lines, or the points of a stream. */
+/* Reads `x y` lines, or the points and constraints of a stream. */
 struct plane *plane_read(const char *text);
 
 size_t plane_index(const struct plane *plane, unsigned long id);
@@ -35,6 +44,14 @@ bool plane_cross(const struct plane *plane, size_t a, size_t b, size_t c, size_t
 
 /* Whether no point lies inside the segment. */
 bool plane_clear(const struct plane *plane, size_t a, size_t b);
+
+/* Whether the segment is in the closed domain and crosses no constraint. */
+bool plane_counts(const struct plane *plane, size_t a, size_t b);
+
+static inline bool plane_allows(const struct plane *plane, size_t a, size_t b)
+{
+    return plane_clear(plane, a, b) && plane_counts(plane, a, b);
+}
 
 mpfr_ptr real_new(const struct plane *plane);
 int real_compare(mpfr_srcptr a, mpfr_srcptr b);

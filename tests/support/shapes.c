@@ -216,6 +216,16 @@ void draw_edges(struct rng *rng, struct net net, size_t tries, bool plane)
     }
 }
 
+struct net draw_triangulation(struct rng *rng, const struct plane *plane)
+{
+    struct net net = net_new(plane);
+    draw_edges(rng, net, 8 * plane->count, true);
+    FOR_PAIRS (a, b, plane)
+        if (net_fits(net, a, b))
+            net_set(net, a, b, true);
+    return net;
+}
+
 void drop_edges(struct rng *rng, struct net net, double share)
 {
     FOR_EDGES (a, b, net)

@@ -14,6 +14,8 @@ char *draw_hundreds(struct rng *rng);
 /* Tries to add this many edges, mostly short ones. With `plane`, only those that fit. */
 void draw_edges(struct rng *rng, struct net net, size_t tries, bool plane);
 
+struct net draw_triangulation(struct rng *rng, const struct plane *plane);
+
 /* Removes each edge with this probability. */
 void drop_edges(struct rng *rng, struct net net, double share);
 

@@ -1,5 +1,6 @@
 #include "algorithms/candidates/facts.h"
 
+#include "core/geometry/domain.h"
 #include "core/paths/detour.h"
 
 bool mdt_gather_facts(struct mdt_facts *facts, const struct mdt_state *state,
@@ -20,7 +21,9 @@ bool mdt_is_ruled_out(const struct mdt_facts *facts, struct mdt_edge edge)
     if (facts->marked && mdt_has_edge(&state->impossible, edge))
         return true;
     const uint64_t *pair = mdt_map_find(&state->thresholds, mdt_edge_key(edge));
-    return pair && mdt_excludes(&state->points, &facts->bound, edge, mdt_edge_from_key(*pair));
+    struct mdt_edge ends = pair ? mdt_edge_from_key(*pair) : edge;
+    return pair && mdt_excludes(&state->points, &facts->bound, edge, ends) &&
+           mdt_pair_counts(&state->points, ends.a, ends.b);
 }
 
 bool mdt_check_candidates(const struct mdt_facts *facts, struct mdt_error *error)
@@ -34,17 +37,20 @@ bool mdt_check_candidates(const struct mdt_facts *facts, struct mdt_error *error
                     "the candidates are for a lower bound than the stream's: run mdt-enum again");
 }
 
+static void add_if_violated(const struct mdt_facts *facts, struct mdt_path path, mdt_edges *pairs)
+{
+    const struct mdt_points *points = &facts->state->points;
+    if (!mdt_bound_admits(points, &facts->bound, path) &&
+        mdt_pair_counts(points, path.at[0], mdt_path_end(path)))
+        MDT_PUSH(pairs) = mdt_edge_of(path.at[0], mdt_path_end(path));
+}
+
 void mdt_list_violated_pairs(const struct mdt_facts *facts, mdt_edges *pairs)
 {
     const struct mdt_state *state = facts->state;
     size_t listed = pairs->count;
-    for (size_t i = 0; i < state->violations.ends.count; i++) {
-        struct mdt_path path = mdt_path_list_get(&state->violations, i);
-        if (!mdt_bound_admits(&state->points, &facts->bound, path))
-            MDT_PUSH(pairs) = mdt_edge_of(path.at[0], mdt_path_end(path));
-    }
-    struct mdt_path worst = mdt_path_of(&state->path);
-    if (pairs->count == listed && worst.count &&
-        !mdt_bound_admits(&state->points, &facts->bound, worst))
-        MDT_PUSH(pairs) = mdt_edge_of(worst.at[0], mdt_path_end(worst));
+    for (size_t i = 0; i < state->violations.ends.count; i++)
+        add_if_violated(facts, mdt_path_list_get(&state->violations, i), pairs);
+    if (pairs->count == listed && state->path.count)
+        add_if_violated(facts, mdt_path_of(&state->path), pairs);
 }

@@ -1,6 +1,6 @@
 #include "algorithms/candidates/threshold.h"
 
-#include "core/geometry/queries.h"
+#include "core/geometry/domain.h"
 #include "core/paths/detour.h"
 
 enum { PER_SIDE = 4, CHUNK = 256 };
@@ -75,7 +75,8 @@ struct mdt_edge mdt_find_threshold_pair(const struct mdt_points *points, struct 
         for (int k = 0; k < sides[1].count; k++) {
             struct mdt_edge pair = mdt_edge_of(sides[0].point[i], sides[1].point[k]);
             double value = mdt_rough_threshold(points, edge, pair);
-            if (value > threshold && mdt_cross(points, edge.a, edge.b, pair.a, pair.b)) {
+            if (value > threshold && mdt_cross(points, edge.a, edge.b, pair.a, pair.b) &&
+                mdt_pair_counts(points, pair.a, pair.b)) {
                 threshold = value;
                 best = pair;
             }

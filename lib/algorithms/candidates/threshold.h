@@ -5,8 +5,8 @@
 
 #include "core/geometry/edge.h"
 
-/* The pair does cross the edge, but need not be the best. If none is found, its ends are equal.
- * It depends on no bound. */
+/* The pair counts and crosses the edge, but need not be the best. If none is found, its ends are
+ * equal. It depends on no bound. */
 struct mdt_edge mdt_find_threshold_pair(const struct mdt_points *points, struct mdt_edge edge);
 
 static inline bool mdt_is_threshold_pair(struct mdt_edge pair)

@@ -1,6 +1,6 @@
 #include "algorithms/convex/position.h"
 
-#include "core/geometry/predicates.h"
+#include "core/geometry/domain.h"
 
 static int compare_points(const void *first, const void *second, void *points)
 {
@@ -40,5 +40,8 @@ bool mdt_order_convex_points(const struct mdt_points *points, mdt_indices *order
         if (mdt_orient(points, order->at[i], order->at[(i + 1) % count],
                        order->at[(i + 2) % count]) < 0)
             return false;
-    return below || above;
+    size_t sides = 0;
+    for (uint32_t i = 0; i < count; i++)
+        sides += mdt_is_constraint(points, order->at[i], order->at[(i + 1) % count]);
+    return (below || above) && (!points->domain || sides == points->domain->segments.count);
 }

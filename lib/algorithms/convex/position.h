@@ -8,7 +8,8 @@
 enum { MDT_HULL_LIMIT = 400 };
 
 /* Lists the points counter-clockwise. False unless there are 4 to MDT_HULL_LIMIT, tame, all on the
- * boundary of their convex hull and not all on a line. The caller releases the list either way. */
+ * boundary of their convex hull and not all on a line, with no constraint but on that boundary.
+ * The caller releases the list either way. */
 bool mdt_order_convex_points(const struct mdt_points *points, mdt_indices *order);
 
 #endif

@@ -1,4 +1,4 @@
-/* The first triangulation: mdt_mesh_build of mesh.h. */
+/* The first triangulation: mdt_mesh_build_delaunay of mesh.h. */
 #include "algorithms/mesh/mesh.h"
 
 #include "core/geometry/queries.h"
@@ -91,7 +91,7 @@ static int round_of(uint32_t p)
     return __builtin_ctzll(mdt_mix(p) | UINT64_C(1) << (ROUND_BITS * (ROUNDS - 1))) / ROUND_BITS;
 }
 
-void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points)
+void mdt_mesh_build_delaunay(struct mdt_mesh *mesh, const struct mdt_points *points)
 {
     *mesh = (struct mdt_mesh){.points = points, .ghost = points->count};
     uint32_t third = mdt_point_off_line(points);

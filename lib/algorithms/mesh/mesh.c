@@ -1,7 +1,5 @@
 #include "algorithms/mesh/mesh.h"
 
-#include "core/geometry/queries.h"
-
 uint32_t mdt_mesh_find(const struct mdt_mesh *mesh, uint32_t a, uint32_t b)
 {
     /* Turning around both ends at once costs the lesser degree. */
@@ -93,7 +91,7 @@ void mdt_mesh_list(const struct mdt_mesh *mesh, mdt_edges *edges)
     MDT_RESERVE(edges, edges->count + mesh->half_count / 2);
     for (uint32_t half = 0; half < mesh->half_count; half++) {
         struct mdt_edge edge = {mesh->halves[half].origin, mdt_half_end(mesh, half)};
-        if (edge.a < edge.b && edge.b != mesh->ghost)
+        if (edge.a < edge.b && mdt_is_inside_edge(mesh, half))
             MDT_PUSH(edges) = edge;
     }
 }

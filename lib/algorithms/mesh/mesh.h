@@ -5,8 +5,8 @@
 #define MDT_ALGORITHMS_MESH_MESH_H
 
 #include "algorithms/mesh/lift.h"
+#include "core/geometry/domain.h"
 #include "core/geometry/edge.h"
-#include "core/geometry/predicates.h"
 
 #define MDT_NO_HALF UINT32_MAX
 
@@ -52,6 +52,20 @@ static inline uint32_t mdt_turn_half(const struct mdt_mesh *mesh, uint32_t half)
     return mesh->halves[mdt_previous_half(half)].twin;
 }
 
+/* For a half-edge that starts at a point: whether it, or its triangle, is in the domain. */
+static inline bool mdt_is_inside_edge(const struct mdt_mesh *mesh, uint32_t half)
+{
+    uint32_t end = mdt_half_end(mesh, half);
+    return end != mesh->ghost && mdt_stays_inside(mesh->points, mesh->halves[half].origin, end);
+}
+
+static inline bool mdt_is_inside_triangle(const struct mdt_mesh *mesh, uint32_t half)
+{
+    uint32_t end = mdt_half_end(mesh, half);
+    return end != mesh->ghost && mdt_half_apex(mesh, half) != mesh->ghost &&
+           mdt_has_domain_on_left(mesh->points, mesh->halves[half].origin, end);
+}
+
 static inline void mdt_join_halves(struct mdt_mesh *mesh, uint32_t a, uint32_t b)
 {
     mesh->halves[a].twin = b;
@@ -70,10 +84,10 @@ void mdt_mesh_flip(struct mdt_mesh *mesh, uint32_t half);
 bool mdt_mesh_should_flip(struct mdt_mesh *mesh, uint32_t half);
 
 /* The Delaunay triangulation, by inserting points in rounds of growing size. */
-void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points);
+void mdt_mesh_build_delaunay(struct mdt_mesh *mesh, const struct mdt_points *points);
 void mdt_mesh_release(struct mdt_mesh *mesh);
 
-/* Adds all edges to `edges`. */
+/* Adds all edges in the domain to `edges`. */
 void mdt_mesh_list(const struct mdt_mesh *mesh, mdt_edges *edges);
 
 #endif

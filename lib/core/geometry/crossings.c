@@ -43,9 +43,11 @@ void mdt_edge_index_release(struct mdt_edge_index *index)
     *index = (struct mdt_edge_index){0};
 }
 
-/* Looks only at the edges from position `least` on. */
-static void find_crossers(const struct mdt_edge_index *index, struct mdt_edge edge, uint32_t least,
-                          mdt_indices *positions)
+enum wanted { CROSSERS, FIRST_CROSSER, NEAR_EDGES };
+
+/* Looks only at the edges from position `least` on. Returns whether it stopped at a crosser. */
+static inline bool search_index(const struct mdt_edge_index *index, struct mdt_edge edge,
+                                uint32_t least, enum wanted wanted, mdt_indices *positions)
 {
     const struct mdt_points *points = index->points;
     const struct mdt_tree *tree = &index->tree;
@@ -59,18 +61,34 @@ static void find_crossers(const struct mdt_edge_index *index, struct mdt_edge ed
         }
         for (uint32_t k = node->begin; i >= tree->first_leaf && k < node->end; k++) {
             const struct mdt_indexed_edge *other = &index->entries[k];
-            if (other->position >= least && mdt_boxes_meet(&other->box, &span) &&
-                mdt_cross(points, edge.a, edge.b, other->edge.a, other->edge.b))
-                MDT_PUSH(positions) = other->position;
+            if (other->position < least || !mdt_boxes_meet(&other->box, &span) ||
+                (wanted != NEAR_EDGES &&
+                 !mdt_cross(points, edge.a, edge.b, other->edge.a, other->edge.b)))
+                continue;
+            if (wanted == FIRST_CROSSER)
+                return true;
+            MDT_PUSH(positions) = other->position;
         }
         i = mdt_tree_enter(tree, i);
     }
+    return false;
 }
 
 void mdt_find_crossers(const struct mdt_edge_index *index, struct mdt_edge edge,
                        mdt_indices *positions)
 {
-    find_crossers(index, edge, 0, positions);
+    (void)search_index(index, edge, 0, CROSSERS, positions);
+}
+
+bool mdt_has_crosser(const struct mdt_edge_index *index, struct mdt_edge edge)
+{
+    return search_index(index, edge, 0, FIRST_CROSSER, NULL);
+}
+
+void mdt_find_near_edges(const struct mdt_edge_index *index, struct mdt_edge edge,
+                         mdt_indices *positions)
+{
+    (void)search_index(index, edge, 0, NEAR_EDGES, positions);
 }
 
 struct join {
@@ -86,7 +104,7 @@ static void join_range(const void *context, unsigned worker, size_t begin, size_
     mdt_indices crossers = {0};
     for (uint32_t i = (uint32_t)begin; i < end; i++) {
         crossers.count = 0;
-        find_crossers(&join->index, join->edges->at[i], i + 1, &crossers);
+        (void)search_index(&join->index, join->edges->at[i], i + 1, CROSSERS, &crossers);
         for (size_t k = 0; k < crossers.count; k++)
             MDT_PUSH(pairs) = (struct mdt_edge){i, crossers.at[k]};
     }

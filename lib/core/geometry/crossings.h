@@ -23,6 +23,12 @@ void mdt_edge_index_release(struct mdt_edge_index *index);
 /* Adds the positions of the listed edges that cross this one. */
 void mdt_find_crossers(const struct mdt_edge_index *index, struct mdt_edge edge,
                        mdt_indices *positions);
+bool mdt_has_crosser(const struct mdt_edge_index *index, struct mdt_edge edge);
+
+/* Adds the positions of all listed edges that share a location with this one, and of some others.
+ */
+void mdt_find_near_edges(const struct mdt_edge_index *index, struct mdt_edge edge,
+                         mdt_indices *positions);
 
 /* Sets `pairs` to the positions of each two edges that cross, in order. */
 void mdt_find_crossings(const struct mdt_points *points, const mdt_edges *edges, unsigned threads,

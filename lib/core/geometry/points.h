@@ -48,6 +48,8 @@ struct mdt_points {
     size_t dense_count;
     struct mdt_map sparse; /* ...and for the rest */
     uint32_t repeats;      /* how many points of the list were left out */
+
+    struct mdt_domain *domain; /* NULL without constraints; see domain.h */
 };
 
 /* Settles what the numbers mean (unless `numbers` says), leaves out repeated points and sorts the

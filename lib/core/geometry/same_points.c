@@ -1,17 +1,7 @@
 #include "core/geometry/same_points.h"
 
-/* What a written coordinate means, exactly. */
-static void set_meaning(mpq_t value, enum mdt_numbers numbers, struct mdt_decimal number)
-{
-    if (numbers == MDT_NUMBERS_DOUBLE) {
-        mpq_set_d(value, mdt_decimal_to_double(number));
-        return;
-    }
-    struct mdt_output text = {0};
-    mdt_put_decimal(&text, number);
-    mdt_parse_rational(mdt_span_of_bytes(&text.text), value);
-    mdt_output_close(&text);
-}
+#include "core/geometry/domain.h"
+#include "core/geometry/locate.h"
 
 static bool same_coordinate(const struct mdt_points *first, struct mdt_decimal a,
                             const struct mdt_points *second, struct mdt_decimal b)
@@ -21,8 +11,8 @@ static bool same_coordinate(const struct mdt_points *first, struct mdt_decimal a
     mpq_t one;
     mpq_t other;
     mpq_inits(one, other, NULL);
-    set_meaning(one, first->numbers, a);
-    set_meaning(other, second->numbers, b);
+    mdt_set_meaning(one, first->numbers, a);
+    mdt_set_meaning(other, second->numbers, b);
     bool same = mpq_equal(one, other);
     mpq_clears(one, other, NULL);
     return same;
@@ -46,4 +36,38 @@ bool mdt_check_same_points(const struct mdt_points *points, const struct mdt_poi
                                                   : " (one has exact decimals, the other doubles)");
     }
     return true;
+}
+
+/* The first dart of `some` that `other` lacks, or has with another weight; or NULL. */
+static const struct mdt_dart *find_own_dart(const struct mdt_points *some,
+                                            const struct mdt_points *other)
+{
+    for (size_t i = 0; some->domain && i < some->domain->darts.count; i++) {
+        const struct mdt_dart *dart = &some->domain->darts.at[i];
+        uint32_t from = mdt_point_index(other, mdt_point_id(some, dart->from));
+        uint32_t to = mdt_point_index(other, mdt_point_id(some, dart->to));
+        if (!mdt_is_constraint(other, from, to) ||
+            mdt_dart_before(other, from, to)->weight != dart->weight)
+            return dart;
+    }
+    return NULL;
+}
+
+bool mdt_check_same_domain(const struct mdt_points *points, const struct mdt_points *given,
+                           const char *name, struct mdt_error *error)
+{
+    if (points->domain && !given->domain)
+        return MDT_FAIL(error, MDT_EXIT_NO,
+                        "the result has constraints, and %s has none (--constrained reads its "
+                        "lines and polygons)",
+                        name);
+    const struct mdt_dart *dart = find_own_dart(given, points);
+    if (dart)
+        return MDT_FAIL(error, MDT_EXIT_NO, "the result lacks the %s %u %u of %s",
+                        dart->weight ? "boundary" : "constraint",
+                        MDT_IDS(given, dart->from, dart->to), name);
+    dart = find_own_dart(points, given);
+    return !dart || MDT_FAIL(error, MDT_EXIT_NO, "the result's %s %u %u is not in %s",
+                             dart->weight ? "boundary" : "constraint",
+                             MDT_IDS(points, dart->from, dart->to), name);
 }

@@ -8,4 +8,8 @@
 bool mdt_check_same_points(const struct mdt_points *points, const struct mdt_points *given,
                            const char *name, struct mdt_error *error);
 
+/* The same for the constraints and the boundary of two sets with the same points. */
+bool mdt_check_same_domain(const struct mdt_points *points, const struct mdt_points *given,
+                           const char *name, struct mdt_error *error);
+
 #endif

@@ -13,6 +13,7 @@ enum needs { NOTHING = 0, EDGES = 1, TRIANGLES = 2, ONLY_TRIANGLES = 4 | TRIANGL
     FORMAT("off", mdt_write_off, ONLY_TRIANGLES)                                                   \
     FORMAT("obj", mdt_write_obj, TRIANGLES)                                                        \
     FORMAT("node", mdt_write_node, NOTHING)                                                        \
+    FORMAT("poly", mdt_write_poly, NOTHING)                                                        \
     FORMAT("ele", mdt_write_ele, EDGES | ONLY_TRIANGLES)                                           \
     FORMAT("dot", mdt_write_dot, NOTHING)                                                          \
     FORMAT("graphviz", mdt_write_dot, NOTHING)                                                     \

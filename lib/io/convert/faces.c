@@ -1,6 +1,6 @@
 #include "io/convert/faces.h"
 
-#include "core/geometry/predicates.h"
+#include "core/geometry/domain.h"
 
 struct hub {
     const struct mdt_points *points;
@@ -64,7 +64,7 @@ void mdt_list_triangles(const struct mdt_points *points, const struct mdt_graph 
             uint32_t c = successor(&successors, a, b);
             if (id < mdt_point_id(points, b) && id < mdt_point_id(points, c) &&
                 successor(&successors, b, c) == a && successor(&successors, c, a) == b &&
-                mdt_orient(points, a, b, c) > 0)
+                mdt_orient(points, a, b, c) > 0 && mdt_has_domain_on_left(points, a, b))
                 MDT_APPEND(corners, ((const uint32_t[]){a, b, c}), 3);
         }
     }

@@ -1,4 +1,4 @@
-/* The triangular faces of a plane graph. */
+/* The triangular faces of a plane graph, less those outside the domain. */
 #ifndef MDT_IO_CONVERT_FACES_H
 #define MDT_IO_CONVERT_FACES_H
 

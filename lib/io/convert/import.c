@@ -1,8 +1,10 @@
 #include "io/convert/import.h"
 
-#include "io/common/locate.h"
+#include "core/geometry/domain.h"
+#include "core/geometry/locate.h"
 #include "io/read/detect.h"
 #include "io/stream/reader.h"
+#include "io/stream/writer.h"
 
 /* An edge between two copies of one point is no edge. */
 static bool add_links(struct mdt_input *in, const mdt_links *links, const struct mdt_roster *roster,
@@ -33,9 +35,7 @@ static bool take_mesh(struct mdt_input *in, const mdt_links *links, bool quiet,
     MDT_ARRAY(struct mdt_written_point) listed = {0};
     MDT_APPEND(&listed, state->list.points.at, state->list.points.count);
     mdt_edges edges = {0};
-    struct mdt_error cause;
-    bool done = mdt_state_build_points(state, &cause) ||
-                MDT_FAIL(error, cause.code, "%s: %s", in->name, cause.message);
+    bool done = mdt_state_build_points(state, in, quiet, error);
     /* Lines that meet have to repeat their ends, which is not worth a note. */
     if (done && state->points.repeats && !quiet && !links->count)
         mdt_note("%s: repeated points left out: %u", in->name, state->points.repeats);
@@ -91,9 +91,8 @@ static bool read_mesh_edges(struct mdt_input *in, enum mdt_format format,
     return done;
 }
 
-bool mdt_import_edges(struct mdt_input *in, bool triangles, enum mdt_numbering numbering,
-                      struct mdt_state *state, const struct mdt_roster *roster,
-                      struct mdt_error *error)
+static bool read_edges(struct mdt_input *in, bool triangles, enum mdt_numbering numbering,
+                       const struct mdt_roster *roster, mdt_edges *edges, struct mdt_error *error)
 {
     struct mdt_guess guess;
     if (!mdt_detect_format(in, &guess, error))
@@ -102,11 +101,40 @@ bool mdt_import_edges(struct mdt_input *in, bool triangles, enum mdt_numbering n
     if (format == MDT_FORMAT_STREAM)
         return MDT_BAD_LINE(in, error,
                             "this is an mdt stream: every tool reads its edges as they are");
+    return format == MDT_FORMAT_JSON || format == MDT_FORMAT_OFF || format == MDT_FORMAT_OBJ
+               ? read_mesh_edges(in, format, roster, edges, error)
+               : mdt_read_edge_table(in, roster, triangles, numbering, edges, error);
+}
+
+/* Nothing that was derived without them holds any longer. */
+static bool add_constraints(struct mdt_state *state, const mdt_edges *edges, const char *name,
+                            struct mdt_error *error)
+{
+    struct mdt_points *points = &state->points;
+    mdt_segments segments = {0};
+    if (points->domain)
+        MDT_APPEND(&segments, points->domain->segments.at, points->domain->segments.count);
+    mdt_domain_free(points->domain);
+    points->domain = NULL;
+    for (size_t i = 0; i < edges->count; i++)
+        mdt_add_segment(&segments, points, edges->at[i].a, edges->at[i].b, 0);
+    mdt_state_clear(state, MDT_ALL_KINDS & ~MDT_GRAPH_KINDS);
+    struct mdt_error cause;
+    bool valid = mdt_set_domain(points, &segments, &cause) ||
+                 MDT_FAIL(error, cause.code, "%s: %s", name, cause.message);
+    state->version = mdt_version_for(points);
+    return valid;
+}
+
+bool mdt_import_edges(struct mdt_input *in, enum mdt_edge_file file, enum mdt_numbering numbering,
+                      struct mdt_state *state, const struct mdt_roster *roster,
+                      struct mdt_error *error)
+{
     mdt_edges edges = {0};
-    bool done = format == MDT_FORMAT_JSON || format == MDT_FORMAT_OFF || format == MDT_FORMAT_OBJ
-                    ? read_mesh_edges(in, format, roster, &edges, error)
-                    : mdt_read_edge_table(in, roster, triangles, numbering, &edges, error);
-    if (done)
+    bool done = read_edges(in, file == MDT_FILE_OF_TRIANGLES, numbering, roster, &edges, error);
+    if (done && file == MDT_FILE_OF_CONSTRAINTS)
+        done = add_constraints(state, &edges, in->name, error);
+    else if (done)
         set_edges(state, &edges);
     MDT_RELEASE(&edges);
     return done;

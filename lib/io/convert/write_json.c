@@ -1,4 +1,5 @@
 /* GeoJSON, and solutions for the CG:SHOP challenges of 2020 and 2025. */
+#include "core/geometry/domain.h"
 #include "io/common/escape.h"
 #include "io/convert/sheet.h"
 
@@ -28,6 +29,10 @@ static void put_edge_feature(const struct mdt_sheet *sheet, struct mdt_edge edge
     mdt_sheet_put_length(sheet, ",\"length\":", edge);
     bool worst = mdt_has_edge(&sheet->worst, mdt_edge_of(edge.a, edge.b));
     mdt_put(sheet->out, worst ? ",\"worst_path\":true" : ",\"worst_path\":false");
+    if (mdt_is_constraint(sheet->points, edge.a, edge.b))
+        put_member(sheet, "fixed",
+                   mdt_dart_before(sheet->points, edge.a, edge.b)->weight ? "boundary"
+                                                                          : "constraint");
     mdt_sheet_put_xy(sheet, "},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[", edge.a,
                      ',');
     mdt_sheet_put_xy(sheet, "],[", edge.b, ',');

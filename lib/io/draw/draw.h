@@ -5,6 +5,7 @@
 #include "io/stream/state.h"
 
 enum mdt_layer {
+    MDT_LAYER_DOMAIN,
     MDT_LAYER_CANDIDATES,
     MDT_LAYER_EDGES,
     MDT_LAYER_REQUIRED,

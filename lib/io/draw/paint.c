@@ -1,6 +1,7 @@
 #include "io/draw/paint.h"
 
 #include "io/common/escape.h"
+#include "io/draw/fill.h"
 #include "io/draw/labels.h"
 #include "io/draw/text.h"
 
@@ -111,6 +112,8 @@ void mdt_paint(struct mdt_output *out, const struct mdt_scene *scene, const stru
     double width = fmin(fmax(0.15 * sqrt(spacing) - 0.05, 0.06), 1.3);
     double radius =
         fmin(fmax(2.4 * width, scene->state->graph.edge_count ? 0 : 0.6), 0.5 * spacing + 0.2);
+    if (mdt_scene_shows(scene, MDT_STROKE_BOUNDARY))
+        mdt_fill_domain(out, points, panel);
     for (enum mdt_stroke stroke = 0; stroke < MDT_STROKES; stroke++) {
         if (!mdt_scene_shows(scene, stroke))
             continue;

@@ -1,13 +1,14 @@
 #include "io/draw/scene.h"
 
+#include "core/geometry/domain.h"
+#include "core/geometry/locate.h"
 #include "io/common/labels.h"
-#include "io/common/locate.h"
 #include "io/stream/certificate.h"
 #include "io/stream/cuts.h"
 
-const char *const mdt_layer_names[] = {"candidates", "edges", "required", "cuts",
-                                       "violations", "path",  "core",     "points",
-                                       "labels",     "inset", "caption",  NULL};
+const char *const mdt_layer_names[] = {"domain",     "candidates", "edges", "required", "cuts",
+                                       "violations", "path",       "core",  "points",   "labels",
+                                       "inset",      "caption",    NULL};
 
 /* The colours are Okabe and Ito's, which stay apart for colour-blind readers. Strokes that meet in
  * one picture also differ in width or dashes. */
@@ -19,6 +20,9 @@ const struct mdt_stroke_style mdt_stroke_styles[MDT_STROKES] = {
                                2},
     [MDT_STROKE_ONLY_HERE] = {MDT_LAYER_EDGES, "only-here", "not in ", "#0072b2", 1.8, 0.8, 0, 0},
     [MDT_STROKE_REQUIRED] = {MDT_LAYER_REQUIRED, "required", "required", "#000000", 2, 1, 0, 0},
+    [MDT_STROKE_BOUNDARY] = {MDT_LAYER_DOMAIN, "boundary", "boundary", "#0072b2", 2, 1, 0, 0},
+    [MDT_STROKE_CONSTRAINT] = {MDT_LAYER_DOMAIN, "constraint", "constraint", "#009e73", 2.6, 1.4, 0,
+                               0},
     [MDT_STROKE_HUB] = {MDT_LAYER_CUTS, "hub", "hub", "#56b4e9", 5, 3, 0, 0},
     [MDT_STROKE_OPEN] = {MDT_LAYER_CUTS, "open", "open bundle", "#009e73", 2, 1.2, 0, 0},
     [MDT_STROKE_STRUCK] = {MDT_LAYER_CUTS, "struck", "struck bundle", "#e69f00", 2, 1.2, 1, 2.5},
@@ -163,6 +167,12 @@ bool mdt_scene_build(struct mdt_scene *scene, const struct mdt_state *state,
         if (!state->path.count ||
             mdt_edge_key(pair) != mdt_edge_key(ends(mdt_path_of(&state->path))))
             MDT_PUSH(&strokes[MDT_STROKE_VIOLATION]) = pair;
+    }
+    const struct mdt_domain *domain = state->points.domain;
+    for (size_t i = 0; domain && i < domain->segments.count; i++) {
+        struct mdt_segment segment = domain->segments.at[i];
+        MDT_PUSH(&strokes[segment.weight ? MDT_STROKE_BOUNDARY : MDT_STROKE_CONSTRAINT]) =
+            segment.edge;
     }
     add_cuts(strokes, &state->cuts);
     return (!state->certificate.count || add_core(scene, error)) &&

@@ -2,7 +2,7 @@
  * from its container's and from its key, so members may come in any order. */
 #include "io/read/formats.h"
 #include "io/read/json_events.h"
-#include "io/read/json_members.h"
+#include "io/read/json_shapes.h"
 
 /* Of a coordinate, the best last: a point with both kinds has been projected. */
 enum source { NO_SOURCE, DEGREES, PLANAR };
@@ -13,14 +13,15 @@ typedef MDT_ARRAY(struct mdt_decimal) decimals;
 struct frame {
     enum mdt_json_meaning meaning, member; /* its own, and that of the value that comes next */
     bool object;
-    bool nested;        /* it has held a container */
-    bool geojson;       /* its type says so, or that of an object around it */
-    bool filled;        /* a member has given points */
-    bool lines;         /* its type says that neighbouring positions are joined */
-    bool positions;     /* it has held coordinates */
-    bool lists;         /* it has held a list of points */
-    size_t first_point; /* how many points and links there were when it opened */
-    size_t first_link;
+    bool nested;    /* it has held a container */
+    bool geojson;   /* its type says so, or that of an object around it */
+    bool filled;    /* a member has given points */
+    bool chain;     /* it has held a position or a corner of a ring */
+    bool positions; /* it has held coordinates */
+    bool lists;     /* it has held a list of points */
+    enum mdt_geometry type;
+    size_t first_point; /* how many points, links and chains there were when it opened */
+    size_t first_link, first_chain;
     size_t numbers; /* in an array, so far */
     decimals axes[2];
     enum source sources[2];
@@ -34,7 +35,7 @@ struct document {
     struct frame *top;
     mdt_indices corners;
     size_t skipped; /* items of a list */
-    bool heights, constraints;
+    bool heights, holes;
 };
 
 bool mdt_looks_like_json(struct mdt_span start)
@@ -66,6 +67,12 @@ static bool take_key(struct document *document, struct mdt_span key)
     struct frame *frame = document->top;
     frame->member = mdt_json_member(frame->meaning, frame->geojson, key);
     document->reading->degrees |= frame->member == MDT_JSON_POSITIONS;
+    if (frame->meaning == MDT_JSON_ITEM && mdt_is_cgshop_shape(frame->member)) {
+        /* Other lists of points have members called "holes" too. */
+        document->reading->has_shapes |= frame->member != MDT_JSON_HOLES;
+        if (!document->reading->constrained)
+            frame->member = MDT_JSON_IGNORED;
+    }
     if (frame->member != MDT_JSON_AXIS_X && frame->member != MDT_JSON_AXIS_Y)
         return true;
     return begin_axis(document->reading, frame,
@@ -80,14 +87,14 @@ static void open_container(struct document *document, bool object)
     outer->nested = true;
     outer->lists |=
         !object && outer->member != MDT_JSON_POSITIONS && outer->member != MDT_JSON_IGNORED;
-    frame->meaning = outer->member < MDT_JSON_TYPE || outer->member == MDT_JSON_CONSTRAINTS
-                         ? outer->member
-                         : MDT_JSON_IGNORED;
+    frame->meaning = outer->member < MDT_JSON_TYPE ? outer->member : MDT_JSON_IGNORED;
     frame->member = object ? MDT_JSON_IGNORED : frame->meaning;
     frame->object = object;
     frame->geojson = outer->geojson;
-    frame->nested = frame->filled = frame->lines = frame->positions = frame->lists = false;
+    frame->nested = frame->filled = frame->chain = frame->positions = frame->lists = false;
+    frame->type = MDT_UNTYPED;
     frame->first_point = reading->list->points.count;
+    frame->first_chain = reading->list->shapes.chains.count;
     frame->first_link = reading->links ? reading->links->count : 0;
     frame->numbers = frame->axes[0].count = frame->axes[1].count = 0;
     frame->sources[0] = frame->sources[1] = NO_SOURCE;
@@ -105,7 +112,7 @@ static bool take_coordinate(struct mdt_reading *reading, struct frame *frame, si
 static bool take_corner(struct document *document, struct mdt_span text)
 {
     uint64_t corner = 0;
-    if (!document->reading->links)
+    if (!document->reading->links && !mdt_is_cgshop_shape(document->top->meaning))
         return true;
     if (!mdt_is_whole(text, &corner) || corner >= MDT_POINT_LIMIT)
         return MDT_REFUSE(document->reading, "expected a point's index, found \"%.*s\"",
@@ -117,7 +124,10 @@ static bool take_corner(struct document *document, struct mdt_span text)
 /* Plain lists use the names of the simple geometries too, so those prove nothing. */
 static void take_type(struct frame *frame, struct mdt_span type)
 {
-    frame->lines = mdt_word_in(type, "LineString MultiLineString Polygon MultiPolygon");
+    frame->type = mdt_word_in(type, "LineString MultiLineString") ? MDT_LINES
+                  : mdt_word_in(type, "Polygon MultiPolygon")     ? MDT_POLYGONS
+                  : mdt_word_in(type, "Point MultiPoint")         ? MDT_POINTS
+                                                                  : MDT_UNTYPED;
     frame->geojson |= mdt_span_is(type, "Feature") || mdt_span_is(type, "FeatureCollection") ||
                       mdt_span_is(type, "GeometryCollection");
 }
@@ -125,6 +135,11 @@ static void take_type(struct frame *frame, struct mdt_span type)
 static bool lists_corners(enum mdt_json_meaning meaning)
 {
     return meaning == MDT_JSON_EDGES || meaning == MDT_JSON_TRIANGLES;
+}
+
+static bool lists_indices(enum mdt_json_meaning meaning)
+{
+    return meaning == MDT_JSON_BOUNDARY || meaning == MDT_JSON_CONSTRAINTS;
 }
 
 static bool take_scalar(struct document *document, enum mdt_json_event event, struct mdt_span text)
@@ -146,9 +161,13 @@ static bool take_scalar(struct document *document, enum mdt_json_event event, st
                                                  "the others, say --columns x,y)");
         return axis > 1 || take_coordinate(document->reading, frame, axis, text);
     }
-    if (meaning == MDT_JSON_CORNER || (lists_corners(meaning) && !frame->object))
+    if (meaning == MDT_JSON_CORNER ||
+        ((lists_corners(meaning) || lists_indices(meaning)) && !frame->object))
         return take_corner(document, text);
-    document->constraints |= meaning == MDT_JSON_CONSTRAINTS;
+    if (mdt_is_cgshop_shape(meaning) && !mdt_span_is(text, "null"))
+        return MDT_REFUSE(document->reading, "expected a list of %s, found \"%.*s\"",
+                          lists_indices(meaning) ? "indices" : "points as {\"x\", \"y\"}",
+                          MDT_SHOW(text));
     if (meaning == MDT_JSON_TYPE)
         take_type(frame, text);
     struct frame *owner = frame->meaning == MDT_JSON_PROPERTIES ? frame - 1 : frame;
@@ -186,7 +205,8 @@ static bool add_points(struct mdt_reading *reading, const struct frame *frame)
 static void join_position(struct mdt_reading *reading, const struct frame *frame)
 {
     const struct frame *outer = frame - 1;
-    if (frame->numbers && !outer->object && frame->first_point > outer->first_point) {
+    if (frame->numbers && !outer->object && frame->first_point > outer->first_point &&
+        !reading->constrained) {
         uint32_t ends[] = {(uint32_t)frame->first_point - 1, (uint32_t)frame->first_point};
         mdt_add_chain(reading, ends, 2, false);
     }
@@ -199,9 +219,13 @@ static bool close_item(struct document *document, const struct frame *frame)
     struct mdt_reading *reading = document->reading;
     const struct mdt_point_list *list = reading->list;
     size_t count = list->points.count;
-    reading->has_edges |= frame->lines;
-    if (!frame->lines && frame->positions && reading->links)
+    bool lines = frame->type == MDT_LINES || frame->type == MDT_POLYGONS;
+    reading->has_edges |= lines;
+    reading->has_shapes |= lines;
+    if (!lines && frame->positions && reading->links)
         reading->links->count = frame->first_link;
+    if (frame->positions && !mdt_settle_geometry(reading, frame->first_chain, frame->type))
+        return false;
     if (count == frame->first_point && frame->label_source == MDT_JSON_INDEX)
         return MDT_REFUSE(reading, "a point has no x and y");
     document->skipped +=
@@ -233,15 +257,38 @@ static bool close_corners(struct document *document, const struct frame *frame)
     return true;
 }
 
+/* An array of positions or of CG:SHOP's corners is a chain. The first ring of a polygon is its
+ * shell. */
+static bool close_shape(struct document *document, const struct frame *frame)
+{
+    struct mdt_reading *reading = document->reading;
+    struct frame *outer = document->top;
+    if (lists_indices(frame->meaning))
+        return frame->nested || mdt_add_indexed_shape(reading, frame->meaning, &document->corners);
+    bool corner = frame->meaning == MDT_JSON_POSITIONS
+                      ? frame->numbers > 0
+                      : mdt_is_cgshop_shape(frame->meaning) && frame->object;
+    outer->chain |= corner && !outer->object && reading->list->points.count > frame->first_point;
+    if (!frame->chain)
+        return true;
+    bool hole = frame->meaning == MDT_JSON_POSITIONS
+                    ? !outer->object && frame->first_chain > outer->first_chain
+                    : frame->meaning == MDT_JSON_HOLES;
+    document->holes |= frame->meaning == MDT_JSON_HOLES;
+    mdt_add_last_points(reading, frame->first_point, hole ? MDT_CHAIN_HOLE : MDT_CHAIN_SHELL);
+    return true;
+}
+
 static bool close_container(struct document *document)
 {
     struct mdt_reading *reading = document->reading;
     const struct frame *frame = document->top--;
     if ((lists_corners(frame->meaning) && !close_corners(document, frame)) ||
-        !add_points(reading, frame))
+        !add_points(reading, frame) || (reading->constrained && !close_shape(document, frame)))
         return false;
     /* One of the two may be a foreign member that came before the type, or a repeated key. */
-    if (document->top->object && reading->list->points.count > frame->first_point) {
+    if (document->top->object && reading->list->points.count > frame->first_point &&
+        !mdt_is_cgshop_shape(frame->meaning)) {
         if (document->top->filled)
             return MDT_REFUSE(reading, "an object has points in a second member");
         document->top->filled = true;
@@ -277,6 +324,9 @@ bool mdt_read_json(struct mdt_reading *reading)
     document->top = document->frames;
     document->top->member = MDT_JSON_ITEM;
     bool done = mdt_parse_json(reading->in, take_event, document, reading->error);
+    if (done && !reading->list->points.count && reading->has_shapes && !reading->constrained &&
+        !reading->has_edges)
+        done = MDT_REFUSE(reading, "no points but those of a polygon: read it with --constrained");
     if (done && !reading->list->points.count && !(reading->links && reading->links->count))
         done = MDT_REFUSE(reading, "no points: expected GeoJSON, a CG:SHOP instance, or a list of "
                                    "[x, y] or {\"x\", \"y\"}");
@@ -284,8 +334,7 @@ bool mdt_read_json(struct mdt_reading *reading)
         mdt_remark(reading, "left out the entries without coordinates: %zu", document->skipped);
     if (done && document->heights)
         mdt_remark(reading, "the heights are ignored");
-    if (done && document->constraints)
-        mdt_remark(reading, "only the points are read, not the boundary and the constraints");
+    done = done && mdt_settle_instance(reading, document->holes);
     for (size_t i = 0; i < MDT_COUNT(document->frames); i++) {
         MDT_RELEASE(&document->frames[i].axes[0]);
         MDT_RELEASE(&document->frames[i].axes[1]);

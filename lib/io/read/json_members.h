@@ -12,10 +12,13 @@ enum mdt_json_meaning {
     MDT_JSON_EDGES,      /* like MDT_JSON_POSITIONS, or objects with i and j */
     MDT_JSON_TRIANGLES,
     MDT_JSON_CORNER,
-    MDT_JSON_AXIS_X, /* a number, or an array with one for each point */
+    MDT_JSON_BOUNDARY,    /* a ring, as indices */
+    MDT_JSON_CONSTRAINTS, /* pairs of indices */
+    MDT_JSON_SHELL,       /* a ring, as a list of points */
+    MDT_JSON_HOLES,       /* a list of such rings */
+    MDT_JSON_AXIS_X,      /* a number, or an array with one for each point */
     MDT_JSON_AXIS_Y,
     MDT_JSON_TYPE,
-    MDT_JSON_CONSTRAINTS,
     /* Sources of a label, the best last. */
     MDT_JSON_INDEX,
     MDT_JSON_ID,

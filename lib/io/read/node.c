@@ -50,7 +50,32 @@ static bool take_vertex(struct mdt_reading *reading, struct mdt_span line, uint6
     uint64_t number = 0;
     if (!mdt_is_whole(index, &number))
         return MDT_REFUSE(reading, "expected a vertex's number, found \"%.*s\"", MDT_SHOW(index));
+    size_t before = reading->list->points.count;
+    if (!before)
+        reading->first_number = number;
+    reading->numbers_skip |= number != reading->first_number + before;
     return mdt_take_position(reading, &line, dimension) && mdt_add_index(reading, index, 0);
+}
+
+/* As in Triangle, a .poly file without points has them in the .node file of the same name. */
+static bool read_sibling(struct mdt_reading *reading)
+{
+    struct mdt_input *poly = reading->in;
+    size_t length = strlen(poly->name);
+    if (length < strlen(".poly") || strcmp(poly->name + length - strlen(".poly"), ".poly") != 0)
+        return MDT_REFUSE(
+            reading, "this .poly file has no points, and no name that leads to its .node file");
+    char *path = mdt_copy_text(poly->name, length);
+    memcpy(path + length - strlen("node"), "node", sizeof "node");
+    struct mdt_input node;
+    reading->in = &node;
+    reading->constrained = false;
+    bool done = mdt_input_open(&node, path, reading->error) && mdt_read_node(reading);
+    reading->in = poly;
+    reading->constrained = true;
+    mdt_input_close(&node);
+    free(path);
+    return done;
 }
 
 /* `line` is the first after the points. */
@@ -59,12 +84,16 @@ static bool pass_segments(struct mdt_reading *reading, struct mdt_span line)
     size_t count = reading->list->points.count;
     if (!starts_segments(line))
         return MDT_REFUSE(reading, "%zu points promised, but more lines follow", count);
+    reading->has_shapes = true;
+    if (reading->constrained)
+        return (count || read_sibling(reading)) && mdt_read_poly_segments(reading, line);
     if (!count)
-        return MDT_REFUSE(reading, "this .poly file has no points: read its .node file");
+        return MDT_REFUSE(
+            reading,
+            "this .poly file has no points: read its .node file, or both with --constrained");
     enum mdt_read got = MDT_READ_OK;
     while (got == MDT_READ_OK)
         got = mdt_next_content(reading, &line);
-    mdt_remark(reading, "only the points are read, not the segments and the holes");
     return got == MDT_READ_END;
 }
 

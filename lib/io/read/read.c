@@ -27,7 +27,10 @@ void mdt_read_option_table(struct mdt_read_options *options,
                                    .text = &options->columns};
     table[2] = (struct mdt_option){"decimal", "point|comma", "the decimal mark of the input",
                                    mark_names, .choice = &options->decimal};
-    table[3] = (struct mdt_option){0};
+    table[3] = (struct mdt_option){
+        "constrained", NULL, "take the file's lines as constraints, and its polygons as the domain",
+        .flag = &options->constrained};
+    table[4] = (struct mdt_option){0};
 }
 
 static bool split_columns(const char *text, struct mdt_reading *reading)
@@ -93,6 +96,28 @@ static bool read_doubtful_table(struct mdt_reading *reading, struct mdt_doubt do
                       doubt.sizes, doubt.format);
 }
 
+/* Nothing that joins points is passed over in silence. */
+static bool report_lines(const struct mdt_reading *reading)
+{
+    const struct mdt_shapes *shapes = &reading->list->shapes;
+    if (reading->constrained && reading->has_edges && !reading->has_shapes)
+        return MDT_FAIL(reading->error, MDT_EXIT_INPUT,
+                        "%s: --constrained does not read meshes; to make all its edges "
+                        "constraints, use mdt-convert --constraints FILE FILE",
+                        reading->in->name);
+    if (reading->constrained && !shapes->chains.count)
+        mdt_remark(reading, "there are no lines or polygons, so --constrained changes nothing");
+    else if (!reading->constrained && reading->has_shapes &&
+             !(reading->links && reading->has_edges))
+        mdt_remark(reading,
+                   "only the points are read; --constrained reads the lines and polygons too");
+    else if (!reading->constrained && reading->has_shapes)
+        mdt_remark(reading, "its lines are read as edges; with --constrained they are constraints");
+    else if (!reading->constrained && reading->has_edges && !reading->links)
+        mdt_remark(reading, "only the points are read; mdt-convert reads the edges too");
+    return true;
+}
+
 enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_options *options,
                                struct mdt_point_list *list, mdt_links *links,
                                struct mdt_error *error)
@@ -103,6 +128,7 @@ enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_optio
         .list = list,
         .links = links,
         .notation = {(enum mdt_decimal_mark)options->decimal, .grouped = options->decimal != 0},
+        .constrained = options->constrained,
         .quiet = options->quiet,
     };
     struct mdt_guess guess = {.format = (enum mdt_format)options->format};
@@ -117,8 +143,8 @@ enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_optio
     if (reading.degrees && !reading.quiet && within_degrees(list))
         mdt_remark(&reading, "longitude and latitude are taken as planar numbers; for true "
                              "distances project them first, such as with ogr2ogr -t_srs or cs2cs");
-    if (reading.has_edges && !links)
-        mdt_remark(&reading, "only the points are read; mdt-convert reads the edges too");
+    if (!report_lines(&reading))
+        return MDT_CONTENT_FAILED;
     return MDT_CONTENT_POINTS;
 }
 

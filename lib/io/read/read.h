@@ -12,12 +12,13 @@ struct mdt_read_options {
     int format;          /* a position in the choices of --format; 0 is by content */
     const char *columns; /* --columns */
     int decimal;         /* --decimal: an enum mdt_decimal_mark */
+    bool constrained;    /* --constrained */
     bool quiet;          /* no notes on stderr */
 };
 
-enum { MDT_READ_OPTION_ROWS = 4 };
+enum { MDT_READ_OPTION_ROWS = 5 };
 
-/* Fills an option table with --format, --columns and --decimal, and ends it. */
+/* Fills an option table with --format, --columns, --decimal and --constrained, and ends it. */
 void mdt_read_option_table(struct mdt_read_options *options,
                            struct mdt_option table[MDT_READ_OPTION_ROWS]);
 

@@ -175,3 +175,17 @@ void mdt_add_chain(struct mdt_reading *reading, const uint32_t *corners, size_t 
         MDT_PUSH(reading->links) =
             (struct mdt_link){corners[i], corners[(i + 1) % count], reading->in->line};
 }
+
+void mdt_begin_shape(struct mdt_reading *reading, enum mdt_chain_kind kind)
+{
+    struct mdt_shapes *shapes = &reading->list->shapes;
+    MDT_PUSH(&shapes->chains) =
+        (struct mdt_chain){kind, shapes->corners.count, 0, reading->in->line};
+}
+
+void mdt_add_corner(struct mdt_reading *reading, uint32_t position)
+{
+    struct mdt_shapes *shapes = &reading->list->shapes;
+    MDT_PUSH(&shapes->corners) = position;
+    shapes->chains.at[shapes->chains.count - 1].count++;
+}

@@ -22,10 +22,13 @@ struct mdt_reading {
     struct mdt_notation notation;
     uint64_t first_index;      /* the file's own number for its first point */
     struct mdt_decimal height; /* the third coordinate of that point */
+    uint64_t first_number;     /* its number in a .node file, whatever the labels... */
+    bool numbers_skip;         /* ...and whether the others do not count up from it */
     bool degrees;              /* the file says that it has longitude and latitude */
     bool named_axes;           /* a header names x and y */
     bool has_edges;            /* it has lines or faces, be they wanted or not */
-    bool quiet;
+    bool has_shapes;           /* it has what --constrained reads */
+    bool constrained, quiet;
 };
 
 /* Fails with a message about the last line taken. */
@@ -66,5 +69,10 @@ bool mdt_set_name(struct mdt_reading *reading, struct mdt_span text);
 
 /* Joins neighbours in a list of positions, and its ends if it is `closed`. */
 void mdt_add_chain(struct mdt_reading *reading, const uint32_t *corners, size_t count, bool closed);
+
+/* Starts a line or ring of the shapes, to which mdt_add_corner adds a position in the list of
+ * points. */
+void mdt_begin_shape(struct mdt_reading *reading, enum mdt_chain_kind kind);
+void mdt_add_corner(struct mdt_reading *reading, uint32_t position);
 
 #endif

@@ -13,9 +13,8 @@ static void call_hook(const struct mdt_reader *reader, enum mdt_record kind, str
 static bool build_points(const struct mdt_reader *reader, struct mdt_state *state,
                          struct mdt_error *error)
 {
-    struct mdt_error cause;
-    if (!mdt_state_build_points(state, &cause))
-        return MDT_FAIL(error, cause.code, "%s: %s", reader->in.name, cause.message);
+    if (!mdt_state_build_points(state, &reader->in, reader->options.quiet, error))
+        return false;
     uint32_t repeats = state->points.repeats;
     if (repeats && !reader->options.quiet)
         mdt_note("%s: left out %" PRIu32 " repeated point%s", reader->in.name, repeats,

@@ -5,7 +5,8 @@
 
 #include "core/base/span.h"
 
-enum { MDT_STREAM_VERSION = 1 };
+/* A stream has the second only if it has constraints, so that older tools refuse just those. */
+enum { MDT_PLAIN_VERSION = 1, MDT_DOMAIN_VERSION = 2 };
 
 /* In the order in which a state is written. */
 enum mdt_record {
@@ -14,6 +15,8 @@ enum mdt_record {
     MDT_RECORD_NAME,
     MDT_RECORD_POINT,
     MDT_RECORD_LABEL,
+    MDT_RECORD_BOUNDARY,
+    MDT_RECORD_CONSTRAINT,
     MDT_RECORD_SET,
     MDT_RECORD_CLEAR,
     MDT_RECORD_REQUIRE,

@@ -6,6 +6,8 @@ struct run {
     struct mdt_output out;
     mdt_kinds drops;
     struct mdt_bound bound; /* from the command line */
+    bool begun;             /* the version is written... */
+    mdt_bytes comments;     /* ...which these wait for */
 };
 
 struct mdt_stage_options mdt_parse_stage_command(const char *summary, const struct mdt_option *own,
@@ -34,33 +36,52 @@ static void put_line(struct run *run, struct mdt_span line)
     mdt_put_char(&run->out, '\n');
 }
 
-static void put_header(struct run *run, mdt_kinds kinds)
+static void put_lines(struct run *run, const mdt_bytes *lines)
 {
-    if (!run->stage->quote) {
-        mdt_put_state(&run->out, &run->state, kinds);
-        return;
-    }
-    struct mdt_output lines = {0};
-    mdt_put_state(&lines, &run->state, kinds);
-    for (struct mdt_span rest = mdt_span_of_bytes(&lines.text); rest.at < rest.end;)
+    for (struct mdt_span rest = mdt_span_of_bytes(lines); rest.at < rest.end;)
         put_line(run, mdt_take_line(&rest));
+}
+
+static void put_points(struct run *run)
+{
+    struct mdt_output lines = {0};
+    mdt_put_points(run->stage->quote ? &lines : &run->out, &run->state);
+    put_lines(run, &lines.text);
     mdt_output_close(&lines);
+}
+
+/* The version is known from the first record that is no comment, or from a point file's domain. */
+static void begin(struct run *run)
+{
+    struct mdt_output line = {0};
+    mdt_put_version(&line, run->state.version);
+    put_lines(run, &line.text);
+    put_lines(run, &run->comments);
+    mdt_output_close(&line);
+    MDT_RELEASE(&run->comments);
+    run->begun = true;
 }
 
 static void pass_through(void *context, enum mdt_record kind, struct mdt_span line)
 {
     struct run *run = context;
+    if (!run->begun && kind == MDT_RECORD_COMMENT) {
+        MDT_APPEND(&run->comments, line.at, mdt_span_length(line));
+        MDT_PUSH(&run->comments) = '\n';
+        return;
+    }
+    if (!run->begun)
+        begin(run);
     if (run->state.settings[MDT_SET_ECHO] == MDT_ECHO_OFF)
         return;
     if (kind == MDT_RECORD_POINT)
-        put_header(run, MDT_KIND(POINT));
+        put_points(run);
     else if (!mdt_has_kind(run->drops, kind == MDT_RECORD_CLEAR ? mdt_record_subject(line) : kind))
         put_line(run, line);
 }
 
 static bool run_rounds(struct run *run, struct mdt_reader *reader, struct mdt_error *error)
 {
-    put_header(run, MDT_KIND(MDT));
     enum mdt_read got = MDT_READ_OK;
     while ((got = mdt_read_round(reader, &run->state, error)) == MDT_READ_OK) {
         if (mdt_bound_is_set(&run->bound)) {
@@ -102,5 +123,6 @@ int mdt_run_stage(const struct mdt_stage *stage, const struct mdt_stage_options 
     mdt_input_close(&reader.in);
     mdt_state_release(&run.state);
     mdt_bound_release(&run.bound);
+    MDT_RELEASE(&run.comments);
     return code;
 }

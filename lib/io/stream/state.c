@@ -1,11 +1,14 @@
 #include "io/stream/state.h"
 
 #include "core/base/threads.h"
+#include "core/geometry/locate.h"
+#include "io/read/shapes.h"
 #include "io/stream/form.h"
 
 void mdt_state_init(struct mdt_state *state)
 {
-    *state = (struct mdt_state){.numbers = MDT_NUMBERS_UNDECIDED, .status = MDT_STATUS_NONE};
+    *state = (struct mdt_state){
+        .version = MDT_PLAIN_VERSION, .numbers = MDT_NUMBERS_UNDECIDED, .status = MDT_STATUS_NONE};
 }
 
 void mdt_state_release(struct mdt_state *state)
@@ -17,6 +20,8 @@ void mdt_state_release(struct mdt_state *state)
     MDT_RELEASE(&state->required_changes);
     mdt_point_list_release(&state->list);
     mdt_map_release(&state->label_places);
+    MDT_RELEASE(&state->segments);
+    mdt_domain_free(state->points.domain);
     mdt_points_release(&state->points);
 }
 
@@ -25,14 +30,30 @@ unsigned mdt_state_threads(const struct mdt_state *state)
     return mdt_thread_count(state->threads ? state->threads : state->settings[MDT_SET_THREADS]);
 }
 
-bool mdt_state_build_points(struct mdt_state *state, struct mdt_error *error)
+bool mdt_state_build_points(struct mdt_state *state, const struct mdt_input *in, bool quiet,
+                            struct mdt_error *error)
 {
-    if (!mdt_points_build(&state->points, &state->list, state->numbers, mdt_state_threads(state),
-                          error))
-        return false;
-    state->numbers = state->points.numbers;
-    mdt_graph_build(&state->graph, state->points.count, NULL, 0);
-    return true;
+    struct mdt_shapes *shapes = &state->list.shapes;
+    MDT_ARRAY(struct mdt_written_point) corners = {0};
+    for (size_t i = 0; i < shapes->corners.count; i++)
+        MDT_PUSH(&corners) = state->list.points.at[shapes->corners.at[i]];
+    struct mdt_error cause;
+    bool built = mdt_points_build(&state->points, &state->list, state->numbers,
+                                  mdt_state_threads(state), &cause) ||
+                 MDT_FAIL(error, cause.code, "%s: %s", in->name, cause.message);
+    if (built) {
+        state->numbers = state->points.numbers;
+        mdt_graph_build(&state->graph, state->points.count, NULL, 0);
+    }
+    if (built && shapes->chains.count) {
+        uint32_t *indices = mdt_locate_points(&state->points, corners.at, corners.count);
+        built = mdt_take_shapes(&state->points, shapes, indices, in, quiet, error);
+        free(indices);
+        state->version = mdt_version_for(&state->points);
+    }
+    mdt_shapes_release(shapes);
+    MDT_RELEASE(&corners);
+    return built;
 }
 
 void mdt_state_begin_round(struct mdt_state *state)

@@ -4,6 +4,7 @@
 
 #include "core/base/input.h"
 #include "core/geometry/cut.h"
+#include "core/geometry/domain.h"
 #include "core/geometry/graph.h"
 #include "core/paths/bound.h"
 #include "io/stream/record.h"
@@ -42,7 +43,9 @@ struct mdt_state {
     struct mdt_point_list list; /* the name and labels; the points too until `points` is built */
     struct mdt_points points;   /* its count is 0 until a record needs them */
     struct mdt_map
-        label_places; /* from an id to 1 + its label's position, once one is out of order */
+        label_places;      /* from an id to 1 + its label's position, once one is out of order */
+    mdt_segments segments; /* of the domain, until the first round ends */
+    int version;           /* the highest that the stream has named */
     enum mdt_numbers numbers;
     uint64_t settings[MDT_SETTINGS];
     uint64_t threads; /* from the command line; it overrides the setting */
@@ -91,8 +94,9 @@ struct mdt_state {
 void mdt_state_init(struct mdt_state *state);
 void mdt_state_release(struct mdt_state *state);
 
-/* Builds `points` from `list`. The message of a failure names no file. */
-bool mdt_state_build_points(struct mdt_state *state, struct mdt_error *error);
+/* Builds `points` from `list`, with the domain of its shapes. `in` is the file, for messages. */
+bool mdt_state_build_points(struct mdt_state *state, const struct mdt_input *in, bool quiet,
+                            struct mdt_error *error);
 
 /* Forgets what the last round changed. */
 void mdt_state_begin_round(struct mdt_state *state);
@@ -100,7 +104,7 @@ void mdt_state_begin_round(struct mdt_state *state);
 /* Notes a record of this kind in the round, and voids what it outdates from earlier rounds. */
 void mdt_state_see(struct mdt_state *state, enum mdt_record kind);
 
-/* Forgets the records of these kinds. The points, name, labels and settings stay. */
+/* Forgets the records of these kinds. The points, domain, name, labels and settings stay. */
 void mdt_state_clear(struct mdt_state *state, mdt_kinds kinds);
 
 /* Takes one record. `rest` is what follows the tag in `line`; `in` gives the place for messages.

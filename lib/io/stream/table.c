@@ -22,6 +22,8 @@ const struct mdt_record_type mdt_record_types[MDT_RECORD_KINDS] = {
     [MDT_RECORD_NAME] = {"name", .form = &mdt_name_form},
     [MDT_RECORD_POINT] = {"point", .form = &mdt_point_form},
     [MDT_RECORD_LABEL] = {"label", .form = &mdt_label_form},
+    [MDT_RECORD_BOUNDARY] = {"boundary", .form = &mdt_constraint_form},
+    [MDT_RECORD_CONSTRAINT] = {"constraint", .form = &mdt_constraint_form},
     [MDT_RECORD_SET] = {"set", .form = &mdt_setting_form},
     [MDT_RECORD_CLEAR] = {"clear", .form = &mdt_clear_form},
 

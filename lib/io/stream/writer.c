@@ -7,9 +7,9 @@ static void put_tag(struct mdt_output *out, enum mdt_record kind)
     mdt_put(out, mdt_record_tag(kind));
 }
 
-void mdt_put_version(struct mdt_output *out)
+void mdt_put_version(struct mdt_output *out, int version)
 {
-    mdt_put_format(out, "mdt %d\n", MDT_STREAM_VERSION);
+    mdt_put_format(out, "mdt %d\n", version);
 }
 
 static void put_point_range(const void *context, unsigned worker, size_t begin, size_t end,
@@ -32,6 +32,28 @@ static void put_point_range(const void *context, unsigned worker, size_t begin, 
     }
 }
 
+static void put_domain(struct mdt_output *out, const struct mdt_points *points)
+{
+    mdt_edges boundary = {0};
+    mdt_edges constraints = {0};
+    for (size_t i = 0; i < points->domain->darts.count; i++) {
+        struct mdt_dart dart = points->domain->darts.at[i];
+        struct mdt_edge ids = {mdt_point_id(points, dart.from), mdt_point_id(points, dart.to)};
+        if (dart.weight > 0)
+            MDT_PUSH(&boundary) = ids;
+        else if (!dart.weight && ids.a < ids.b)
+            MDT_PUSH(&constraints) = ids;
+    }
+    MDT_SORT(&boundary, mdt_compare_edges);
+    for (size_t i = 0; i < boundary.count; i++) {
+        put_tag(out, MDT_RECORD_BOUNDARY);
+        mdt_put_format(out, " %u %u\n", boundary.at[i].a, boundary.at[i].b);
+    }
+    mdt_put_id_records(out, MDT_RECORD_CONSTRAINT, &constraints);
+    MDT_RELEASE(&boundary);
+    MDT_RELEASE(&constraints);
+}
+
 void mdt_put_points(struct mdt_output *out, const struct mdt_state *state)
 {
     const struct mdt_points *points = &state->points;
@@ -52,6 +74,8 @@ void mdt_put_points(struct mdt_output *out, const struct mdt_state *state)
         mdt_put_text(out, label->text);
         mdt_put_char(out, '\n');
     }
+    if (points->domain)
+        put_domain(out, points);
 }
 
 void mdt_put_setting(struct mdt_output *out, enum mdt_setting setting, uint64_t value)

@@ -5,9 +5,14 @@
 #include "io/stream/fields.h"
 #include "io/stream/state.h"
 
-void mdt_put_version(struct mdt_output *out);
+static inline int mdt_version_for(const struct mdt_points *points)
+{
+    return points->domain ? MDT_DOMAIN_VERSION : MDT_PLAIN_VERSION;
+}
 
-/* `numbers`, `name`, the points in order of id, and their labels. */
+void mdt_put_version(struct mdt_output *out, int version);
+
+/* `numbers`, `name`, the points in order of id, their labels, and their domain. */
 void mdt_put_points(struct mdt_output *out, const struct mdt_state *state);
 
 void mdt_put_setting(struct mdt_output *out, enum mdt_setting setting, uint64_t value);

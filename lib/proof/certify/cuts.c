@@ -1,6 +1,6 @@
 #include "proof/certify/cuts.h"
 
-#include "algorithms/mesh/mesh.h"
+#include "algorithms/mesh/constrain.h"
 #include "proof/certify/refute.h"
 #include "proof/certify/trim.h"
 #include "proof/verify/bundles.h"
@@ -40,6 +40,7 @@ void mdt_exclude_for_cuts(const struct mdt_state *state, struct mdt_certificate 
     mdt_mesh_list(&mesh, pairs);
     mdt_mesh_release(&mesh);
     mdt_list_edge_set(&state->cuts.excluded, pairs);
+    mdt_keep_counting_pairs(points, pairs);
     mdt_sort_edges(pairs);
     struct mdt_bundle_check *check = mdt_bundle_check_new(points, certificate);
     struct mdt_finder finder = {.points = points};

@@ -2,7 +2,7 @@
  * cuts off, exclude that pair, and check again. */
 #include "proof/certify/exclude.h"
 
-#include "core/geometry/predicates.h"
+#include "core/geometry/domain.h"
 #include "io/stream/fields.h"
 #include "proof/verify/ellipse.h"
 #include "proof/verify/refuse.h"
@@ -41,7 +41,8 @@ static bool exclude_near(struct search *search, struct mdt_edge edge, double sla
         for (size_t j = 0; j < search->sides[1].count; j++) {
             struct mdt_edge pair = mdt_edge_of(search->sides[0].at[i], search->sides[1].at[j]);
             double square = mdt_squared_distance(points->xy[pair.a], points->xy[pair.b]);
-            if (square < least && mdt_cuts_off(points, edge, pair, &search->certificate->bound)) {
+            if (square < least && mdt_cuts_off(points, edge, pair, &search->certificate->bound) &&
+                mdt_pair_counts(points, pair.a, pair.b)) {
                 least = square;
                 best = pair;
             }

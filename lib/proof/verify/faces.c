@@ -1,10 +1,11 @@
-/* Call an edge with a direction a dart. We check that the hull's edges are there, and that the
- * darts, other than those that run clockwise along the hull, fall into counter-clockwise triangles.
- * Opposite darts cancel, so the triangles' boundaries add up to the hull's, and so by winding
- * numbers they cover it exactly once. Then no edges cross and none passes through a point. */
+/* Call an edge with a direction a dart. We check that the boundary's edges are there, and that the
+ * darts, other than those that have the outside on their left, fall into counter-clockwise
+ * triangles. Opposite darts cancel, so the triangles' boundaries add up to the domain's, and so by
+ * winding numbers they cover it exactly once. Then no edges cross and none passes through a point.
+ * Without boundary records, the domain is the hull. */
 #include "proof/verify/faces.h"
 
-#include "core/geometry/predicates.h"
+#include "core/geometry/domain.h"
 #include "proof/verify/refuse.h"
 
 struct centre {
@@ -123,24 +124,64 @@ static bool check_darts(const struct mdt_faces *faces, const struct mdt_map *out
     return true;
 }
 
-bool mdt_faces_build(struct mdt_faces *faces, const struct mdt_points *points,
-                     const struct mdt_graph *graph, struct mdt_error *error)
+static bool check_hull(const struct mdt_faces *faces, struct mdt_error *error)
 {
-    *faces = (struct mdt_faces){points, graph, mdt_alloc(graph->pool.count, sizeof *faces->apex)};
-    find_apexes(faces);
     mdt_indices hull = {0};
-    find_hull(points, &hull);
+    find_hull(faces->points, &hull);
     struct mdt_map outer = {0};
     for (size_t i = 1; i < hull.count; i++)
         mdt_map_entry(&outer, dart_key(hull.at[i - 1], hull.at[i]));
     bool valid = check_darts(faces, &outer, error);
     for (size_t i = 1; valid && i < hull.count; i++)
-        valid = mdt_graph_has(graph, mdt_edge_of(hull.at[i - 1], hull.at[i])) ||
+        valid = mdt_graph_has(faces->graph, mdt_edge_of(hull.at[i - 1], hull.at[i])) ||
                 MDT_REFUSE(error, "edge %u %u of the convex hull is missing",
-                           MDT_IDS(points, hull.at[i - 1], hull.at[i]));
+                           MDT_IDS(faces->points, hull.at[i - 1], hull.at[i]));
     mdt_map_release(&outer);
     MDT_RELEASE(&hull);
     return valid;
+}
+
+static bool check_boundary(const struct mdt_faces *faces, struct mdt_error *error)
+{
+    const mdt_darts *darts = &faces->points->domain->darts;
+    struct mdt_map outer = {0};
+    for (size_t i = 0; i < darts->count; i++)
+        if (darts->at[i].weight < 0) {
+            mdt_map_entry(&outer, dart_key(darts->at[i].from, darts->at[i].to));
+            *mdt_faces_slot(faces, darts->at[i].from, darts->at[i].to) = MDT_NO_POINT;
+        }
+    bool valid = check_darts(faces, &outer, error);
+    mdt_map_release(&outer);
+    return valid;
+}
+
+static bool check_constraints(const struct mdt_points *points, const struct mdt_graph *graph,
+                              struct mdt_error *error)
+{
+    const mdt_segments *segments = &points->domain->segments;
+    for (size_t i = 0; i < segments->count; i++) {
+        struct mdt_edge edge = segments->at[i].edge;
+        if (!mdt_graph_has(graph, edge))
+            return MDT_REFUSE(error, "the %s %u %u is not an edge",
+                              segments->at[i].weight ? "boundary" : "constraint",
+                              MDT_IDS(points, edge.a, edge.b));
+    }
+    for (uint32_t v = 0; v < points->count; v++)
+        for (uint32_t i = 0; i < mdt_degree(graph, v); i++)
+            if (!mdt_stays_inside(points, v, mdt_neighbours(graph, v)[i]))
+                return MDT_REFUSE(error, "edge %u %u leaves the domain",
+                                  MDT_IDS(points, v, mdt_neighbours(graph, v)[i]));
+    return true;
+}
+
+bool mdt_faces_build(struct mdt_faces *faces, const struct mdt_points *points,
+                     const struct mdt_graph *graph, struct mdt_error *error)
+{
+    *faces = (struct mdt_faces){points, graph, mdt_alloc(graph->pool.count, sizeof *faces->apex)};
+    find_apexes(faces);
+    if (points->domain && !check_constraints(points, graph, error))
+        return false;
+    return mdt_is_bounded(points) ? check_boundary(faces, error) : check_hull(faces, error);
 }
 
 void mdt_faces_release(struct mdt_faces *faces)

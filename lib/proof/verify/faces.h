@@ -25,7 +25,8 @@ static inline uint32_t *mdt_faces_slot(const struct mdt_faces *faces, uint32_t a
     return faces->apex + (row - faces->graph->pool.at);
 }
 
-/* The third corner of the triangle left of the edge from a to b; MDT_NO_POINT outside the hull. */
+/* The third corner of the triangle left of the edge from a to b; MDT_NO_POINT outside the domain.
+ */
 static inline uint32_t mdt_faces_apex(const struct mdt_faces *faces, uint32_t a, uint32_t b)
 {
     return *mdt_faces_slot(faces, a, b);

@@ -1,12 +1,12 @@
 /* By induction on distance, a pair s, t meets the bound rho if a point lies on its segment, or if
  * some v is a bridge: d(s,v) + rho |vt| < rho |st|. From each s we look outwards through the
  * triangles, in wedges that split at each point seen, until one bridge serves all that is left of a
- * wedge. Only the points seen on the way need a path. */
+ * wedge, or a constraint ends it. Only the points seen on the way need a path. */
 #include "proof/verify/pairs.h"
 
 #include "core/base/threads.h"
 #include "core/geometry/bend.h"
-#include "core/geometry/predicates.h"
+#include "core/geometry/domain.h"
 #include "proof/verify/bridge.h"
 #include "proof/verify/finder.h"
 
@@ -69,7 +69,8 @@ static bool is_straight_ahead(const struct job *job, uint32_t s, uint32_t t)
     const struct mdt_points *points = job->faces->points;
     const uint32_t *row = mdt_neighbours(job->faces->graph, s);
     for (uint32_t i = 0; i < mdt_degree(job->faces->graph, s); i++)
-        if (mdt_bend_cost(points->xy[s], points->xy[row[i]], points->xy[t]) < job->spare)
+        if (mdt_bend_cost(points->xy[s], points->xy[row[i]], points->xy[t]) < job->spare &&
+            mdt_pair_counts(points, row[i], t))
             return true;
     return false;
 }
@@ -95,7 +96,9 @@ static bool check_wedge(const struct job *job, struct worker *worker, uint32_t s
     while (mdt_precedes(points, s, wedge.right_ray.point) ||
            mdt_precedes(points, s, wedge.left_ray.point)) {
         uint32_t apex = mdt_faces_apex(job->faces, wedge.left.point, wedge.right.point);
-        if (apex == MDT_NO_POINT || is_bridged(job, s, &wedge))
+        if (apex == MDT_NO_POINT ||
+            mdt_is_constraint(points, wedge.left.point, wedge.right.point) ||
+            is_bridged(job, s, &wedge))
             break;
         struct node t = {apex,
                          mdt_min(wedge.right.length + mdt_distance(points, wedge.right.point, apex),

@@ -1,4 +1,4 @@
-/* The check that every pair of points has a path that meets a bound. */
+/* The check that every pair that counts has a path that meets a bound. */
 #ifndef MDT_PROOF_VERIFY_PAIRS_H
 #define MDT_PROOF_VERIFY_PAIRS_H
 

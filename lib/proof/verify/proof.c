@@ -1,5 +1,6 @@
 #include "proof/verify/proof.h"
 
+#include "core/geometry/domain.h"
 #include "io/stream/fields.h"
 #include "proof/verify/bundles.h"
 #include "proof/verify/ellipse.h"
@@ -109,6 +110,24 @@ static bool check_steps(const struct mdt_points *points, const struct mdt_certif
     return valid;
 }
 
+/* A triangulation owes nothing to a pair that does not count. */
+static bool check_pairs_count(const struct mdt_points *points,
+                              const struct mdt_certificate *certificate, const char *name,
+                              struct mdt_error *error)
+{
+    size_t clauses = certificate->clause_count;
+    for (size_t i = 0; i < clauses + certificate->excluded.count; i++) {
+        struct mdt_edge pair = i < clauses ? certificate->proof.steps.at[i].pair
+                                           : certificate->excluded.at[i - clauses];
+        if (!mdt_pair_counts(points, pair.a, pair.b))
+            return MDT_REFUSE(error,
+                              "%s: the certificate rests on the pair %u %u, which does not count: "
+                              "it crosses a constraint or leaves the domain",
+                              name, MDT_IDS(points, pair.a, pair.b));
+    }
+    return true;
+}
+
 bool mdt_bound_is_one(const struct mdt_points *points, const struct mdt_bound *bound)
 {
     struct mdt_bound one = {0};
@@ -122,7 +141,8 @@ bool mdt_check_proof(const struct mdt_points *points, const struct mdt_certifica
                      const char *name, struct mdt_error *error)
 {
     size_t count = certificate->proof.steps.count;
-    return check_steps(points, certificate, name, error) &&
+    return check_pairs_count(points, certificate, name, error) &&
+           check_steps(points, certificate, name, error) &&
            ((count && !certificate->proof.steps.at[count - 1].literal_count) ||
             mdt_bound_is_one(points, &certificate->bound) ||
             MDT_REFUSE(error, "%s: the certificate stops before it reaches a contradiction", name));

@@ -1,5 +1,6 @@
 #include "proof/verify/report.h"
 
+#include "core/geometry/domain.h"
 #include "io/stream/fields.h"
 #include "proof/verify/refuse.h"
 
@@ -16,9 +17,17 @@ static const char *plural(size_t count)
 
 void mdt_report_triangulation(struct mdt_output *out, const struct mdt_state *state)
 {
-    mdt_put_format(out, "Proved: the graph, of %zu edge%s, triangulates the %u point%s.\n",
+    const struct mdt_domain *domain = state->points.domain;
+    mdt_put_format(out, "Proved: the graph, of %zu edge%s, triangulates the %u point%s",
                    state->graph.edge_count, plural(state->graph.edge_count), state->points.count,
                    plural(state->points.count));
+    if (domain)
+        mdt_put_format(out,
+                       " in their %s, and has the %zu fixed edge%s. Only pairs that stay inside "
+                       "and cross none of those count",
+                       domain->bounded ? "domain" : "hull", domain->segments.count,
+                       plural(domain->segments.count));
+    mdt_put(out, ".\n");
 }
 
 void mdt_report_dilation(struct mdt_output *out, const struct mdt_state *state,
@@ -66,7 +75,9 @@ static void add_ends(mdt_edges *ends, const mdt_edges *edges)
 void mdt_report_optimal(struct mdt_output *out, const struct mdt_points *points,
                         const struct mdt_certificate *certificate)
 {
-    mdt_put(out, "Proved: it is optimal. No triangulation of these points has a lower dilation");
+    mdt_put_format(out,
+                   "Proved: it is optimal. No triangulation of these points%s has a lower dilation",
+                   points->domain ? " and fixed edges" : "");
     if (!certificate->clause_count) {
         mdt_put(out, ", since none is below 1.\n");
         return;

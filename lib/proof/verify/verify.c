@@ -1,5 +1,6 @@
 #include "proof/verify/verify.h"
 
+#include "core/geometry/domain.h"
 #include "proof/verify/finder.h"
 #include "proof/verify/pairs.h"
 #include "proof/verify/proof.h"
@@ -47,6 +48,11 @@ static bool check_path(const struct mdt_state *state, struct mdt_error *error)
         if (!mdt_graph_has(&state->graph, mdt_edge_of(path.at[i - 1], path.at[i])))
             return MDT_REFUSE(error, "the path uses %u %u, which is not an edge",
                               MDT_IDS(points, path.at[i - 1], path.at[i]));
+    if (!mdt_pair_counts(points, path.at[0], mdt_path_end(path)))
+        return MDT_REFUSE(error,
+                          "the path is for the pair %u %u, which does not count: it crosses a "
+                          "constraint or leaves the domain",
+                          MDT_IDS(points, path.at[0], mdt_path_end(path)));
     struct mdt_bound below = {0};
     mdt_bound_set_path(&below, points, path, true);
     struct mdt_finder finder = {.points = points, .graph = &state->graph};

@@ -1,6 +1,6 @@
 #include "stages/delaunay/stage.h"
 
-#include "stages/delaunay/constrain.h"
+#include "algorithms/mesh/constrain.h"
 
 struct stage {
     struct mdt_delaunay_options options;

@@ -1,5 +1,6 @@
 #include "stages/dilation/answers.h"
 
+#include "algorithms/mesh/constrain.h"
 #include "core/base/threads.h"
 #include "stages/dilation/collinear.h"
 #include "stages/dilation/probe.h"
@@ -26,7 +27,9 @@ struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned 
     dilation->reach = mdt_zalloc(2 * (size_t)dilation->block_count, sizeof *dilation->reach);
     dilation->searchers = mdt_alloc(dilation->threads, sizeof *dilation->searchers);
     for (unsigned i = 0; i < dilation->threads; i++)
-        mdt_source_searcher_init(&dilation->searchers[i], points);
+        mdt_source_searcher_init(&dilation->searchers[i], points, &dilation->mesh);
+    if (points->domain)
+        mdt_mesh_build(&dilation->mesh, points);
     dilation->successors = mdt_list_successors(points);
     mdt_dilation_touch_all(dilation);
     return dilation;
@@ -42,6 +45,7 @@ void mdt_dilation_free(struct mdt_dilation *dilation)
     }
     for (unsigned i = 0; i < dilation->threads; i++)
         mdt_source_searcher_release(&dilation->searchers[i]);
+    mdt_mesh_release(&dilation->mesh);
     free(dilation->searchers);
     free(dilation->ranges);
     free(dilation->stale);

@@ -17,8 +17,8 @@ void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge);
 void mdt_dilation_touch_all(struct mdt_dilation *dilation);
 
 /* Brings all answers up to date, deep enough to list the violations of `bound` if that is set. If
- * `expect` is not 0, new answers are made to last down to that ratio. False if the graph is not
- * connected. */
+ * `expect` is not 0, new answers are made to last down to that ratio. False if a pair that
+ * counts has no path. */
 bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *graph,
                          const struct mdt_bound *bound, double expect);
 

@@ -42,27 +42,64 @@ static double weigh(const struct mdt_points *points, struct mdt_goal *goal,
     return node->length + goal->weight * rest;
 }
 
+/* Offers a path over the node at this position. Returns the point's node if that path is the best.
+ */
+static struct mdt_frontier_node *offer(struct mdt_frontier *frontier, uint32_t position,
+                                       uint32_t point)
+{
+    const struct mdt_points *points = frontier->points;
+    const struct mdt_frontier_node *from = &frontier->nodes.at[position];
+    double length = from->length + mdt_distance(points, from->point, point);
+    if (!frontier->slot[point]) {
+        struct mdt_xy offset =
+            mdt_vector(points->xy[frontier->nodes.at[0].point], points->xy[point]);
+        MDT_PUSH(&frontier->nodes) = (struct mdt_frontier_node){offset, INFINITY, .point = point};
+        frontier->slot[point] = (uint32_t)frontier->nodes.count;
+    }
+    struct mdt_frontier_node *node = &frontier->nodes.at[frontier->slot[point] - 1];
+    if (!(length < node->length))
+        return NULL;
+    node->length = length;
+    node->before = position;
+    node->open = true;
+    return node;
+}
+
 static void expand(struct mdt_frontier *frontier, const struct mdt_graph *graph,
                    struct mdt_goal *goal, uint32_t position)
 {
-    struct mdt_frontier_node from = frontier->nodes.at[position];
-    const struct mdt_points *points = frontier->points;
-    const uint32_t *neighbours = mdt_neighbours(graph, from.point);
-    for (uint32_t i = 0; i < mdt_degree(graph, from.point); i++) {
-        uint32_t to = neighbours[i];
-        double length = from.length + mdt_distance(points, from.point, to);
-        if (!frontier->slot[to]) {
-            struct mdt_xy offset = mdt_vector(points->xy[goal->source], points->xy[to]);
-            MDT_PUSH(&frontier->nodes) = (struct mdt_frontier_node){offset, INFINITY, .point = to};
-            frontier->slot[to] = (uint32_t)frontier->nodes.count;
-        }
-        struct mdt_frontier_node *node = &frontier->nodes.at[frontier->slot[to] - 1];
-        if (length < node->length) {
-            node->length = length;
-            node->before = position;
-            node->open = true;
-            mdt_heap_push(&frontier->open, weigh(points, goal, node), frontier->slot[to] - 1);
-        }
+    uint32_t from = frontier->nodes.at[position].point;
+    const uint32_t *neighbours = mdt_neighbours(graph, from);
+    for (uint32_t i = 0; i < mdt_degree(graph, from); i++) {
+        const struct mdt_frontier_node *node = offer(frontier, position, neighbours[i]);
+        if (node)
+            mdt_heap_push(&frontier->open, weigh(frontier->points, goal, node),
+                          frontier->slot[node->point] - 1);
+    }
+}
+
+static void add_source(struct mdt_frontier *frontier, uint32_t source, bool open)
+{
+    MDT_PUSH(&frontier->nodes) = (struct mdt_frontier_node){.point = source, .open = open};
+    frontier->slot[source] = 1;
+}
+
+void mdt_frontier_start(struct mdt_frontier *frontier, const struct mdt_graph *graph,
+                        uint32_t source)
+{
+    mdt_frontier_clear(frontier);
+    add_source(frontier, source, false);
+    for (uint32_t i = 0; i < mdt_degree(graph, source); i++)
+        offer(frontier, 0, mdt_neighbours(graph, source)[i]);
+}
+
+void mdt_frontier_relax(struct mdt_frontier *frontier, const struct mdt_graph *graph,
+                        uint32_t point)
+{
+    for (uint32_t i = 0; i < mdt_degree(graph, point); i++) {
+        uint32_t slot = frontier->slot[mdt_neighbours(graph, point)[i]];
+        if (slot)
+            offer(frontier, slot - 1, point);
     }
 }
 
@@ -81,19 +118,11 @@ struct mdt_goal mdt_frontier_goal(const struct mdt_frontier *frontier, uint32_t 
     return goal;
 }
 
-static double length_to(const struct mdt_frontier *frontier, uint32_t point)
-{
-    return frontier->slot[point] ? frontier->nodes.at[frontier->slot[point] - 1].length : INFINITY;
-}
-
 bool mdt_frontier_advance(struct mdt_frontier *frontier, const struct mdt_graph *graph,
                           struct mdt_goal *goal, double floor, size_t steps)
 {
-    if (!frontier->nodes.count) {
-        MDT_PUSH(&frontier->nodes) =
-            (struct mdt_frontier_node){.point = goal->source, .open = true};
-        frontier->slot[goal->source] = 1;
-    }
+    if (!frontier->nodes.count)
+        add_source(frontier, goal->source, true);
     frontier->open.count = 0;
     for (uint32_t i = 0; i < frontier->nodes.count; i++) {
         double key = weigh(frontier->points, goal, &frontier->nodes.at[i]);
@@ -108,7 +137,7 @@ bool mdt_frontier_advance(struct mdt_frontier *frontier, const struct mdt_graph 
         if (!steps--)
             return false;
         struct mdt_heap_entry top = mdt_heap_pop(&frontier->open);
-        if (top.key >= length_to(frontier, goal->target))
+        if (top.key >= mdt_frontier_known_length(frontier, goal->target))
             break;
         struct mdt_frontier_node *node = &frontier->nodes.at[top.item];
         if (node->open) {
@@ -131,5 +160,5 @@ double mdt_frontier_length(struct mdt_frontier *frontier, const struct mdt_graph
 {
     struct mdt_goal goal = mdt_frontier_goal(frontier, source, target);
     mdt_frontier_advance(frontier, graph, &goal, 0, steps);
-    return length_to(frontier, target);
+    return mdt_frontier_known_length(frontier, target);
 }

@@ -30,6 +30,19 @@ void mdt_frontier_release(struct mdt_frontier *frontier);
 /* Forgets the nodes of the last source. */
 void mdt_frontier_clear(struct mdt_frontier *frontier);
 
+/* Clears it, and gives the source and its neighbours their nodes. */
+void mdt_frontier_start(struct mdt_frontier *frontier, const struct mdt_graph *graph,
+                        uint32_t source);
+
+/* After that: tries the paths to the point over those of its neighbours that have a node. */
+void mdt_frontier_relax(struct mdt_frontier *frontier, const struct mdt_graph *graph,
+                        uint32_t point);
+
+static inline double mdt_frontier_known_length(const struct mdt_frontier *frontier, uint32_t point)
+{
+    return frontier->slot[point] ? frontier->nodes.at[frontier->slot[point] - 1].length : INFINITY;
+}
+
 struct mdt_approach {
     double level;                 /* at least the pair's level; infinite if there is no path */
     struct mdt_frontier_node via; /* the bridge, or the target, that shows it */

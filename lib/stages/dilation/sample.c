@@ -1,5 +1,6 @@
 #include "stages/dilation/sample.h"
 
+#include "core/geometry/domain.h"
 #include "stages/dilation/level.h"
 #include "stages/dilation/worst.h"
 
@@ -14,7 +15,8 @@ static uint32_t worst_nearby(struct mdt_astar *search, const struct mdt_graph *g
         uint32_t point = nearest->at[i];
         double length = mdt_astar_node_at(search, point)->length;
         double distance = mdt_distance(search->points, source, point);
-        if (point > source && length > ratio * distance) {
+        if (point > source && length > ratio * distance &&
+            mdt_pair_counts(search->points, source, point)) {
             ratio = length / distance;
             worst = point;
         }

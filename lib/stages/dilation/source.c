@@ -18,9 +18,10 @@ struct scan {
     struct mdt_source_answer answer;
 };
 
-void mdt_source_searcher_init(struct mdt_source_searcher *searcher, const struct mdt_points *points)
+void mdt_source_searcher_init(struct mdt_source_searcher *searcher, const struct mdt_points *points,
+                              const struct mdt_mesh *mesh)
 {
-    *searcher = (struct mdt_source_searcher){.leaf = points->tree.first_leaf};
+    *searcher = (struct mdt_source_searcher){.visible.mesh = mesh, .leaf = points->tree.first_leaf};
     searcher->bridges.kernels = mdt_best_kernels();
     searcher->bridges.margin = points->margin;
     mdt_frontier_init(&searcher->frontier, points);
@@ -33,6 +34,7 @@ void mdt_source_searcher_release(struct mdt_source_searcher *searcher)
     mdt_targets_release(&searcher->targets);
     mdt_inheritance_release(&searcher->inheritance);
     MDT_RELEASE(&searcher->bridges.groups);
+    MDT_RELEASE(&searcher->visible.wedges);
     MDT_RELEASE(&searcher->deferred);
 }
 
@@ -201,9 +203,23 @@ static bool run_scan(struct scan *scan)
            mdt_ranks_above_floor(scan->points, answer->worst, scan->query.floor);
 }
 
+static struct mdt_source_answer search_domain(struct mdt_source_searcher *searcher,
+                                              struct mdt_source_query query)
+{
+    struct mdt_source_answer answer = {0};
+    mdt_targets_start(&searcher->targets, query.graph, query.source);
+    answer.disconnected = !mdt_find_visible_targets(&searcher->visible, &searcher->frontier,
+                                                    &searcher->targets, query.floor, &answer.reach);
+    if (!answer.disconnected)
+        choose_worst(&searcher->targets, &answer);
+    return answer;
+}
+
 struct mdt_source_answer mdt_search_source(struct mdt_source_searcher *searcher,
                                            struct mdt_source_query query)
 {
+    if (searcher->targets.points->domain)
+        return search_domain(searcher, query);
     struct scan scan = {searcher->targets.points, searcher, .query = query};
     if (run_scan(&scan))
         return scan.answer;

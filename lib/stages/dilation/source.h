@@ -6,6 +6,7 @@
 #include "stages/dilation/bridges.h"
 #include "stages/dilation/inherit.h"
 #include "stages/dilation/targets.h"
+#include "stages/dilation/visible.h"
 #include "stages/dilation/worst.h"
 
 struct mdt_source_query {
@@ -29,6 +30,7 @@ struct mdt_source_searcher {
     struct mdt_bridges bridges;
     struct mdt_frontier frontier;
     struct mdt_targets targets;
+    struct mdt_visible visible;
     mdt_indices deferred;
 
     /* Caches. */
@@ -38,8 +40,9 @@ struct mdt_source_searcher {
     char padding[64]; /* keeps threads off each other's cache lines */
 };
 
-void mdt_source_searcher_init(struct mdt_source_searcher *searcher,
-                              const struct mdt_points *points);
+/* The mesh is needed only in a domain. */
+void mdt_source_searcher_init(struct mdt_source_searcher *searcher, const struct mdt_points *points,
+                              const struct mdt_mesh *mesh);
 void mdt_source_searcher_release(struct mdt_source_searcher *searcher);
 
 /* Call it when the graph has changed. */

@@ -2,7 +2,7 @@
 
 #include "algorithms/candidates/threshold.h"
 #include "core/base/threads.h"
-#include "core/geometry/queries.h"
+#include "core/geometry/domain.h"
 #include "stages/enum/sectors.h"
 
 /* Dead sectors are made for the bound rounded up to a multiple of 1 / STEPS, so that they last
@@ -113,7 +113,7 @@ static bool is_candidate(const struct mdt_regions *regions, struct mdt_edge edge
 {
     const struct mdt_points *points = regions->points;
     if (link->state == LINK_UNSEEN) {
-        bool open = mdt_point_between(points, edge.a, edge.b) == MDT_NO_POINT;
+        bool open = mdt_is_allowed(points, edge.a, edge.b);
         link->state = open ? LINK_OPEN : LINK_BLOCKED;
         if (open)
             link->threshold_pair = mdt_find_threshold_pair(points, edge);

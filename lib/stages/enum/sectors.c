@@ -1,5 +1,7 @@
 #include "stages/enum/sectors.h"
 
+#include "core/geometry/domain.h"
+
 #include <assert.h>
 
 /* A living point is paired with this many earlier points on each side of it. */
@@ -25,7 +27,8 @@ static void add_sector(struct mdt_sector_search *search, const struct mdt_sighti
     struct mdt_xy b = points->xy[to->direction.point];
     double major = ratio * sqrt(mdt_squared_distance(a, b));
     if (!mdt_surely_less(points, major, from->distance + to->distance) ||
-        mdt_sure_side(origin, a, b) <= 0)
+        mdt_sure_side(origin, a, b) <= 0 ||
+        !mdt_pair_counts(points, from->direction.point, to->direction.point))
         return;
     /* The ellipse lies within half its major axis of the pair's midpoint. The sum below is at
      * least either distance, so the margin covers the roundoffs of the offsets. */

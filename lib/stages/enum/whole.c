@@ -2,7 +2,7 @@
 
 #include "algorithms/candidates/threshold.h"
 #include "core/geometry/crossings.h"
-#include "core/geometry/queries.h"
+#include "core/geometry/domain.h"
 #include "stages/enum/sectors.h"
 
 enum { CHUNK = 64 };
@@ -39,7 +39,7 @@ static void sift_range(const void *context, unsigned worker, size_t begin, size_
         struct mdt_edge edge = job->living->at[i];
         struct mdt_edge pair = mdt_find_threshold_pair(job->points, edge);
         if (!(mdt_is_threshold_pair(pair) && mdt_excludes(job->points, job->bound, edge, pair)) &&
-            mdt_point_between(job->points, edge.a, edge.b) == MDT_NO_POINT)
+            mdt_is_allowed(job->points, edge.a, edge.b))
             MDT_PUSH(edges) = edge;
     }
 }
@@ -97,10 +97,11 @@ static bool has_ellipse_property(const struct job *job, struct mdt_edge edge, md
         for (size_t k = 0; k < sides[1].count; k++) {
             struct mdt_edge pair = mdt_edge_of(sides[0].at[i], sides[1].at[k]);
             if (mdt_cross(points, pair.a, pair.b, edge.a, edge.b) &&
-                mdt_excludes(points, job->bound, edge, pair))
+                mdt_excludes(points, job->bound, edge, pair) &&
+                mdt_pair_counts(points, pair.a, pair.b))
                 return false;
         }
-    return true;
+    return mdt_pair_counts(points, edge.a, edge.b);
 }
 
 static void try_range(const void *context, unsigned worker, size_t begin, size_t end,

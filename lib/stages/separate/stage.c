@@ -21,7 +21,8 @@ static bool search_convex(struct stage *self, struct mdt_state *state,
         self->hull = mdt_hull_new(&state->points, mdt_state_threads(state));
     if (!self->hull)
         return MDT_FAIL(error, MDT_EXIT_INPUT,
-                        "the convex search needs 4 to %d points in convex position, whose "
+                        "the convex search needs 4 to %d points in convex position with no "
+                        "constraint across, whose "
                         "coordinates span less than 140 powers of ten: use --no-convex",
                         MDT_HULL_LIMIT);
     mdt_edges required = {0};

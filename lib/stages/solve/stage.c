@@ -57,7 +57,7 @@ static int solve_round(struct stage *self, const struct mdt_formula *formula)
         return MDT_EXIT_NO;
     }
     if (!self->formulas++ && !formula->quoted.count)
-        mdt_put_version(&self->out);
+        mdt_put_version(&self->out, MDT_PLAIN_VERSION);
     mdt_put_bytes(&self->out, formula->quoted.at, formula->quoted.count);
     mdt_put_choice(&self->out, formula, answer.values);
     mdt_put(&self->out, "end\n");

@@ -3,7 +3,7 @@
 #include "algorithms/candidates/threshold.h"
 #include "core/base/partition.h"
 #include "core/geometry/crossings.h"
-#include "core/geometry/queries.h"
+#include "core/geometry/domain.h"
 
 #include <assert.h>
 
@@ -108,6 +108,7 @@ void mdt_supergraph_build(struct mdt_supergraph *graph, const struct mdt_points 
     mdt_supergraph_release(graph);
     graph->points = points;
     MDT_APPEND(&graph->edges, candidates->at, candidates->count);
+    mdt_keep_counting_pairs(points, &graph->edges);
     mdt_sort_edges(&graph->edges);
     mdt_edges pairs = {0};
     mdt_find_crossings(points, &graph->edges, threads, &pairs);
@@ -118,6 +119,9 @@ void mdt_supergraph_build(struct mdt_supergraph *graph, const struct mdt_points 
     sort_by_threshold(graph);
     graph->marks = mdt_zalloc(graph->edges.count, sizeof *graph->marks);
     graph->lower[MDT_BY_CROSSINGS] = bound_by_crossings(graph);
+    /* The other two arguments are about the whole convex hull. */
+    if (mdt_is_bounded(points))
+        return;
     graph->lower[MDT_BY_EDGE_COUNT] = bound_by_edge_count(graph);
     graph->lower[MDT_BY_CONNECTIVITY] = bound_by_connectivity(graph);
 }

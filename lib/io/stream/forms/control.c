@@ -5,26 +5,26 @@
 
 static bool take_version(struct mdt_state *state, struct mdt_record_text *text)
 {
-    (void)state;
     struct mdt_fields *fields = &text->fields;
     uint64_t version = 0;
     if (!mdt_take_unsigned(&fields->rest, &version))
         return mdt_field_expected(fields, "the format's version");
-    return version == MDT_STREAM_VERSION ||
-           MDT_BAD_LINE(fields->in, fields->error,
-                        "the stream has format version %" PRIu64
-                        ", and this mdt reads version %d%s",
-                        version, MDT_STREAM_VERSION, version ? ": use a newer mdt" : "");
+    if (version < MDT_PLAIN_VERSION || version > MDT_DOMAIN_VERSION)
+        return MDT_BAD_LINE(
+            fields->in, fields->error,
+            "the stream has format version %" PRIu64 ", and this mdt reads versions %d and %d%s",
+            version, MDT_PLAIN_VERSION, MDT_DOMAIN_VERSION, version ? ": use a newer mdt" : "");
+    state->version = state->version > (int)version ? state->version : (int)version;
+    return true;
 }
 
 static void put_version(struct mdt_output *out, const struct mdt_state *state, enum mdt_record kind)
 {
-    (void)state;
     (void)kind;
-    mdt_put_version(out);
+    mdt_put_version(out, mdt_version_for(&state->points));
 }
 
-const struct mdt_form mdt_version_form = {"1", take_version, put_version, NULL};
+const struct mdt_form mdt_version_form = {"1|2", take_version, put_version, NULL};
 
 static bool take_setting(struct mdt_state *state, struct mdt_record_text *text)
 {
@@ -98,7 +98,10 @@ const struct mdt_form mdt_status_form = {"optimal|stopped", take_status, put_sta
 
 static bool take_end(struct mdt_state *state, struct mdt_record_text *text)
 {
-    (void)text;
+    struct mdt_error cause;
+    if (!mdt_set_domain(&state->points, &state->segments, &cause))
+        return MDT_FAIL(text->fields.error, cause.code, "%s: %s", text->fields.in->name,
+                        cause.message);
     mdt_state_settle_graph(state);
     state->rounds++;
     return true;

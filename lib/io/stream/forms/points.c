@@ -1,4 +1,5 @@
-/* The records that give the points. Those of `point` are written with all the others. */
+/* The records that give the points and their domain. Those of `point` are written with all the
+ * others. */
 #include "io/stream/form.h"
 
 #include <inttypes.h>
@@ -87,3 +88,42 @@ static bool take_label(struct mdt_state *state, struct mdt_record_text *text)
 }
 
 const struct mdt_form mdt_label_form = {"I TEXT", take_label, NULL, NULL};
+
+/* A later round may repeat what the domain has. */
+static bool check_restated(const struct mdt_points *points, const mdt_segments *pieces,
+                           struct mdt_fields *fields)
+{
+    for (size_t i = 0; i < pieces->count; i++) {
+        struct mdt_segment piece = pieces->at[i];
+        if (!mdt_is_constraint(points, piece.edge.a, piece.edge.b) ||
+            mdt_dart_before(points, piece.edge.a, piece.edge.b)->weight * piece.weight < 0 ||
+            (piece.weight && !points->domain->bounded))
+            return MDT_BAD_LINE(
+                fields->in, fields->error,
+                "this is new: constraints come in the first round, and do not change");
+    }
+    return true;
+}
+
+static bool take_constraint(struct mdt_state *state, struct mdt_record_text *text)
+{
+    struct mdt_fields *fields = &text->fields;
+    if (state->version < MDT_DOMAIN_VERSION)
+        return MDT_BAD_LINE(fields->in, fields->error,
+                            "a stream with constraints must start with \"mdt %d\"",
+                            MDT_DOMAIN_VERSION);
+    uint32_t from = 0;
+    struct mdt_edge edge;
+    struct mdt_fields again = *fields;
+    if (!mdt_take_edge(fields, &edge) || !mdt_take_point(&again, &from))
+        return false;
+    mdt_add_segment(&state->segments, &state->points, from, edge.a + edge.b - from,
+                    text->kind == MDT_RECORD_BOUNDARY);
+    if (!state->rounds)
+        return true;
+    bool known = check_restated(&state->points, &state->segments, fields);
+    state->segments.count = 0;
+    return known;
+}
+
+const struct mdt_form mdt_constraint_form = {"I J", take_constraint, NULL, NULL};

@@ -1,5 +1,6 @@
 #include "stages/separate/cuts/rounds.h"
 
+#include "core/geometry/domain.h"
 #include "io/stream/cuts.h"
 #include "stages/separate/cuts/search.h"
 
@@ -126,6 +127,7 @@ static void read_pairs(struct mdt_cut_search *search, struct mdt_state *state,
     mdt_edges pairs = {0};
     if (mdt_has_kind(state->seen, MDT_RECORD_ACTIVE))
         mdt_list_edge_set(&state->cuts.active, &pairs);
+    mdt_keep_counting_pairs(&state->points, &pairs);
     mdt_sort_edges(&pairs);
     mdt_await_pairs(search, &pairs);
     mdt_await_pairs(search, violated);

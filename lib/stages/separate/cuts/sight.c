@@ -1,6 +1,7 @@
 #include "stages/separate/cuts/sight.h"
 
-#include "core/geometry/queries.h"
+#include "algorithms/mesh/constrain.h"
+#include "core/geometry/domain.h"
 
 struct view {
     struct mdt_sight *sight;
@@ -43,7 +44,8 @@ static bool is_outside(const struct mdt_points *points, const struct mdt_wall *w
                                sqrt(mdt_squared_distance(place, points->xy[wall->right])));
 }
 
-static bool hides_point(const struct view *view, const struct mdt_wedge *wedge, uint32_t point)
+static bool hides_point(const struct view *view, const struct mdt_walled_wedge *wedge,
+                        uint32_t point)
 {
     for (uint32_t i = 0; i < wedge->wall_count; i++)
         if (is_outside(view->points, &wedge->walls[i], view->points->xy[point]))
@@ -62,8 +64,8 @@ static double least_area(struct mdt_xy a, struct mdt_xy b, struct mdt_xy c)
 
 /* If a wall's ends are at the distances p and q on our side of a line, the shortest path between
  * them that meets the line has the squared length |lr|^2 + 4pq, by reflection. */
-static bool hides_all_beyond(const struct view *view, const struct mdt_wedge *wedge, uint32_t a,
-                             uint32_t b)
+static bool hides_all_beyond(const struct view *view, const struct mdt_walled_wedge *wedge,
+                             uint32_t a, uint32_t b)
 {
     const struct mdt_xy *xy = view->points->xy;
     for (uint32_t i = 0; i < wedge->wall_count; i++) {
@@ -81,7 +83,8 @@ static bool hides_all_beyond(const struct view *view, const struct mdt_wedge *we
 }
 
 /* Any of the walls would be sound. The shortest ones hide the most. */
-static void add_wall(const struct view *view, struct mdt_wedge *wedge, uint32_t a, uint32_t b)
+static void add_wall(const struct view *view, struct mdt_walled_wedge *wedge, uint32_t a,
+                     uint32_t b)
 {
     struct mdt_wall wall = {b, a, view->ratio * mdt_distance(view->points, a, b)};
     uint32_t place = wedge->wall_count;
@@ -103,7 +106,7 @@ static bool is_out_of_range(const struct view *view, uint32_t a, uint32_t b)
            mdt_box_squared_distance(&box, view->place) > view->radius * view->radius;
 }
 
-static void follow_wedge(const struct view *view, struct mdt_wedge wedge)
+static void follow_wedge(const struct view *view, struct mdt_walled_wedge wedge)
 {
     const struct mdt_mesh *mesh = &view->sight->mesh;
     for (;;) {
@@ -111,7 +114,8 @@ static void follow_wedge(const struct view *view, struct mdt_wedge wedge)
         uint32_t a = mesh->halves[wedge.half].origin;
         uint32_t b = mesh->halves[twin].origin;
         uint32_t apex = mdt_half_apex(mesh, twin);
-        if (apex == mesh->ghost || hides_all_beyond(view, &wedge, a, b) ||
+        if (apex == mesh->ghost || mdt_is_constraint(view->points, a, b) ||
+            hides_all_beyond(view, &wedge, a, b) ||
             (view->source == MDT_NO_POINT && is_out_of_range(view, a, b)))
             return;
         add_wall(view, &wedge, a, b);
@@ -122,7 +126,7 @@ static void follow_wedge(const struct view *view, struct mdt_wedge wedge)
         if (side_from_source(view, wedge.left, apex) < 0) {
             if (!hides_point(view, &wedge, apex))
                 MDT_PUSH(view->found) = apex;
-            struct mdt_wedge *other = &MDT_PUSH(&view->sight->wedges);
+            struct mdt_walled_wedge *other = &MDT_PUSH(&view->sight->wedges);
             *other = wedge;
             other->half = mdt_previous_half(twin);
             other->right = wedge.left = apex;
@@ -135,8 +139,8 @@ static void follow_wedge(const struct view *view, struct mdt_wedge wedge)
 static void look_through(const struct view *view, uint32_t half)
 {
     struct mdt_sight *sight = view->sight;
-    MDT_PUSH(&sight->wedges) = (struct mdt_wedge){half, sight->mesh.halves[half].origin,
-                                                  .left = mdt_half_end(&sight->mesh, half)};
+    MDT_PUSH(&sight->wedges) = (struct mdt_walled_wedge){half, sight->mesh.halves[half].origin,
+                                                         .left = mdt_half_end(&sight->mesh, half)};
     while (sight->wedges.count)
         follow_wedge(view, sight->wedges.at[--sight->wedges.count]);
 }
@@ -149,9 +153,9 @@ void mdt_find_in_sight(struct mdt_sight *sight, uint32_t source, double ratio, m
     found->count = 0;
     uint32_t half = mesh->leaving[source];
     do {
-        if (mdt_half_end(mesh, half) != mesh->ghost) {
+        if (mdt_is_inside_edge(mesh, half)) {
             MDT_PUSH(found) = mdt_half_end(mesh, half);
-            if (mdt_half_apex(mesh, half) != mesh->ghost)
+            if (mdt_is_inside_triangle(mesh, half))
                 look_through(&view, mdt_next_half(half));
         }
         half = mdt_turn_half(mesh, half);
@@ -159,20 +163,24 @@ void mdt_find_in_sight(struct mdt_sight *sight, uint32_t source, double ratio, m
 }
 
 /* A half-edge of a triangle that holds the place, up to rounding. In a Delaunay triangulation,
- * a walk that only crosses edges towards the place cannot go in a circle. */
+ * a walk that only crosses edges towards the place cannot go in a circle. With constraints it can,
+ * unless it tries the sides in a changing order. */
 static uint32_t locate(const struct mdt_mesh *mesh, struct mdt_xy place, uint32_t near)
 {
     const struct mdt_xy *xy = mesh->points->xy;
     uint32_t half = mesh->leaving[near];
     while (mdt_half_end(mesh, half) == mesh->ghost || mdt_half_apex(mesh, half) == mesh->ghost)
         half = mdt_turn_half(mesh, half);
-    for (int inside = 0; inside < 3; inside++, half = mdt_next_half(half)) {
+    uint64_t order = 0;
+    for (int inside = 0; inside < 3;
+         inside++, half = order % 2 ? mdt_previous_half(half) : mdt_next_half(half)) {
         uint32_t twin = mesh->halves[half].twin;
         if (mdt_half_apex(mesh, twin) != mesh->ghost &&
             mdt_sure_side(xy[mesh->halves[half].origin], xy[mesh->halves[twin].origin], place) <
                 0) {
             half = twin;
             inside = 0;
+            order = mesh->points->domain ? mdt_mix(order + 1) : 0;
         }
     }
     return half;

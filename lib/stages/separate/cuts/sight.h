@@ -16,7 +16,7 @@ struct mdt_wall {
 
 /* The directions strictly between two points, beyond a half-edge that has the source to its left.
  */
-struct mdt_wedge {
+struct mdt_walled_wedge {
     uint32_t half, right, left;
     uint32_t wall_count;
     struct mdt_wall walls[MDT_WEDGE_WALLS];
@@ -24,7 +24,7 @@ struct mdt_wedge {
 
 struct mdt_sight {
     struct mdt_mesh mesh;
-    MDT_ARRAY(struct mdt_wedge) wedges;
+    MDT_ARRAY(struct mdt_walled_wedge) wedges;
 };
 
 /* Whether the set is tame, and not on one line. */
@@ -33,7 +33,7 @@ bool mdt_has_sight(const struct mdt_points *points);
 void mdt_sight_init(struct mdt_sight *sight, const struct mdt_points *points);
 void mdt_sight_release(struct mdt_sight *sight);
 
-/* Sets `found` to points whose segment to the source has no point on it. Every other such segment
+/* Sets `found` to points whose segment to the source is allowed. Every other allowed segment
  * cuts off a pair, for each bound of at most `ratio`. */
 void mdt_find_in_sight(struct mdt_sight *sight, uint32_t source, double ratio, mdt_indices *found);
 

@@ -116,7 +116,7 @@ void mdt_add_short_edges(struct mdt_witnesses *witnesses, uint32_t point)
     mdt_site_of(witnesses->allowed, point)->has_short_edges = true;
     uint32_t half = mesh->leaving[point];
     do {
-        if (mdt_half_end(mesh, half) != mesh->ghost && !is_longest_side(mesh, half) &&
+        if (mdt_is_inside_edge(mesh, half) && !is_longest_side(mesh, half) &&
             !is_longest_side(mesh, mesh->halves[half].twin))
             keep_edge(witnesses, mdt_edge_of(point, mdt_half_end(mesh, half)));
         half = mdt_turn_half(mesh, half);

@@ -1,4 +1,4 @@
-#include "io/common/locate.h"
+#include "core/geometry/locate.h"
 
 /* Equal for two written points exactly if they mean the same point of the set. */
 struct key {
@@ -46,4 +46,16 @@ uint32_t *mdt_locate_points(const struct mdt_points *points,
     }
     free(slots);
     return indices;
+}
+
+void mdt_set_meaning(mpq_t value, enum mdt_numbers numbers, struct mdt_decimal number)
+{
+    if (numbers == MDT_NUMBERS_DOUBLE) {
+        mpq_set_d(value, mdt_decimal_to_double(number));
+        return;
+    }
+    struct mdt_output text = {0};
+    mdt_put_decimal(&text, number);
+    mdt_parse_rational(mdt_span_of_bytes(&text.text), value);
+    mdt_output_close(&text);
 }

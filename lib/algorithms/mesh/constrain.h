@@ -1,8 +1,12 @@
 /* Edges that the triangulation must have. */
-#ifndef MDT_STAGES_DELAUNAY_CONSTRAIN_H
-#define MDT_STAGES_DELAUNAY_CONSTRAIN_H
+#ifndef MDT_ALGORITHMS_MESH_CONSTRAIN_H
+#define MDT_ALGORITHMS_MESH_CONSTRAIN_H
 
 #include "algorithms/mesh/mesh.h"
+
+/* The constrained Delaunay triangulation of the points and their constraints, which stay for good.
+ * It fills the hull, also outside the domain. */
+void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points);
 
 /* These keep the mesh the constrained Delaunay triangulation. An edge that crosses a constraint
  * or passes through a point is refused, and nothing changes. */

@@ -1,7 +1,6 @@
-/* Constraints come and go by flips near them: the last three functions of mesh.h. */
-#include "stages/delaunay/constrain.h"
+#include "algorithms/mesh/constrain.h"
 
-#include "core/geometry/queries.h"
+#include "core/geometry/domain.h"
 
 #include <assert.h>
 #include <inttypes.h>
@@ -97,6 +96,12 @@ bool mdt_mesh_constrain(struct mdt_mesh *mesh, struct mdt_edge edge, struct mdt_
         return MDT_FAIL(error, MDT_EXIT_INPUT,
                         "the required edge %" PRIu32 " %" PRIu32 " passes through point %" PRIu32,
                         ids.a, ids.b, mdt_point_id(points, blocker));
+    if (points->domain && !mdt_is_constraint(points, edge.a, edge.b) &&
+        !mdt_pair_counts(points, edge.a, edge.b))
+        return MDT_FAIL(error, MDT_EXIT_INPUT,
+                        "the required edge %" PRIu32 " %" PRIu32
+                        " crosses a constraint or leaves the domain",
+                        ids.a, ids.b);
     mdt_edges crossed = {0};
     if (mesh->half_count && !present)
         list_crossed(mesh, edge, &crossed);
@@ -116,9 +121,22 @@ bool mdt_mesh_constrain(struct mdt_mesh *mesh, struct mdt_edge edge, struct mdt_
     return true;
 }
 
+void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points)
+{
+    mdt_mesh_build_delaunay(mesh, points);
+    for (size_t i = 0; points->domain && i < points->domain->segments.count; i++) {
+        struct mdt_error error;
+        bool plane = mdt_mesh_constrain(mesh, points->domain->segments.at[i].edge, &error);
+        assert(plane); /* or there would be no domain */
+        (void)plane;
+    }
+    mdt_map_release(&mesh->toggled);
+}
+
 void mdt_mesh_unconstrain(struct mdt_mesh *mesh, struct mdt_edge edge)
 {
-    if (!mdt_map_remove(&mesh->constraints, mdt_edge_key(edge)) || !mesh->half_count)
+    if (mdt_is_constraint(mesh->points, edge.a, edge.b) ||
+        !mdt_map_remove(&mesh->constraints, mdt_edge_key(edge)) || !mesh->half_count)
         return;
     mdt_edges doubtful = {0};
     MDT_PUSH(&doubtful) = edge;

@@ -1,0 +1,186 @@
+#include "core/geometry/segments.h"
+
+#include "core/geometry/queries.h"
+
+#include <assert.h>
+#include <inttypes.h>
+#include <stdio.h>
+
+void mdt_add_segment(mdt_segments *segments, const struct mdt_points *points, uint32_t from,
+                     uint32_t to, int32_t weight)
+{
+    mdt_indices ahead = {0};
+    while (from != to || ahead.count) {
+        if (from == to)
+            to = ahead.at[--ahead.count];
+        uint32_t between = mdt_point_between(points, from, to);
+        if (between != MDT_NO_POINT) {
+            MDT_PUSH(&ahead) = to;
+            to = between;
+            continue;
+        }
+        MDT_PUSH(segments) =
+            (struct mdt_segment){mdt_edge_of(from, to), from < to ? weight : -weight};
+        from = to;
+    }
+    MDT_RELEASE(&ahead);
+}
+
+void mdt_merge_segments(mdt_segments *segments)
+{
+    MDT_SORT(segments, mdt_compare_edges);
+    size_t kept = 0;
+    for (size_t i = 0; i < segments->count; i++)
+        if (kept && mdt_compare_edges(&segments->at[kept - 1], &segments->at[i]) == 0)
+            segments->at[kept - 1].weight += segments->at[i].weight;
+        else
+            segments->at[kept++] = segments->at[i];
+    segments->count = kept;
+}
+
+struct mdt_place mdt_place_of(const struct mdt_points *points, uint32_t point)
+{
+    struct mdt_written_point written = points->written[point];
+    struct mdt_place place;
+    (void)snprintf(place.text, sizeof place.text, "point %" PRIu32 " (%.15g, %.15g)", written.id,
+                   mdt_decimal_to_double(written.x), mdt_decimal_to_double(written.y));
+    return place;
+}
+
+bool mdt_check_no_crossing(const struct mdt_points *points, const mdt_segments *segments,
+                           struct mdt_error *error)
+{
+    mdt_edges edges = {0};
+    for (size_t i = 0; i < segments->count; i++)
+        MDT_PUSH(&edges) = segments->at[i].edge;
+    struct mdt_edge_index index;
+    mdt_edge_index_build(&index, points, edges.at, edges.count, 1);
+    mdt_indices crossers = {0};
+    struct mdt_edge first = {0, 0};
+    for (size_t i = 0; i < edges.count && !crossers.count; i++) {
+        first = edges.at[i];
+        mdt_find_crossers(&index, first, &crossers);
+    }
+    bool plane = !crossers.count ||
+                 MDT_FAIL(error, MDT_EXIT_INPUT,
+                          "the segment from %s to %s crosses the one from %s to %s: add their "
+                          "crossing as a point of both, or move one",
+                          mdt_place_of(points, first.a).text, mdt_place_of(points, first.b).text,
+                          mdt_place_of(points, edges.at[crossers.at[0]].a).text,
+                          mdt_place_of(points, edges.at[crossers.at[0]].b).text);
+    mdt_edge_index_release(&index);
+    MDT_RELEASE(&crossers);
+    MDT_RELEASE(&edges);
+    return plane;
+}
+
+/* Whether the direction from a to b is past the positive x axis by more than 0 and at most half a
+ * turn. */
+static bool points_up(const struct mdt_points *points, uint32_t a, uint32_t b)
+{
+    struct mdt_xy p = points->exact[a];
+    struct mdt_xy q = points->exact[b];
+    return q.y > p.y || (q.y == p.y && q.x < p.x);
+}
+
+bool mdt_turns_before(const struct mdt_points *points, uint32_t centre, uint32_t a, uint32_t b)
+{
+    bool up = points_up(points, centre, a);
+    return up != points_up(points, centre, b) ? up : a != b && mdt_orient(points, centre, a, b) > 0;
+}
+
+static int compare_darts(const void *first, const void *second, void *points)
+{
+    const struct mdt_dart *a = first;
+    const struct mdt_dart *b = second;
+    if (a->from != b->from)
+        return a->from < b->from ? -1 : 1;
+    return a->to == b->to ? 0 : mdt_turns_before(points, a->from, a->to, b->to) ? -1 : 1;
+}
+
+void mdt_list_darts(const struct mdt_points *points, const mdt_segments *segments, mdt_darts *darts)
+{
+    darts->count = 0;
+    for (size_t i = 0; i < segments->count; i++) {
+        struct mdt_segment segment = segments->at[i];
+        MDT_PUSH(darts) =
+            (struct mdt_dart){segment.edge.a, segment.edge.b, .weight = segment.weight};
+        MDT_PUSH(darts) =
+            (struct mdt_dart){segment.edge.b, segment.edge.a, .weight = -segment.weight};
+    }
+    if (darts->count)
+        qsort_r(darts->at, darts->count, sizeof *darts->at, compare_darts, (void *)points);
+}
+
+/* A walk from point to point that keeps its winding number. It is shifted by (e, e^2) for an
+ * infinitely small e, so that it crosses segments only in their interiors. */
+struct walk {
+    const struct mdt_points *points;
+    const mdt_segments *segments;
+    struct mdt_edge_index index;
+    mdt_indices near;
+    uint32_t at;
+    int32_t winding;
+};
+
+/* The side of the line from a to b on which p lies, after a shift forwards (1) or backwards (-1).
+ */
+static int shifted_side(const struct mdt_points *points, uint32_t a, uint32_t b, uint32_t p,
+                        int shift)
+{
+    int side = p == a || p == b ? 0 : mdt_orient(points, a, b, p);
+    return side ? side : points_up(points, a, b) ? -shift : shift;
+}
+
+static void walk_to(struct walk *walk, uint32_t point)
+{
+    const struct mdt_points *points = walk->points;
+    if (point == walk->at)
+        return;
+    walk->near.count = 0;
+    mdt_find_near_edges(&walk->index, mdt_edge_of(walk->at, point), &walk->near);
+    for (size_t i = 0; i < walk->near.count; i++) {
+        struct mdt_segment segment = walk->segments->at[walk->near.at[i]];
+        struct mdt_edge edge = segment.edge;
+        int side = shifted_side(points, edge.a, edge.b, point, 1);
+        if (side != shifted_side(points, edge.a, edge.b, walk->at, 1) &&
+            shifted_side(points, walk->at, point, edge.a, -1) !=
+                shifted_side(points, walk->at, point, edge.b, -1))
+            walk->winding += side * segment.weight;
+    }
+    walk->at = point;
+}
+
+/* Just right of the rightmost end, the winding number is 0. */
+static void start_walk(struct walk *walk, const mdt_darts *darts)
+{
+    mdt_edges edges = {0};
+    for (size_t i = 0; i < walk->segments->count; i++)
+        MDT_PUSH(&edges) = walk->segments->at[i].edge;
+    mdt_edge_index_build(&walk->index, walk->points, edges.at, edges.count, 1);
+    MDT_RELEASE(&edges);
+    for (size_t i = 0; i < darts->count; i++)
+        if (!i || mdt_precedes(walk->points, walk->at, darts->at[i].from))
+            walk->at = darts->at[i].from;
+}
+
+void mdt_wind_darts(const struct mdt_points *points, const mdt_segments *segments, mdt_darts *darts,
+                    int32_t *windings)
+{
+    mdt_list_darts(points, segments, darts);
+    struct walk walk = {points, .segments = segments};
+    start_walk(&walk, darts);
+    for (size_t i = 0; i < darts->count;) {
+        walk_to(&walk, darts->at[i].from);
+        int32_t winding = walk.winding;
+        for (; i < darts->count && darts->at[i].from == walk.at; i++)
+            darts->at[i].left = winding += darts->at[i].weight;
+        assert(winding == walk.winding); /* the curves are closed */
+    }
+    for (uint32_t point = 0; windings && point < points->count; point++) {
+        walk_to(&walk, point);
+        windings[point] = walk.winding;
+    }
+    mdt_edge_index_release(&walk.index);
+    MDT_RELEASE(&walk.near);
+}
