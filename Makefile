@@ -102,11 +102,13 @@ deb: all ## build a Debian package in build/
 	@$(MAKE) --no-print-directory install PREFIX=/usr DESTDIR='$(abspath $(BUILD))/deb'
 	.packaging/deb $(BUILD)/deb $(VERSION) $(BUILD)
 
-picture: all ## draw man/example.svg, the picture in the README
+picture: all ## draw the pictures in the README
 	$(BUILD)/bin/mdt-delaunay tests/fixtures/example.xy | $(BUILD)/bin/mdt-dilation >$(BUILD)/Delaunay
 	$(BUILD)/bin/mdt-loop --quiet tests/fixtures/example.xy | \
 	    $(BUILD)/bin/mdt-draw --compare $(BUILD)/Delaunay --size 720 >$(BUILD)/example.svg
-	mv $(BUILD)/example.svg man/example.svg
+	$(BUILD)/bin/mdt-loop --quiet --constrained tests/fixtures/lake.geojson | \
+	    $(BUILD)/bin/mdt-draw --hide labels,inset --size 720 >$(BUILD)/lake.svg
+	mv $(BUILD)/example.svg $(BUILD)/lake.svg man
 
 # Tests and lint: see tests/README.md.
 TESTS = $(wildcard tests/cli/*.sh tests/property/*.c tests/unit/*.c)

@@ -39,9 +39,9 @@ gap() {
     awk -v high="$dilation" -v low="$lower" 'BEGIN { printf "%.2f", 100 * (high / low - 1) }'
 }
 
-# mebibytes FILE: the sum of the peak resident sizes of mdt-loop and its children.
+# mebibytes ARGUMENT...: the sum of the peak resident sizes of mdt-loop and its children.
 mebibytes() {
-    mdt-loop --quiet --time-limit "${LIMIT:-120}" "$1" >/dev/null &
+    mdt-loop --quiet --time-limit "${LIMIT:-120}" "$@" >/dev/null &
     local loop=$! pid children
     while read -ra children <"/proc/$loop/task/$loop/children" || [ -e "/proc/$loop/fd/1" ]; do
         for pid in "$loop" "${children[@]}"; do
@@ -184,9 +184,33 @@ lake() {
     echo "1,000,000 points: $alone s alone, $time s round the lake ($status), $(ratio "$time" "$alone") times"
 }
 
+domains() {
+    local count file free size certified=0
+    printf '| Points | Holes | Seconds | MiB | Seconds without --constrained | Ratio |\n'
+    printf '|--:|--:|--:|--:|--:|--:|\n'
+    for count in 100000 1000000; do
+        mdt-gen uniform "$count" |
+            awk -v holes=$((count / 100)) -f "$(dirname "$0")/holes.awk" >"$work/points"
+        solve "$work/points"
+        free=$time
+        solve --constrained "$work/points"
+        [ "$status" = optimal ]
+        size=$(mebibytes --constrained "$work/points")
+        echo "| $points | $((count / 100)) | $time | $size | $free | $(ratio "$time" "$free") |"
+    done
+    : >"$work/times"
+    for file in "$data"/outlines/*.geojson; do
+        runs=1 LIMIT=20 solve --constrained --certify "$file"
+        if mdt-verify --require-optimal "$work/out" >/dev/null; then certified=$((certified + 1)); fi
+        echo "$time $(basename "$file" .geojson)" >>"$work/times"
+    done
+    sort -g "$work/times" | awk -v certified="$certified" '{ total += $1; slowest = $2 " " $1 }
+        END { printf "%d of %d outlines certified, in %.1f s; slowest %s s\n", certified, NR, total, slowest }'
+}
+
 : >"$work/in"
 : >"$out/times.tsv"
-[ $# -gt 0 ] || set -- published beyond scale shapes outlines hard lake
+[ $# -gt 0 ] || set -- published beyond scale shapes outlines hard lake domains
 for part; do
     printf '\n## %s\n\n' "$part"
     case $part in
@@ -197,6 +221,7 @@ for part; do
     outlines) outlines --presolve && outlines --no-presolve ;;
     hard) hard ;;
     lake) lake ;;
+    domains) domains ;;
     *) echo "speed.sh: no such part: $part" >&2 && exit 2 ;;
     esac
 done

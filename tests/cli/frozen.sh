@@ -1,5 +1,5 @@
 #!/bin/sh
-# Saved results of format `mdt 1` stay readable and true.
+# Saved results of the formats `mdt 1` and `mdt 2` stay readable and true.
 . "$ROOT/tests/support/check.sh"
 
 for status in optimal stopped; do
@@ -16,3 +16,10 @@ done
 
 exits 0 mdt-fold "$FIXTURES/stream/settings.mdt"
 same out "$FIXTURES/stream/settings.mdt"
+
+saved=$FIXTURES/stream/domain.mdt
+exits 0 mdt-fold "$saved"
+same out "$saved"
+exits 0 mdt-verify --require-optimal "$saved"
+exits 0 mdt-loop "$saved"
+equal "$(record dilation out)" "$(record dilation "$saved")"

@@ -107,7 +107,7 @@ has err 'without coordinates: 1'
 reads '[[1, 2, 3], [4, 5, 6]]' '1 2,4 5' --columns x,y
 reads '{"type": "Point", "x": 1, "y": 2}' '1 2'
 exits 0 mdt-fold "$FIXTURES/saved/segments.poly"
-has err 'not the segments and the holes'
+has err '--constrained reads the lines and polygons too'
 
 # rbox prints a command after the dimension.
 rbox 30 D2 t1 z >cloud

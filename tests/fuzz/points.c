@@ -28,7 +28,7 @@ static void write_and_read(const struct mdt_state *state, int format)
     struct mdt_error error;
     const char *name = mdt_export_names[format];
     if (mdt_export(&out, state, format, true, &error) &&
-        strstr("geojson off obj node xy qhull tsplib", name)) {
+        strstr("geojson off obj node poly xy qhull tsplib", name)) {
         struct mdt_state again;
         CHECKF(
             load(mdt_span_of_bytes(&out.text), &(struct mdt_read_options){.quiet = true}, &again),
@@ -48,8 +48,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         formats++;
     /* By content, and then as each reader sees it. */
     for (int format = MDT_FORMAT_AUTO; format <= MDT_FORMAT_OBJ; format++) {
-        struct mdt_read_options options = {format, columns[format ? size % MDT_COUNT(columns) : 0],
-                                           0, true};
+        struct mdt_read_options options = {.format = format,
+                                           .columns =
+                                               columns[format ? size % MDT_COUNT(columns) : 0],
+                                           .constrained = size % 7 > 2,
+                                           .quiet = true};
         struct mdt_state state;
         if (format == MDT_FORMAT_STREAM)
             continue;

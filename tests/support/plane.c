@@ -274,8 +274,8 @@ bool plane_counts(const struct plane *plane, size_t a, size_t b)
 {
     uint8_t *known = &plane->counts[a < b ? a * plane->count + b : b * plane->count + a];
     if (!*known)
-        *known = 1 + (!plane->fence_count || find_whether_counts(plane, a, b));
-    return *known - 1;
+        *known = !plane->fence_count || find_whether_counts(plane, a, b) ? 2 : 1;
+    return *known == 2;
 }
 
 mpfr_ptr real_new(const struct plane *plane)
