@@ -7,13 +7,16 @@
 #include "core/geometry/locate.h"
 #include "core/geometry/predicates.h"
 
+/* Darts are in spatial order, so a box round each run of this many lets a search skip most runs. */
+enum { RUN = 128 };
+
 struct faces {
     const struct mdt_points *points;
     const mdt_darts *darts;
     struct mdt_partition parts; /* of the darts, and one more for the unbounded face */
     uint32_t unbounded;
-    mdt_indices falling;   /* the darts that go down, whose left is the side of greater x */
     struct mdt_box *boxes; /* by dart, in the user's units and rounded */
+    struct mdt_box *run_boxes;
 };
 
 /* A location in the user's units. Rounding keeps the order of coordinates, or makes them equal. */
@@ -54,23 +57,34 @@ static void join_outlines(struct faces *faces)
     mdt_map_release(&positions);
 }
 
-static void list_falling(struct faces *faces)
+static void find_boxes(struct faces *faces)
 {
     faces->boxes = mdt_alloc(faces->darts->count, sizeof *faces->boxes);
+    faces->run_boxes = mdt_alloc(faces->darts->count / RUN + 1, sizeof *faces->run_boxes);
     for (uint32_t i = 0; i < faces->darts->count; i++) {
         struct mdt_dart dart = faces->darts->at[i];
         faces->boxes[i] = mdt_box_around(rounded_point(faces->points, dart.from),
                                          rounded_point(faces->points, dart.to));
-        if (faces->points->exact[dart.to].y < faces->points->exact[dart.from].y)
-            MDT_PUSH(&faces->falling) = i;
+        faces->run_boxes[i / RUN] =
+            i % RUN ? mdt_box_union(faces->run_boxes[i / RUN], faces->boxes[i]) : faces->boxes[i];
     }
 }
 
-/* Where a falling dart meets the horizontal just above the location: the x of that, and how it
- * grows with the height. False if it does not. */
+/* The first dart from this one on whose box meets the window, or else the number of darts. */
+static uint32_t next_near(const struct faces *faces, uint32_t dart, struct mdt_box window)
+{
+    while (dart < faces->unbounded && !mdt_boxes_meet(&faces->boxes[dart], &window))
+        dart += dart % RUN || mdt_boxes_meet(&faces->run_boxes[dart / RUN], &window) ? 1 : RUN;
+    return dart < faces->unbounded ? dart : faces->unbounded;
+}
+
+/* Where a dart that goes down meets the horizontal just above the location: the x of that, and how
+ * it grows with the height. False if it does not. Such a dart has the greater x on its left. */
 static bool meet_dart(const struct faces *faces, struct mdt_dart dart,
                       const struct location *location, mpq_t x, mpq_t slope)
 {
+    if (faces->points->exact[dart.to].y >= faces->points->exact[dart.from].y)
+        return false;
     struct location top;
     struct location bottom;
     mpq_inits(top.x, top.y, bottom.x, bottom.y, NULL);
@@ -93,21 +107,19 @@ static bool meet_dart(const struct faces *faces, struct mdt_dart dart,
 static uint32_t face_at(const struct faces *faces, const struct location *location)
 {
     uint32_t best = faces->unbounded;
-    double least_x = -INFINITY;
+    struct mdt_box ray = {{-INFINITY, location->rounded.y}, location->rounded};
     mpq_t x[2];
     mpq_t slope[2];
     mpq_inits(x[0], x[1], slope[0], slope[1], NULL);
-    for (size_t i = 0; i < faces->falling.count; i++) {
-        const struct mdt_box *box = &faces->boxes[faces->falling.at[i]];
-        if (box->low.y > location->rounded.y || box->high.y < location->rounded.y ||
-            box->low.x > location->rounded.x || box->high.x < least_x ||
-            !meet_dart(faces, faces->darts->at[faces->falling.at[i]], location, x[1], slope[1]) ||
+    for (uint32_t i = next_near(faces, 0, ray); i < faces->unbounded;
+         i = next_near(faces, i + 1, ray)) {
+        if (!meet_dart(faces, faces->darts->at[i], location, x[1], slope[1]) ||
             mpq_cmp(x[1], location->x) >= 0)
             continue;
         int order = best == faces->unbounded ? 1 : mpq_cmp(x[1], x[0]);
         if (order > 0 || (order == 0 && mpq_cmp(slope[1], slope[0]) > 0)) {
-            best = faces->falling.at[i];
-            least_x = box->low.x;
+            best = i;
+            ray.low.x = faces->boxes[i].low.x;
             mpq_swap(x[0], x[1]);
             mpq_swap(slope[0], slope[1]);
         }
@@ -150,10 +162,9 @@ static bool lies_on_segment(const struct faces *faces, const struct location *lo
     struct location b;
     mpq_inits(a.x, a.y, b.x, b.y, NULL);
     bool on = false;
-    for (size_t i = 0; !on && i < faces->darts->count; i++) {
-        if (faces->darts->at[i].from > faces->darts->at[i].to ||
-            mdt_box_squared_distance(&faces->boxes[i], location->rounded) > 0)
-            continue;
+    struct mdt_box spot = {location->rounded, location->rounded};
+    for (uint32_t i = next_near(faces, 0, spot); !on && i < faces->unbounded;
+         i = next_near(faces, i + 1, spot)) {
         set_to_point(&a, faces->points, faces->darts->at[i].from);
         set_to_point(&b, faces->points, faces->darts->at[i].to);
         mpq_sub(a.x, a.x, location->x);
@@ -178,7 +189,7 @@ bool mdt_cover_enclosed(const struct mdt_points *points, const mdt_segments *seg
     struct location location;
     mpq_inits(location.x, location.y, NULL);
     mdt_partition_init(&faces.parts, faces.unbounded + 1);
-    list_falling(&faces);
+    find_boxes(&faces);
     join_outlines(&faces);
     join_parts(&faces, &location);
     *covered = faces.parts.count > 1;
@@ -200,6 +211,6 @@ bool mdt_cover_enclosed(const struct mdt_points *points, const mdt_segments *seg
     mpq_clears(location.x, location.y, NULL);
     free(faces.parts.parent);
     free(faces.boxes);
-    MDT_RELEASE(&faces.falling);
+    free(faces.run_boxes);
     return valid;
 }
