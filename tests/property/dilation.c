@@ -3,6 +3,7 @@
 #include "support/hunt.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { ROUNDS = 5 };
 
@@ -125,6 +126,15 @@ static void rounds_of_changes(struct rng *rng, const char *points)
     }
 }
 
+/* A few lines, among which long views are left. */
+static char *add_walls(struct rng *rng, const struct plane *plane)
+{
+    struct net walls = net_new(plane);
+    draw_edges(rng, walls, 25, true);
+    return text_of("mdt 2%s%send\n", strchr(plane->header, '\n'),
+                   net_records(walls, net_new(plane), "constraint"));
+}
+
 /* Long searches, which take approximate paths, inherit bridges and set aside rows of near ties. */
 static void lattices_and_gaps(struct rng *rng, const char *points)
 {
@@ -138,7 +148,7 @@ static void lattices_and_gaps(struct rng *rng, const char *points)
     points = kind < COUNT_OF(kinds)
                  ? run(text_of("mdt-gen %s --seed %u", kinds[kind], rng_below(rng, 1000)), points)
                  : hexagonal.at;
-    rounds_of_changes(rng, points);
+    rounds_of_changes(rng, rng_below(rng, 2) ? add_walls(rng, plane_read(points)) : points);
 }
 
 int main(void)
@@ -146,7 +156,7 @@ int main(void)
     HUNT(rounds_of_changes, 60, 1, 16);
     HUNT(rounds_of_changes, 20, 17, 70);
     HUNT(rounds_of_changes, 2, 150, 260);
-    HUNT(lattices_and_gaps, 7, 1, 1);
+    HUNT(lattices_and_gaps, 10, 1, 1);
     HUNT_IN_DOMAINS(rounds_of_changes, 60, 3, 16);
     HUNT_IN_DOMAINS(rounds_of_changes, 15, 17, 70);
 }

@@ -10,7 +10,7 @@
 #ifndef MDT_STAGES_DILATION_BRIDGES_H
 #define MDT_STAGES_DILATION_BRIDGES_H
 
-#include "core/geometry/points.h"
+#include "core/geometry/domain.h"
 
 enum { MDT_CONES = 16, MDT_BRIDGE_LANES = 4 };
 
@@ -71,6 +71,12 @@ static inline void mdt_bridges_add(struct mdt_bridges *bridges, struct mdt_xy v,
 
 /* Takes in the new bridges. The ratio may have risen. */
 void mdt_bridges_update(struct mdt_bridges *bridges, double ratio);
+
+/* The dilation bounds the rest of the way only if that pair counts. */
+static inline bool mdt_may_bridge(const struct mdt_points *points, uint32_t bridge, uint32_t target)
+{
+    return bridge == target || mdt_pair_counts(points, bridge, target);
+}
 
 /* An upper bound on the least ratio at which v, at this path length, bridges t; maybe infinite. */
 static inline double mdt_bridge_level(struct mdt_xy v, double length, struct mdt_xy t,

@@ -25,11 +25,11 @@ struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned 
     dilation->stale = mdt_alloc(points->count, sizeof *dilation->stale);
     dilation->blocks = mdt_zalloc(dilation->block_count, sizeof *dilation->blocks);
     dilation->reach = mdt_zalloc(2 * (size_t)dilation->block_count, sizeof *dilation->reach);
+    if (points->domain)
+        mdt_mesh_build(&dilation->mesh, points);
     dilation->searchers = mdt_alloc(dilation->threads, sizeof *dilation->searchers);
     for (unsigned i = 0; i < dilation->threads; i++)
         mdt_source_searcher_init(&dilation->searchers[i], points, &dilation->mesh);
-    if (points->domain)
-        mdt_mesh_build(&dilation->mesh, points);
     dilation->successors = mdt_list_successors(points);
     mdt_dilation_touch_all(dilation);
     return dilation;

@@ -36,7 +36,7 @@ static double weigh(const struct mdt_points *points, struct mdt_goal *goal,
                            ? node->length * (1 + points->margin) / goal->distance
                            : mdt_bridge_level(node->offset, node->length, goal->offset,
                                               goal->distance, points->margin);
-        if (level < goal->best.level)
+        if (level < goal->best.level && mdt_may_bridge(points, node->point, goal->target))
             goal->best = (struct mdt_approach){level, *node, false};
     }
     return node->length + goal->weight * rest;

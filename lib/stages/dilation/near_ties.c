@@ -2,6 +2,7 @@
 
 #include "core/geometry/bend.h"
 #include "core/geometry/queries.h"
+#include "stages/dilation/bridges.h"
 
 #include <assert.h>
 
@@ -87,9 +88,11 @@ static bool is_finely_bridged(const struct mdt_targets *targets, const struct ra
     const struct mdt_xy *xy = targets->points->xy;
     for (size_t i = ratios->offsets.count; i-- > 0;) {
         double room = ratios->proved - ratios->offsets.at[i];
-        if (room > 0 && ratios->highest * mdt_bend_cost(xy[targets->source],
-                                                        xy[targets->list.at[i].point], xy[point]) <
-                            room)
+        if (room > 0 &&
+            ratios->highest *
+                    mdt_bend_cost(xy[targets->source], xy[targets->list.at[i].point], xy[point]) <
+                room &&
+            mdt_may_bridge(targets->points, targets->list.at[i].point, point))
             return true;
     }
     return false;

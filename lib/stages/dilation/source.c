@@ -21,11 +21,15 @@ struct scan {
 void mdt_source_searcher_init(struct mdt_source_searcher *searcher, const struct mdt_points *points,
                               const struct mdt_mesh *mesh)
 {
-    *searcher = (struct mdt_source_searcher){.visible.mesh = mesh, .leaf = points->tree.first_leaf};
+    *searcher = (struct mdt_source_searcher){.leaf = points->tree.first_leaf};
     searcher->bridges.kernels = mdt_best_kernels();
     searcher->bridges.margin = points->margin;
     mdt_frontier_init(&searcher->frontier, points);
     mdt_targets_init(&searcher->targets, points);
+    if (mesh->half_count) {
+        mdt_visible_init(&searcher->visible, mesh, &searcher->frontier);
+        searcher->targets.visible = &searcher->visible;
+    }
 }
 
 void mdt_source_searcher_release(struct mdt_source_searcher *searcher)
@@ -34,7 +38,7 @@ void mdt_source_searcher_release(struct mdt_source_searcher *searcher)
     mdt_targets_release(&searcher->targets);
     mdt_inheritance_release(&searcher->inheritance);
     MDT_RELEASE(&searcher->bridges.groups);
-    MDT_RELEASE(&searcher->visible.wedges);
+    mdt_visible_release(&searcher->visible);
     MDT_RELEASE(&searcher->deferred);
 }
 
@@ -54,6 +58,13 @@ static struct mdt_approach approach_target(struct scan *scan, uint32_t target)
         mdt_bridges_add(&searcher->bridges, approach.via.offset, approach.via.length);
         scan->answer.reach = mdt_max(scan->answer.reach, approach.via.length);
         MDT_PUSH(&searcher->inheritance.found) = approach.via;
+    }
+    if (searcher->targets.visible && !(approach.level < query.floor)) {
+        struct mdt_rating rating = mdt_rate_wedges(&searcher->visible, NULL, target);
+        if (rating.level < approach.level) {
+            approach.level = rating.level;
+            scan->answer.reach = mdt_max(scan->answer.reach, rating.length);
+        }
     }
     return approach;
 }
@@ -127,14 +138,12 @@ static void scan_subtree(struct scan *scan, uint32_t top)
 }
 
 /* Walks the tree outwards from the source's leaf. */
-static void find_targets(struct scan *scan)
+static void scan_tree(struct scan *scan)
 {
     struct mdt_source_searcher *searcher = scan->searcher;
     const struct mdt_tree *tree = &scan->points->tree;
     uint32_t source = scan->query.source;
-    mdt_targets_start(&searcher->targets, scan->query.graph, source);
     mdt_frontier_clear(&searcher->frontier);
-    searcher->deferred.count = 0;
     scan->answer.reach = mdt_bridge_by_neighbours(&searcher->bridges, scan->points,
                                                   scan->query.graph, source, scan->query.floor);
     if (source < tree->nodes[searcher->leaf].begin || source >= tree->nodes[searcher->leaf].end)
@@ -145,7 +154,33 @@ static void find_targets(struct scan *scan)
         if (!(mdt_box_squared_distance(&tree->nodes[node ^ 1].box, origin) >
               searcher->bridges.squared_radius))
             scan_subtree(scan, node ^ 1);
-    mdt_keep_bridges(&searcher->inheritance, &searcher->frontier, source);
+}
+
+/* The regions that bridges cover take no account of constraints, so they are not consulted. */
+static void scan_domain(struct scan *scan)
+{
+    struct mdt_source_searcher *searcher = scan->searcher;
+    mdt_bridges_reset(&searcher->bridges, scan->query.floor);
+    mdt_visible_start(&searcher->visible, scan->query.graph, scan->query.source);
+    while (!scan->answer.disconnected) {
+        uint32_t target =
+            mdt_next_visible(&searcher->visible, scan->query.floor, &scan->answer.reach);
+        if (target == MDT_NO_POINT)
+            break;
+        examine(scan, target);
+    }
+}
+
+static void find_targets(struct scan *scan)
+{
+    struct mdt_source_searcher *searcher = scan->searcher;
+    mdt_targets_start(&searcher->targets, scan->query.graph, scan->query.source);
+    searcher->deferred.count = 0;
+    if (searcher->targets.visible)
+        scan_domain(scan);
+    else
+        scan_tree(scan);
+    mdt_keep_bridges(&searcher->inheritance, &searcher->frontier, scan->query.source);
 }
 
 /* Gives a path to each target that the floor has not passed, and drops the others. Deferred points
@@ -203,23 +238,9 @@ static bool run_scan(struct scan *scan)
            mdt_ranks_above_floor(scan->points, answer->worst, scan->query.floor);
 }
 
-static struct mdt_source_answer search_domain(struct mdt_source_searcher *searcher,
-                                              struct mdt_source_query query)
-{
-    struct mdt_source_answer answer = {0};
-    mdt_targets_start(&searcher->targets, query.graph, query.source);
-    answer.disconnected = !mdt_find_visible_targets(&searcher->visible, &searcher->frontier,
-                                                    &searcher->targets, query.floor, &answer.reach);
-    if (!answer.disconnected)
-        choose_worst(&searcher->targets, &answer);
-    return answer;
-}
-
 struct mdt_source_answer mdt_search_source(struct mdt_source_searcher *searcher,
                                            struct mdt_source_query query)
 {
-    if (searcher->targets.points->domain)
-        return search_domain(searcher, query);
     struct scan scan = {searcher->targets.points, searcher, .query = query};
     if (run_scan(&scan))
         return scan.answer;

@@ -40,7 +40,7 @@ struct mdt_source_searcher {
     char padding[64]; /* keeps threads off each other's cache lines */
 };
 
-/* The mesh is needed only in a domain. */
+/* The mesh is empty unless there is a domain. */
 void mdt_source_searcher_init(struct mdt_source_searcher *searcher, const struct mdt_points *points,
                               const struct mdt_mesh *mesh);
 void mdt_source_searcher_release(struct mdt_source_searcher *searcher);

@@ -33,36 +33,33 @@ void mdt_keep_target_path(struct mdt_targets *targets, struct mdt_target *target
         mdt_reverse(targets->paths.at + first, path.count);
 }
 
-bool mdt_find_target_path(struct mdt_targets *targets, struct mdt_target *target)
-{
-    struct mdt_astar *exact = &targets->exact;
-    if (!mdt_astar_target(exact, targets->graph, targets->source, target->point, INFINITY))
-        return false;
-    size_t first = targets->paths.count;
-    mdt_astar_append(exact, mdt_astar_node_at(exact, target->point), &targets->paths);
-    mdt_keep_target_path(targets, target, first);
-    return true;
-}
-
 /* A bridge is nearer to the straight line than the path is, so the search passes every one. */
 bool mdt_measure_target(struct mdt_targets *targets, struct mdt_target *target)
 {
     const struct mdt_points *points = targets->points;
-    const struct mdt_astar *exact = &targets->exact;
-    if (!mdt_find_target_path(targets, target))
+    struct mdt_astar *exact = &targets->exact;
+    if (!mdt_astar_target(exact, targets->graph, targets->source, target->point, INFINITY))
         return false;
+    const struct mdt_astar_node *node = mdt_astar_node_at(exact, target->point);
+    size_t first = targets->paths.count;
+    mdt_astar_append(exact, node, &targets->paths);
+    mdt_keep_target_path(targets, target, first);
     if (!points->tame)
         return true;
-    const struct mdt_astar_node *node = mdt_astar_node_at(exact, target->point);
     struct mdt_xy origin = points->xy[targets->source];
     struct mdt_xy t = mdt_vector(origin, points->xy[target->point]);
     double distance = mdt_distance(points, targets->source, target->point);
     target->level = node->length * (1 + points->margin) / distance;
-    for (size_t i = 1; i < exact->nodes.count; i++)
+    for (size_t i = 1; i < exact->nodes.count; i++) {
+        const struct mdt_astar_node *bridge = &exact->nodes.at[i];
+        double level = mdt_bridge_level(mdt_vector(origin, points->xy[bridge->point]),
+                                        bridge->length, t, distance, points->margin);
+        if (level < target->level && mdt_may_bridge(points, bridge->point, target->point))
+            target->level = level;
+    }
+    if (targets->visible)
         target->level =
-            mdt_min(target->level,
-                    mdt_bridge_level(mdt_vector(origin, points->xy[exact->nodes.at[i].point]),
-                                     exact->nodes.at[i].length, t, distance, points->margin));
+            mdt_min(target->level, mdt_rate_wedges(targets->visible, exact, target->point).level);
     return true;
 }
 

@@ -4,11 +4,11 @@
 
 #include "core/paths/astar.h"
 #include "stages/dilation/level.h"
+#include "stages/dilation/visible.h"
 
 struct mdt_target {
     double level;
     uint32_t point;
-    uint32_t wedge;      /* in a domain: the one that it was found in */
     size_t first, count; /* of its path in `paths`, once it has one */
 };
 
@@ -16,6 +16,7 @@ struct mdt_target {
 struct mdt_targets {
     const struct mdt_points *points;
     const struct mdt_graph *graph;
+    const struct mdt_visible *visible; /* in a domain: the walk that found them */
     uint32_t source;
     MDT_ARRAY(struct mdt_target) list;
     mdt_indices paths;
@@ -37,10 +38,8 @@ static inline struct mdt_path mdt_target_path(const struct mdt_targets *targets,
 /* Takes the points added to `paths` since `first` as the target's path. */
 void mdt_keep_target_path(struct mdt_targets *targets, struct mdt_target *target, size_t first);
 
-/* Finds the target's path afresh, so that it depends on the graph alone. False if it has none. */
-bool mdt_find_target_path(struct mdt_targets *targets, struct mdt_target *target);
-
-/* The same, and its level if every point may bridge. */
+/* Finds the target's path and level afresh, so that they depend on the graph alone. False if it has
+ * no path. */
 bool mdt_measure_target(struct mdt_targets *targets, struct mdt_target *target);
 
 /* The highest level in the list, or 0. */
