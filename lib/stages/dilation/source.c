@@ -59,6 +59,9 @@ static struct mdt_approach approach_target(struct scan *scan, uint32_t target)
         scan->answer.reach = mdt_max(scan->answer.reach, approach.via.length);
         MDT_PUSH(&searcher->inheritance.found) = approach.via;
     }
+    /* The wedges beside the target end only once it has a good path of its own. */
+    if (searcher->targets.visible && approach.level < query.floor)
+        (void)mdt_frontier_length(&searcher->frontier, query.graph, query.source, target, SIZE_MAX);
     if (searcher->targets.visible && !(approach.level < query.floor)) {
         struct mdt_rating rating = mdt_rate_wedges(&searcher->visible, NULL, target);
         if (rating.level < approach.level) {
