@@ -10,8 +10,8 @@ struct options {
 
 static const char summary[] =
     "Write a result in another program's format, or read another program's mesh.\n\n"
-    "  edges      csv geojson dot cgshop cgshop2025\n"
-    "  triangles  triangles off obj ele\n"
+    "  edges      csv geojson geojson-edges dot cgshop cgshop2025\n"
+    "  triangles  triangles geojson-triangles off obj ele\n"
     "  points     xy csv-points node qhull tsplib\n"
     "  domain     poly\n"
     "  all        mdt (the default)";

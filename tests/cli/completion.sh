@@ -6,7 +6,7 @@ offers() {
     bash -c '. "$0" && _mdt "$@"; echo "${COMPREPLY[*]}"' "$ROOT/.packaging/completion.bash" "$@"
 }
 equal "$(offers mdt-draw --z mdt-draw)" --zoom
-equal "$(offers mdt-convert geo --to)" geojson
+equal "$(offers mdt-convert geo --to)" 'geojson geojson-edges geojson-triangles'
 equal "$(offers mdt-convert '' --numbering)" '0 1 labels'
 equal "$(offers mdt-loop bin --search)" binary
 equal "$(offers mdt-gen cl mdt-gen)" 'clustered clouds'

@@ -74,8 +74,8 @@ exits 0 mdt-table folder --constrained
 has out "$(record dilation hole)"
 
 # A user's mesh of the domain.
-mdt-convert --to triangles hole >triangles
-mdt-convert --quiet --constrained --triangles triangles --numbering 1 "$domains/hole.geojson" |
+mdt-convert --to triangles hole >faces
+mdt-convert --quiet --constrained --triangles faces --numbering 1 "$domains/hole.geojson" |
     mdt-dilation >mesh
 equal "$(record dilation mesh)" "$(record dilation hole)"
 

@@ -79,7 +79,7 @@ refuses '[[1, 2], [3, 4, 5]]' '1: a point has more than two'
 refuses '{"points_x": [1, 2], "points_y": [3]}' '1: 2 values for x, but 1 for y'
 refuses '{"points": [[1, 2],\r\n[3, 4]' '2: the JSON is cut short'
 refuses '[[1, 2]\n[3, 4]]' '2: not valid JSON'
-refuses '{"type": "Topology"}' '1: no points'
+refuses '{"type": "Topology"}' '1: this is TopoJSON'
 refuses 'edge 1 2\nedge 2 3\n' '.'
 refuses 'PK\03\04 and so on' ' .*save the sheet as CSV'
 gzip <"$FIXTURES/formats/plain.xy" >packed

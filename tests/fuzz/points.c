@@ -47,7 +47,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     while (mdt_export_names[formats])
         formats++;
     /* By content, and then as each reader sees it. */
-    for (int format = MDT_FORMAT_AUTO; format <= MDT_FORMAT_OBJ; format++) {
+    for (int format = MDT_FORMAT_AUTO; format <= MDT_FORMAT_WKT; format++) {
         struct mdt_read_options options = {.format = format,
                                            .columns =
                                                columns[format ? size % MDT_COUNT(columns) : 0],

@@ -1,6 +1,7 @@
 #include "io/common/escape.h"
 
 #include "core/base/encoding.h"
+#include "core/exact/decimal.h"
 
 /* Each character of `special` is written as the corresponding text. */
 static void put_escaped(struct mdt_output *out, const char *text, const char *special,
@@ -29,7 +30,9 @@ void mdt_put_csv_text(struct mdt_output *out, const char *text)
 {
     /* Quotes do not stop a spreadsheet from running a formula, but an apostrophe does. */
     char first = text[strspn(text, " \t\r\n")];
-    mdt_put(out, first && strchr("=+-@", first) ? "\"'" : "\"");
+    struct mdt_decimal value;
+    bool number = !mdt_number_fault(mdt_parse_decimal(mdt_span_of(text), &value));
+    mdt_put(out, first && strchr("=+-@", first) && !number ? "\"'" : "\"");
     put_escaped(out, text, "\"\n\t", (const char *const[]){"\"\"", "\n", "\t"}, false);
     mdt_put_char(out, '"');
 }
@@ -43,10 +46,24 @@ void mdt_put_json_text(struct mdt_output *out, const char *text)
 
 void mdt_put_dot_text(struct mdt_output *out, const char *text)
 {
-    /* Graphviz expands entities and backslash sequences in quoted strings. */
-    mdt_put_char(out, '"');
-    put_escaped(out, text, "\"\\&\n", (const char *const[]){"\\\"", "\\\\", "&amp;", "\\n"}, false);
-    mdt_put_char(out, '"');
+    /* Graphviz expands entities and backslash sequences in quoted strings, and takes a long one
+     * only in pieces. */
+    enum { PIECE = 2000 };
+    for (size_t left = strlen(text);; mdt_put(out, " + ")) {
+        size_t length = left < PIECE ? left : PIECE;
+        while (length < left && (text[length] & 0xc0) == 0x80)
+            length++;
+        char *piece = mdt_copy_text(text, length);
+        mdt_put_char(out, '"');
+        put_escaped(out, piece, "\"\\&\n", (const char *const[]){"\\\"", "\\\\", "&amp;", "\\n"},
+                    false);
+        mdt_put_char(out, '"');
+        free(piece);
+        text += length;
+        left -= length;
+        if (!left)
+            return;
+    }
 }
 
 void mdt_put_xml_text(struct mdt_output *out, const char *text)

@@ -10,6 +10,8 @@ enum needs { NOTHING = 0, EDGES = 1, TRIANGLES = 2, ONLY_TRIANGLES = 4 | TRIANGL
     FORMAT("csv", mdt_write_csv, EDGES)                                                            \
     FORMAT("triangles", mdt_write_triangles, EDGES | ONLY_TRIANGLES)                               \
     FORMAT("geojson", mdt_write_geojson, NOTHING)                                                  \
+    FORMAT("geojson-edges", mdt_write_geojson_edges, EDGES)                                        \
+    FORMAT("geojson-triangles", mdt_write_geojson_triangles, EDGES | ONLY_TRIANGLES)               \
     FORMAT("off", mdt_write_off, ONLY_TRIANGLES)                                                   \
     FORMAT("obj", mdt_write_obj, TRIANGLES)                                                        \
     FORMAT("node", mdt_write_node, NOTHING)                                                        \

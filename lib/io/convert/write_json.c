@@ -39,7 +39,20 @@ static void put_edge_feature(const struct mdt_sheet *sheet, struct mdt_edge edge
     mdt_put(sheet->out, "]]}}");
 }
 
-void mdt_write_geojson(const struct mdt_sheet *sheet)
+static void put_triangle_feature(const struct mdt_sheet *sheet, const uint32_t *corners)
+{
+    mdt_sheet_put_id(sheet, "{\"type\":\"Feature\",\"properties\":{\"a\":", corners[0]);
+    mdt_sheet_put_id(sheet, ",\"b\":", corners[1]);
+    mdt_sheet_put_id(sheet, ",\"c\":", corners[2]);
+    mdt_put(sheet->out, "},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[");
+    for (int i = 0; i <= 3; i++)
+        mdt_sheet_put_xy(sheet, i ? "],[" : "[[", corners[i % 3], ',');
+    mdt_put(sheet->out, "]]]}}");
+}
+
+/* It has this many points, edges and triangles. */
+static void put_collection(const struct mdt_sheet *sheet, size_t points, size_t edges,
+                           size_t triangles)
 {
     const struct mdt_state *state = sheet->state;
     mdt_put(sheet->out, "{\"type\":\"FeatureCollection\"");
@@ -49,15 +62,31 @@ void mdt_write_geojson(const struct mdt_sheet *sheet)
     if (state->status != MDT_STATUS_NONE)
         put_member(sheet, "status", state->status == MDT_STATUS_OPTIMAL ? "optimal" : "stopped");
     mdt_put(sheet->out, ",\"features\":[");
-    for (uint32_t rank = 0; rank < sheet->points->count; rank++) {
-        mdt_put(sheet->out, rank ? ",\n" : "\n");
-        put_point_feature(sheet, sheet->points->by_id[rank]);
-    }
-    for (size_t i = 0; i < sheet->edges.count; i++) {
-        mdt_put(sheet->out, ",\n");
-        put_edge_feature(sheet, sheet->edges.at[i]);
+    for (size_t i = 0; i < points + edges + triangles; i++) {
+        mdt_put(sheet->out, i ? ",\n" : "\n");
+        if (i < points)
+            put_point_feature(sheet, sheet->points->by_id[i]);
+        else if (i < points + edges)
+            put_edge_feature(sheet, sheet->edges.at[i - points]);
+        else
+            put_triangle_feature(sheet, sheet->triangles.at + 3 * (i - points - edges));
     }
     mdt_put(sheet->out, "\n]}\n");
+}
+
+void mdt_write_geojson(const struct mdt_sheet *sheet)
+{
+    put_collection(sheet, sheet->points->count, sheet->edges.count, 0);
+}
+
+void mdt_write_geojson_edges(const struct mdt_sheet *sheet)
+{
+    put_collection(sheet, 0, sheet->edges.count, 0);
+}
+
+void mdt_write_geojson_triangles(const struct mdt_sheet *sheet)
+{
+    put_collection(sheet, 0, 0, sheet->triangles.count / 3);
 }
 
 /* A solution refers to the instance's own list, repeated points included, from 0. */

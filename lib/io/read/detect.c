@@ -1,6 +1,7 @@
 #include "io/read/detect.h"
 
 #include "io/read/formats.h"
+#include "io/read/wkt.h"
 
 enum { OPENING_BYTES = 1 << 16, TELLING_BYTES = 5 };
 
@@ -15,8 +16,8 @@ static const char *foreign_kind(struct mdt_span start)
         {"\x28\xb5\x2f\xfd", "the file is compressed: read it through zstdcat"},
         {"PK\3\4", "this is a workbook or a zip archive: save the sheet as CSV, or unpack it"},
         {"\xd0\xcf\x11\xe0", "this is a workbook: save the sheet as CSV"},
-        {"SQLite format", "this is a GeoPackage or a database: convert it with ogr2ogr -f GeoJSON"},
-        {"<?xml", "this is XML: convert KML, GPX or GML with ogr2ogr -f GeoJSON"},
+        {"SQLite format", "this is a GeoPackage or a database: " MDT_THROUGH_GDAL},
+        {"<?xml", "this is XML: if it is KML, GPX or GML, " MDT_THROUGH_GDAL},
         {"```", "this is a Markdown block: delete its first and last lines"},
     };
     size_t length = mdt_span_length(start);
@@ -25,7 +26,7 @@ static const char *foreign_kind(struct mdt_span start)
             memcmp(start.at, kinds[i].magic, strlen(kinds[i].magic)) == 0)
             return kinds[i].advice;
     if (length >= 4 && memcmp(start.at, "\0\0\x27\x0a", 4) == 0)
-        return "this is a shapefile: convert it with ogr2ogr -f GeoJSON";
+        return "this is a shapefile: " MDT_THROUGH_GDAL;
     return memchr(start.at, '\0', length < 4 ? length : 4) ? "this is not a text file" : NULL;
 }
 
@@ -107,12 +108,13 @@ static bool peek_opening(struct mdt_input *in, struct mdt_lookahead ahead,
 
 static struct mdt_guess judge_opening(const struct mdt_opening *opening)
 {
-    enum mdt_format format = mdt_looks_like_tsplib(opening)  ? MDT_FORMAT_TSPLIB
-                             : mdt_looks_like_off(opening)   ? MDT_FORMAT_OFF
-                             : mdt_looks_like_obj(opening)   ? MDT_FORMAT_OBJ
-                             : mdt_looks_like_qhull(opening) ? MDT_FORMAT_QHULL
-                             : mdt_looks_like_node(opening)  ? MDT_FORMAT_NODE
-                                                             : MDT_FORMAT_TABLE;
+    enum mdt_format format = mdt_is_only_wkt(opening->lines[0]) ? MDT_FORMAT_WKT
+                             : mdt_looks_like_tsplib(opening)   ? MDT_FORMAT_TSPLIB
+                             : mdt_looks_like_off(opening)      ? MDT_FORMAT_OFF
+                             : mdt_looks_like_obj(opening)      ? MDT_FORMAT_OBJ
+                             : mdt_looks_like_qhull(opening)    ? MDT_FORMAT_QHULL
+                             : mdt_looks_like_node(opening)     ? MDT_FORMAT_NODE
+                                                                : MDT_FORMAT_TABLE;
     struct mdt_doubt doubt;
     if (format == MDT_FORMAT_TABLE &&
         (mdt_may_be_node(opening, &doubt) || mdt_may_be_qhull(opening, &doubt) ||

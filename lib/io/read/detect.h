@@ -14,6 +14,7 @@ enum mdt_format {
     MDT_FORMAT_NODE,
     MDT_FORMAT_OFF,
     MDT_FORMAT_OBJ,
+    MDT_FORMAT_WKT,
 };
 
 /* Some formats start with a line of sizes that a table could have as a point. */

@@ -5,6 +5,8 @@
 #include "io/read/detect.h"
 #include "io/read/reading.h"
 
+#define MDT_THROUGH_GDAL "read it through ogr2ogr -f GeoJSON /vsistdout/ FILE"
+
 enum { MDT_OPENING_LINES = 64 };
 
 /* The first lines that have more than a comment, without it. Those past `count` are empty. */
@@ -35,6 +37,7 @@ bool mdt_read_node(struct mdt_reading *reading);
 bool mdt_read_poly_segments(struct mdt_reading *reading, struct mdt_span sizes);
 bool mdt_read_off(struct mdt_reading *reading);
 bool mdt_read_obj(struct mdt_reading *reading);
+bool mdt_read_wkt(struct mdt_reading *reading);
 bool mdt_read_json(struct mdt_reading *reading);
 
 #endif

@@ -34,7 +34,9 @@ struct document {
     struct frame frames[MDT_JSON_DEPTH_LIMIT + 1];
     struct frame *top;
     mdt_indices corners;
-    size_t skipped; /* items of a list */
+    size_t skipped;     /* items of a list */
+    size_t widest;      /* the most numbers in a point of a plain list... */
+    uint64_t wide_line; /* ...and where it first had more than two */
     bool heights, holes;
 };
 
@@ -156,9 +158,10 @@ static bool take_scalar(struct document *document, enum mdt_json_event event, st
         size_t axis = frame->numbers++;
         bool planar = document->reading->wanted[MDT_ROLE_X].at != NULL;
         document->heights |= axis > 1 && !planar;
-        if (axis > 1 && meaning == MDT_JSON_ITEM && !planar)
-            return MDT_REFUSE(document->reading, "a point has more than two coordinates (to drop "
-                                                 "the others, say --columns x,y)");
+        if (axis > 1 && meaning == MDT_JSON_ITEM && axis >= document->widest) {
+            document->wide_line = document->wide_line ?: document->reading->in->line;
+            document->widest = axis + 1;
+        }
         return axis > 1 || take_coordinate(document->reading, frame, axis, text);
     }
     if (meaning == MDT_JSON_CORNER ||
@@ -168,6 +171,8 @@ static bool take_scalar(struct document *document, enum mdt_json_event event, st
         return MDT_REFUSE(document->reading, "expected a list of %s, found \"%.*s\"",
                           lists_indices(meaning) ? "indices" : "points as {\"x\", \"y\"}",
                           MDT_SHOW(text));
+    if (meaning == MDT_JSON_TYPE && frame == document->frames + 1 && mdt_span_is(text, "Topology"))
+        return MDT_REFUSE(document->reading, "this is TopoJSON: " MDT_THROUGH_GDAL);
     if (meaning == MDT_JSON_TYPE)
         take_type(frame, text);
     struct frame *owner = frame->meaning == MDT_JSON_PROPERTIES ? frame - 1 : frame;
@@ -313,6 +318,22 @@ static bool take_event(void *context, enum mdt_json_event event, struct mdt_span
     return true;
 }
 
+/* A few long rows are the lists of all x and all y, or one list of all coordinates. */
+static bool check_width(const struct document *document)
+{
+    struct mdt_reading *reading = document->reading;
+    bool across = reading->list->points.count <= 3 && document->widest > 3;
+    if (!document->widest || (reading->wanted[MDT_ROLE_X].at && !across))
+        return true;
+    reading->in->line = document->wide_line;
+    return across ? MDT_REFUSE(reading,
+                               "a list of %zu numbers is no point: write [[x, y], ...], or {\"x\": "
+                               "[...], \"y\": [...]}",
+                               document->widest)
+                  : MDT_REFUSE(reading, "a point has more than two coordinates (to drop the "
+                                        "others, say --columns x,y)");
+}
+
 bool mdt_read_json(struct mdt_reading *reading)
 {
     const struct mdt_span *wanted = reading->wanted;
@@ -323,7 +344,8 @@ bool mdt_read_json(struct mdt_reading *reading)
     document->reading = reading;
     document->top = document->frames;
     document->top->member = MDT_JSON_ITEM;
-    bool done = mdt_parse_json(reading->in, take_event, document, reading->error);
+    bool done =
+        mdt_parse_json(reading->in, take_event, document, reading->error) && check_width(document);
     if (done && !reading->list->points.count && reading->has_shapes && !reading->constrained &&
         !reading->has_edges)
         done = MDT_REFUSE(reading, "no points but those of a polygon: read it with --constrained");

@@ -1,12 +1,5 @@
 #include "io/read/json_shapes.h"
 
-void mdt_add_last_points(struct mdt_reading *reading, size_t first, enum mdt_chain_kind kind)
-{
-    mdt_begin_shape(reading, kind);
-    for (size_t i = first; i < reading->list->points.count; i++)
-        mdt_add_corner(reading, (uint32_t)i);
-}
-
 bool mdt_settle_geometry(struct mdt_reading *reading, size_t first, enum mdt_geometry type)
 {
     struct mdt_shapes *shapes = &reading->list->shapes;

@@ -12,9 +12,6 @@ static inline bool mdt_is_cgshop_shape(enum mdt_json_meaning meaning)
     return meaning >= MDT_JSON_BOUNDARY && meaning <= MDT_JSON_HOLES;
 }
 
-/* Adds the points from this position on as a chain. */
-void mdt_add_last_points(struct mdt_reading *reading, size_t first, enum mdt_chain_kind kind);
-
 /* A geometry's type may come last, so each list of positions is first taken for a ring. This makes
  * the chains from `first` on what the type says: rings, lines or nothing. */
 bool mdt_settle_geometry(struct mdt_reading *reading, size_t first, enum mdt_geometry type);

@@ -68,6 +68,7 @@ static bool guess_axes(struct mdt_reading *reading, const struct mdt_outline *ou
         memcpy(numeric, (size_t[]){0, 1}, 2 * sizeof *numeric);
     layout->column[MDT_ROLE_X] = numeric[count == 3];
     layout->column[MDT_ROLE_Y] = numeric[1 + (count == 3)];
+    layout->guessed = layout->width > 2;
     if (count == 3)
         layout->index = layout->column[MDT_ROLE_LABEL] = numeric[0];
     return true;

@@ -14,6 +14,7 @@ struct mdt_layout {
     size_t index;         /* a column set aside only because it should number the rows, if any */
     size_t width;         /* of the header, or else of most rows */
     size_t numeric_width; /* up to the last numeric column */
+    bool guessed;         /* x and y are two of more columns, and nothing names them */
     bool named_labels;    /* the header or --columns names their column */
     bool counted;         /* a line above the points has their number... */
     uint64_t promised;    /* ...which is this */

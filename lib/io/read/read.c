@@ -5,14 +5,15 @@
 
 #include <math.h>
 
-static const char *const format_names[] = {"auto",  "mdt",     "table", "tsplib", "json",
-                                           "qhull", "node",    "off",   "obj",    "csv",
-                                           "tsv",   "geojson", NULL};
+static const char *const format_names[] = {"auto",  "mdt",  "table",   "tsplib", "json",
+                                           "qhull", "node", "off",     "obj",    "wkt",
+                                           "csv",   "tsv",  "geojson", NULL};
 
 /* In the order of their names. */
 static bool (*const readers[])(struct mdt_reading *) = {
-    NULL,          NULL,         mdt_read_table, mdt_read_tsplib, mdt_read_json,  mdt_read_qhull,
-    mdt_read_node, mdt_read_off, mdt_read_obj,   mdt_read_table,  mdt_read_table, mdt_read_json};
+    NULL,           NULL,           mdt_read_table, mdt_read_tsplib, mdt_read_json,
+    mdt_read_qhull, mdt_read_node,  mdt_read_off,   mdt_read_obj,    mdt_read_wkt,
+    mdt_read_table, mdt_read_table, mdt_read_json};
 
 static const char *const mark_names[] = {"auto", "point", "comma", NULL};
 
@@ -20,7 +21,7 @@ void mdt_read_option_table(struct mdt_read_options *options,
                            struct mdt_option table[MDT_READ_OPTION_ROWS])
 {
     table[0] = (struct mdt_option){"format", "FORMAT",
-                                   "read table, tsplib, json, qhull, node, off, obj or mdt",
+                                   "read table, tsplib, json, qhull, node, off, obj, wkt or mdt",
                                    format_names, .choice = &options->format};
     table[1] = (struct mdt_option){"columns", "X,Y[,LABEL]",
                                    "the columns to read, by name or by number from 1",

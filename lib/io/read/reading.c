@@ -189,3 +189,10 @@ void mdt_add_corner(struct mdt_reading *reading, uint32_t position)
     MDT_PUSH(&shapes->corners) = position;
     shapes->chains.at[shapes->chains.count - 1].count++;
 }
+
+void mdt_add_last_points(struct mdt_reading *reading, size_t first, enum mdt_chain_kind kind)
+{
+    mdt_begin_shape(reading, kind);
+    for (size_t i = first; i < reading->list->points.count; i++)
+        mdt_add_corner(reading, (uint32_t)i);
+}

@@ -75,4 +75,7 @@ void mdt_add_chain(struct mdt_reading *reading, const uint32_t *corners, size_t 
 void mdt_begin_shape(struct mdt_reading *reading, enum mdt_chain_kind kind);
 void mdt_add_corner(struct mdt_reading *reading, uint32_t position);
 
+/* Adds the points from this position on as a chain. */
+void mdt_add_last_points(struct mdt_reading *reading, size_t first, enum mdt_chain_kind kind);
+
 #endif

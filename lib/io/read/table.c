@@ -1,5 +1,6 @@
 /* CSV, TSV and blank-separated text. The first rows give the layout, and every row must fit it. */
 #include "io/read/formats.h"
+#include "io/read/geometry_column.h"
 #include "io/read/layout.h"
 
 struct table {
@@ -115,6 +116,12 @@ static bool take_row(struct table *table)
         return check_comment(table);
     if (!row->cells.count || row->line < layout->first_line)
         return true;
+    /* GMT starts each segment with such a line. */
+    if (*row->cells.at[0].text.at == '>' && !row->cells.at[0].quoted && !has_coordinates(table))
+        return true;
+    if (row->cells.count == 1 && table->last_line && mdt_is_letter(*row->cells.at[0].text.at))
+        return MDT_REFUSE(table->reading, "\"%.*s\" is no point: if it is a footer, delete it",
+                          MDT_SHOW(row->cells.at[0].text));
     table->last_line = row->line;
     if (row->cells.count != layout->width && !check_width(table))
         return false;
@@ -158,6 +165,9 @@ static bool read_rows(struct table *table)
 
 bool mdt_read_table(struct mdt_reading *reading)
 {
+    struct mdt_geometry_column geometry;
+    if (mdt_find_geometry_column(reading, &geometry))
+        return mdt_read_geometry_column(reading, &geometry);
     struct table table = {
         .reading = reading,
         .layout = {MDT_BLANKS, .column = {0, 1, MDT_NO_COLUMN}, MDT_NO_COLUMN, .width = 2},
@@ -167,6 +177,12 @@ bool mdt_read_table(struct mdt_reading *reading)
                 (!sample.rows.count || mdt_find_layout(reading, &sample, &table.layout));
     mdt_sample_release(&sample);
     done = done && read_rows(&table);
+    if (done && table.layout.guessed)
+        mdt_remark(
+            reading,
+            "x and y are taken from columns %zu and %zu of %zu; --columns X,Y chooses others",
+            table.layout.column[MDT_ROLE_X] + 1, table.layout.column[MDT_ROLE_Y] + 1,
+            table.layout.width);
     MDT_RELEASE(&table.row.cells);
     MDT_RELEASE(&table.scratch);
     MDT_RELEASE(&table.indices);
