@@ -32,7 +32,7 @@ row() {
         END {
             printf "| %s | %d | %s | %+.0f%% | %.2f | %d | %d | %d | %d |\n", name, points, solve,
                 100 * (certify / solve - 1), verify / solve,
-                count["clause"], count["exclude"], count["lemma"], bytes
+                count["clause"] + count["path-clause"], count["exclude"], count["lemma"], bytes
         }' "$work/result"
 }
 

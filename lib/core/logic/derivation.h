@@ -32,7 +32,9 @@ struct mdt_derivation {
 
 static inline mdt_literal *mdt_literals_of(const struct mdt_derivation *derivation, size_t step)
 {
-    return derivation->literals.at + derivation->steps.at[step].first_literal;
+    return derivation->literals.at
+               ? derivation->literals.at + derivation->steps.at[step].first_literal
+               : NULL;
 }
 
 /* Adds a step with no reasons, and returns its position. */
