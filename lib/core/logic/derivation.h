@@ -32,7 +32,9 @@ struct mdt_derivation {
 
 static inline mdt_literal *mdt_literals_of(const struct mdt_derivation *derivation, size_t step)
 {
-    return derivation->literals.at + derivation->steps.at[step].first_literal;
+    /* If all steps are empty there is no array, and C allows no offset to a null pointer. */
+    size_t first = derivation->steps.at[step].first_literal;
+    return first ? derivation->literals.at + first : derivation->literals.at;
 }
 
 /* Adds a step with no reasons, and returns its position. */
@@ -41,7 +43,6 @@ static inline uint32_t mdt_add_step(struct mdt_derivation *derivation, struct md
 {
     MDT_PUSH(&derivation->steps) = (struct mdt_step){pair, derivation->literals.count, count,
                                                      .first_reason = derivation->reasons.count};
-    MDT_RESERVE(&derivation->literals, 1); /* even an empty step points into the array */
     MDT_APPEND(&derivation->literals, literals, count);
     return (uint32_t)derivation->steps.count - 1;
 }
