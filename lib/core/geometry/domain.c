@@ -70,11 +70,7 @@ static void index_domain(struct mdt_domain *domain, const struct mdt_points *poi
         domain->first_dart[domain->darts.at[i].from + 1]++;
     for (uint32_t point = 0; point < points->count; point++)
         domain->first_dart[point + 1] += domain->first_dart[point];
-    mdt_edges edges = {0};
-    for (size_t i = 0; i < domain->segments.count; i++)
-        MDT_PUSH(&edges) = domain->segments.at[i].edge;
-    mdt_edge_index_build(&domain->index, points, edges.at, edges.count, 1);
-    MDT_RELEASE(&edges);
+    mdt_index_segments(&domain->index, points, &domain->segments);
 }
 
 static bool build(struct mdt_domain *domain, const struct mdt_points *points,

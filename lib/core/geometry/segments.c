@@ -47,18 +47,25 @@ struct mdt_place mdt_place_of(const struct mdt_points *points, uint32_t point)
     return place;
 }
 
-bool mdt_check_no_crossing(const struct mdt_points *points, const mdt_segments *segments,
-                           struct mdt_error *error)
+void mdt_index_segments(struct mdt_edge_index *index, const struct mdt_points *points,
+                        const mdt_segments *segments)
 {
     mdt_edges edges = {0};
     for (size_t i = 0; i < segments->count; i++)
         MDT_PUSH(&edges) = segments->at[i].edge;
+    mdt_edge_index_build(index, points, edges.at, edges.count, 1);
+    MDT_RELEASE(&edges);
+}
+
+bool mdt_check_no_crossing(const struct mdt_points *points, const mdt_segments *segments,
+                           struct mdt_error *error)
+{
     struct mdt_edge_index index;
-    mdt_edge_index_build(&index, points, edges.at, edges.count, 1);
+    mdt_index_segments(&index, points, segments);
     mdt_indices crossers = {0};
     struct mdt_edge first = {0, 0};
-    for (size_t i = 0; i < edges.count && !crossers.count; i++) {
-        first = edges.at[i];
+    for (size_t i = 0; i < segments->count && !crossers.count; i++) {
+        first = segments->at[i].edge;
         mdt_find_crossers(&index, first, &crossers);
     }
     bool plane = !crossers.count ||
@@ -66,11 +73,10 @@ bool mdt_check_no_crossing(const struct mdt_points *points, const mdt_segments *
                           "the segment from %s to %s crosses the one from %s to %s: add their "
                           "crossing as a point of both, or move one",
                           mdt_place_of(points, first.a).text, mdt_place_of(points, first.b).text,
-                          mdt_place_of(points, edges.at[crossers.at[0]].a).text,
-                          mdt_place_of(points, edges.at[crossers.at[0]].b).text);
+                          mdt_place_of(points, segments->at[crossers.at[0]].edge.a).text,
+                          mdt_place_of(points, segments->at[crossers.at[0]].edge.b).text);
     mdt_edge_index_release(&index);
     MDT_RELEASE(&crossers);
-    MDT_RELEASE(&edges);
     return plane;
 }
 
@@ -83,10 +89,34 @@ static bool points_up(const struct mdt_points *points, uint32_t a, uint32_t b)
     return q.y > p.y || (q.y == p.y && q.x < p.x);
 }
 
+/* Negative if a comes first, and 0 if both are in one direction. */
+static int compare_turns(const struct mdt_points *points, uint32_t centre, uint32_t a, uint32_t b)
+{
+    int halves = points_up(points, centre, b) - points_up(points, centre, a);
+    return halves || a == b ? halves : mdt_orient(points, centre, b, a);
+}
+
 bool mdt_turns_before(const struct mdt_points *points, uint32_t centre, uint32_t a, uint32_t b)
 {
-    bool up = points_up(points, centre, a);
-    return up != points_up(points, centre, b) ? up : a != b && mdt_orient(points, centre, a, b) > 0;
+    return compare_turns(points, centre, a, b) < 0;
+}
+
+struct centre {
+    const struct mdt_points *points;
+    uint32_t point;
+};
+
+static int by_turn(const void *a, const void *b, void *context)
+{
+    const struct centre *centre = context;
+    return compare_turns(centre->points, centre->point, *(const uint32_t *)a, *(const uint32_t *)b);
+}
+
+void mdt_sort_around(const struct mdt_points *points, uint32_t centre, mdt_indices *others)
+{
+    if (others->count)
+        qsort_r(others->at, others->count, sizeof *others->at, by_turn,
+                &(struct centre){points, centre});
 }
 
 static int compare_darts(const void *first, const void *second, void *points)
@@ -95,7 +125,7 @@ static int compare_darts(const void *first, const void *second, void *points)
     const struct mdt_dart *b = second;
     if (a->from != b->from)
         return a->from < b->from ? -1 : 1;
-    return a->to == b->to ? 0 : mdt_turns_before(points, a->from, a->to, b->to) ? -1 : 1;
+    return compare_turns(points, a->from, a->to, b->to);
 }
 
 void mdt_list_darts(const struct mdt_points *points, const mdt_segments *segments, mdt_darts *darts)
@@ -154,11 +184,7 @@ static void walk_to(struct walk *walk, uint32_t point)
 /* Just right of the rightmost end, the winding number is 0. */
 static void start_walk(struct walk *walk, const mdt_darts *darts)
 {
-    mdt_edges edges = {0};
-    for (size_t i = 0; i < walk->segments->count; i++)
-        MDT_PUSH(&edges) = walk->segments->at[i].edge;
-    mdt_edge_index_build(&walk->index, walk->points, edges.at, edges.count, 1);
-    MDT_RELEASE(&edges);
+    mdt_index_segments(&walk->index, walk->points, walk->segments);
     for (size_t i = 0; i < darts->count; i++)
         if (!i || mdt_precedes(walk->points, walk->at, darts->at[i].from))
             walk->at = darts->at[i].from;

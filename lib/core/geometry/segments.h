@@ -19,6 +19,9 @@ void mdt_add_segment(mdt_segments *segments, const struct mdt_points *points, ui
 /* Sorts them, and makes equal ones one, whose weight is the sum. */
 void mdt_merge_segments(mdt_segments *segments);
 
+void mdt_index_segments(struct mdt_edge_index *index, const struct mdt_points *points,
+                        const mdt_segments *segments);
+
 /* Fails, with the place and what to do, if two cross. */
 bool mdt_check_no_crossing(const struct mdt_points *points, const mdt_segments *segments,
                            struct mdt_error *error);
@@ -34,6 +37,9 @@ typedef MDT_ARRAY(struct mdt_dart) mdt_darts;
 
 /* Whether a comes before b, counter-clockwise round the centre from just above the x axis. */
 bool mdt_turns_before(const struct mdt_points *points, uint32_t centre, uint32_t a, uint32_t b);
+
+/* Sorts points other than the centre in that order. */
+void mdt_sort_around(const struct mdt_points *points, uint32_t centre, mdt_indices *others);
 
 /* Sets the list to both darts of each segment, by their starts and then in that order. */
 void mdt_list_darts(const struct mdt_points *points, const mdt_segments *segments,

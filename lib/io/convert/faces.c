@@ -2,23 +2,6 @@
 
 #include "core/geometry/domain.h"
 
-struct hub {
-    const struct mdt_points *points;
-    uint32_t centre;
-};
-
-/* Counter-clockwise. The points before the centre fill one half-plane, and those after it the
- * other; within a half, orientation is an order. */
-static int by_angle(const void *first, const void *second, void *context)
-{
-    const struct hub *hub = context;
-    uint32_t a = *(const uint32_t *)first;
-    uint32_t b = *(const uint32_t *)second;
-    int halves =
-        mdt_precedes(hub->points, a, hub->centre) - mdt_precedes(hub->points, b, hub->centre);
-    return halves ? halves : -mdt_orient(hub->points, hub->centre, a, b);
-}
-
 static uint64_t dart(uint32_t from, uint32_t to)
 {
     return (uint64_t)from << 32 | to;
@@ -34,7 +17,7 @@ static void find_successors(const struct mdt_points *points, const struct mdt_gr
         if (!degree)
             continue;
         MDT_ASSIGN(&around, mdt_neighbours(graph, centre), degree);
-        qsort_r(around.at, degree, sizeof *around.at, by_angle, &(struct hub){points, centre});
+        mdt_sort_around(points, centre, &around);
         for (size_t i = 0; i < degree; i++)
             *mdt_map_entry(successors, dart(centre, around.at[i])) = around.at[(i + 1) % degree];
     }

@@ -64,7 +64,7 @@ static int take_type(struct mdt_span *rest)
     return type;
 }
 
-bool mdt_starts_wkt(struct mdt_span text)
+static bool starts_geometry(struct mdt_span text)
 {
     if (take_type(&text) < 0)
         return false;
@@ -95,7 +95,7 @@ bool mdt_is_only_wkt(struct mdt_span text)
     ptrdiff_t open = 0;
     pass_brackets(&rest, &open);
     (void)take_char(&rest, ';');
-    return mdt_starts_wkt(text) && !skip_space(&rest);
+    return starts_geometry(text) && !skip_space(&rest);
 }
 
 static bool expected(const struct parser *parser, const char *what)

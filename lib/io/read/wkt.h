@@ -4,10 +4,7 @@
 
 #include "io/read/reading.h"
 
-/* Whether the text starts like a geometry. */
-bool mdt_starts_wkt(struct mdt_span text);
-
-/* Whether it is one geometry, or the start of one, and nothing else. */
+/* Whether the text is one geometry, or the start of one, and nothing else. */
 bool mdt_is_only_wkt(struct mdt_span text);
 
 /* Adds the points, lines and polygons of all geometries in the text. */

@@ -8,27 +8,11 @@
 #include "core/geometry/domain.h"
 #include "proof/verify/refuse.h"
 
-struct centre {
-    const struct mdt_points *points;
-    uint32_t point;
-};
-
-static int by_position(const void *first, const void *second, void *context)
+static int by_position(const void *first, const void *second, void *points)
 {
-    const struct centre *centre = context;
     uint32_t a = *(const uint32_t *)first;
     uint32_t b = *(const uint32_t *)second;
-    return mdt_precedes(centre->points, b, a) - mdt_precedes(centre->points, a, b);
-}
-
-static int by_angle(const void *first, const void *second, void *context)
-{
-    const struct centre *centre = context;
-    uint32_t a = *(const uint32_t *)first;
-    uint32_t b = *(const uint32_t *)second;
-    int half = mdt_precedes(centre->points, a, centre->point) -
-               mdt_precedes(centre->points, b, centre->point);
-    return half ? half : mdt_orient(centre->points, centre->point, b, a);
+    return mdt_precedes(points, b, a) - mdt_precedes(points, a, b);
 }
 
 /* Sets each dart's apex to the next neighbour counter-clockwise, if that is left of the dart. */
@@ -37,7 +21,7 @@ static void find_apexes(struct mdt_faces *faces)
     mdt_indices ring = {0};
     for (uint32_t v = 0; v < faces->points->count; v++) {
         MDT_ASSIGN(&ring, mdt_neighbours(faces->graph, v), mdt_degree(faces->graph, v));
-        qsort_r(ring.at, ring.count, sizeof *ring.at, by_angle, &(struct centre){faces->points, v});
+        mdt_sort_around(faces->points, v, &ring);
         for (size_t i = 0; i < ring.count; i++) {
             uint32_t next = ring.at[i + 1 < ring.count ? i + 1 : 0];
             *mdt_faces_slot(faces, v, ring.at[i]) =
@@ -55,7 +39,7 @@ static void find_hull(const struct mdt_points *points, mdt_indices *hull)
     uint32_t *sorted = mdt_alloc(count, sizeof *sorted);
     for (uint32_t i = 0; i < count; i++)
         sorted[i] = i;
-    qsort_r(sorted, count, sizeof *sorted, by_position, &(struct centre){points, 0});
+    qsort_r(sorted, count, sizeof *sorted, by_position, (void *)points);
     for (size_t i = 0, fixed = 1; i < 2 * count - 1; i++) {
         uint32_t point = sorted[i < count ? i : 2 * count - 2 - i];
         if (i == count)
