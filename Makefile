@@ -14,12 +14,21 @@ COMPILE = $(CC) $(MDT_CPPFLAGS) $(CPPFLAGS) $(MDT_CFLAGS) $(CFLAGS) $(EXACT)
 LINK = $(CC) $(MDT_CFLAGS) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
 
 # Debian packages: what the tools need, and what the tests need besides.
-PACKAGES = build-essential libgmp-dev libmpfr-dev libyajl-dev cadical
-TEST_PACKAGES = qhull-bin gdal-bin graphviz libxml2-utils git picosat cryptominisat minisat locales parallel
+PACKAGES = build-essential libgmp-dev libmpfr-dev libyajl-dev libproj-dev cadical
+TEST_PACKAGES = qhull-bin gdal-bin proj-bin graphviz librsvg2-bin libxml2-utils git \
+    picosat cryptominisat minisat locales parallel
+
+# Only mdt-project needs PROJ. It is left out if the header is missing, or with PROJ=no.
+PROJ ?= $(shell $(CC) $(CPPFLAGS) -E -include proj.h -x c /dev/null >/dev/null 2>&1 && echo yes)
+ifneq ($(filter deps,$(MAKECMDGOALS)),)
+PROJ = yes
+endif
+OMITTED := $(if $(filter yes,$(PROJ)),,lib/project/% tools/mdt-project.c tests/cli/project.sh)
 
 LIBRARY = $(BUILD)/libmdt.a
-LIBRARY_OBJECTS = $(patsubst %.c,$(BUILD)/obj/%.o,$(sort $(shell find lib -name '*.c')))
-TOOLS = $(patsubst tools/%.c,$(BUILD)/bin/%,$(wildcard tools/*.c))
+LIBRARY_SOURCES = $(filter-out $(OMITTED),$(sort $(shell find lib -name '*.c')))
+LIBRARY_OBJECTS = $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
+TOOLS = $(patsubst tools/%.c,$(BUILD)/bin/%,$(filter-out $(OMITTED),$(wildcard tools/*.c)))
 SCRIPTS = $(patsubst pipelines/%,$(BUILD)/bin/mdt-%,$(filter-out %.md %.sh,$(wildcard pipelines/*)))
 
 .PHONY: all deps demo clean help
@@ -27,6 +36,7 @@ SCRIPTS = $(patsubst pipelines/%,$(BUILD)/bin/mdt-%,$(filter-out %.md %.sh,$(wil
 .DELETE_ON_ERROR:
 
 all: $(TOOLS) $(SCRIPTS) ## build the tools into build/bin
+	@$(if $(OMITTED),echo "mdt-project is left out: it needs PROJ" >&2)
 
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
@@ -39,6 +49,8 @@ $(LIBRARY): $(LIBRARY_OBJECTS)
 $(TOOLS): $(BUILD)/bin/%: $(BUILD)/obj/tools/%.o $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(MDT_LIBS) $(LDLIBS)
+
+$(BUILD)/bin/mdt-project: MDT_LIBS += -lproj
 
 # A script that reads common.sh gets its text instead, so that it stands alone.
 $(SCRIPTS): $(BUILD)/bin/mdt-%: pipelines/% pipelines/common.sh
@@ -111,7 +123,7 @@ picture: all ## draw the pictures in the README
 	mv $(BUILD)/example.svg $(BUILD)/lake.svg man
 
 # Tests and lint: see tests/README.md.
-TESTS = $(wildcard tests/cli/*.sh tests/property/*.c tests/unit/*.c)
+TESTS = $(filter-out $(OMITTED),$(wildcard tests/cli/*.sh tests/property/*.c tests/unit/*.c))
 TEST_LIBRARY = $(BUILD)/libtests.a
 TEST_HELPERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bin/*.c))
 RUN_TESTS = BUILD='$(BUILD)' tests/run

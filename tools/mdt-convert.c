@@ -5,6 +5,7 @@ struct options {
     const char *path, *name;
     const char *files[MDT_EDGE_FILES];
     int to, numbering;
+    bool projected;
     struct mdt_read_options read;
 };
 
@@ -32,6 +33,8 @@ static struct options parse_options(int argc, char **argv)
          .text = &files[MDT_FILE_OF_CONSTRAINTS]},
         {"numbering", "0|1|labels", "how those files refer to the points", numberings,
          .choice = &options.numbering},
+        {"projected", NULL, "write the points as mdt-project made them, not the originals",
+         .flag = &options.projected},
         {"name", "TEXT", "name the instance", .text = &options.name},
         MDT_QUIET_OPTION(&options.read.quiet),
         {0},
@@ -71,6 +74,11 @@ static bool load(const struct options *options, struct mdt_state *state, struct 
         mdt_input_close(&in);
     }
     free(roster.indices);
+    if (options->projected) {
+        mdt_labels_release(&state->list.originals);
+        free(state->list.original_crs);
+        state->list.original_crs = NULL;
+    }
     if (options->name) {
         free(state->list.name);
         state->list.name = *options->name ? mdt_copy_as_utf8(mdt_span_of(options->name)) : NULL;

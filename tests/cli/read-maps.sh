@@ -17,7 +17,7 @@ done
 has out '^label 2 W1$'
 
 exits 3 mdt-loop "$maps/one-column-two-attributes.csv"
-has err 'column location holds pairs.*--columns 4:1,4:2.*--columns 4:2,4:1'
+has err 'column 4 ."location". holds pairs.*--columns 4:1,4:2.*--columns 4:2,4:1'
 solves 1.2611008632 --columns 4:1,4:2 "$maps/one-column-two-attributes.csv"
 has out '^point 1 47.3 8.5$'
 solves 1.2611008632 --columns location:2,location:1 "$maps/one-column-two-attributes.csv"
@@ -114,3 +114,76 @@ has back '^label 1 -5$'
 has back "^label 2 '-a$"
 mdt-delaunay labels.csv | mdt-convert --to dot >graph.dot
 exits 0 neato -Tcanon graph.dot
+
+# More advice that works.
+ogr2ogr -f KML sites.kml sites.gpkg -a_srs EPSG:4326 -where 'fid < 2'
+follows_advice sites.kml
+printf '%s\n' '{"type": "Topology", "arcs": [[[0, 0], [4, 0], [4, 3]]], "objects": {"a": {"type":' \
+    '"GeometryCollection", "geometries": [{"type": "LineString", "arcs": [0]}]}}}' >arcs.topojson
+follows_advice arcs.topojson
+has out '^point 3 4 3$'
+while read -r text; do
+    echo "$text" >keys.json
+    exits 3 mdt-fold keys.json
+    has err 'JSON with other keys'
+    reads "$text" '1 2,3 4' --columns "$(sed "s/.*--columns '\(.*\)'$/\1/" err)"
+done <<'END'
+[{"id": 7, "east": 1, "north": 2, "name": "a"}, {"north": 4, "east": 3, "id": 8}]
+{"count": 2, "version": 1, "data": [{"x": 1, "y": 2}, {"x": 3, "y": 4}]}
+{"bbox": [0, 0, 5, 5], "vertices": [[1, 2], [3, 4]]}
+[{"pos": [1, 2, 9]}, {"pos": [3, 4, 9]}]
+END
+reads '{"e": [1, 3], "n": [2, 4]}' '1 2,3 4' --columns e,n
+reads '[{"e": 1, "n": 2, "who": "A"}]' '1 2' --columns e,n,who
+has out '^label 1 A$'
+reads 'a,b,where\n5,6,"(1, 2)"\n7,8,"(3, 4)"' '2 1,4 3' --columns where:2,where:1,b
+has out '^label 2 8$'
+refuses '1990,5,"(1.5, 2.5)"\n1991,6,"(3.5, 4.5)"' '1: column 3 .* holds pairs'
+reads 'WKT,name\n,A\nPOINT (1 2),B' '1 2'
+has out '^label 1 B$'
+has err 'without coordinates: 1'
+
+# Triangle takes commas for blanks; a decimal comma is still one.
+reads '2,2,0,0\n1,0.5,2\n2, 3, 4' '0.5 2,3 4'
+reads '2 2 0 1\n1 0.5, 2 1\n2 3,4,0' '0.5 2,3 4'
+reads '2 2 0 0\n1 0,5 2\n2 3 4,25' '0.5 2,3 4.25'
+
+# The coordinate system survives.
+mdt-loop "$maps/crs.geojson" | mdt-convert --to geojson-edges >back.geojson
+exits 0 ogrinfo -ro -so -al back.geojson
+has out 'UTM zone 32N'
+reads 'SRID=25832;POINT (1 2)' '1 2'
+has out '^crs urn:ogc:def:crs:EPSG::25832$'
+refuses 'SRID=4326;POINT (1 2)\nSRID=25832;POINT (3 4)' '2: a second coordinate system'
+exits 0 mdt-fold "$maps/arctic.csv"
+has err 'up to about 386 %.*mdt-project'
+lacks out '^crs'
+
+# Code pages. The second byte of the Japanese letter is a backslash.
+while read -r encoding name; do
+    printf 'x,y,name\n1,2,%s\n' "$name" | iconv -f UTF-8 -t "$encoding" >page.csv
+    printf '[{"x": 1, "y": 2, "name": "%s"}]\n' "$name" | iconv -f UTF-8 -t "$encoding" >page.json
+    exits 0 mdt-fold page.csv
+    has err 'line 2 is not UTF-8, and is read as Windows-1252.*--encoding'
+    for file in page.csv page.json; do
+        exits 0 mdt-fold --encoding "$encoding" "$file"
+        has out "^label 1 $name$"
+        lacks err .
+    done
+    mv out page.mdt
+    exits 0 mdt-fold --encoding "$encoding" page.mdt
+    same out page.mdt
+done <<END
+cp1251 Москва
+shift_jis 表
+gbk 北京
+END
+printf 'x,y,name\n1,2,a\n3,4,\377\377\n' >page.csv
+exits 3 mdt-fold --encoding shift_jis page.csv
+has err 'page.csv:3: the text is not in the encoding'
+exits 2 mdt-fold --encoding nonsense page.csv
+
+# The elements of a picture stay far fewer than the points.
+mdt-gen uniform 110000 | mdt-draw >many.svg
+[ "$(grep -c '<' many.svg)" -lt 1000 ] || fail 'too many elements'
+exits 0 rsvg-convert -o many.png many.svg

@@ -64,7 +64,7 @@ refuses 'v 0 0 0\nv 1 0 0\nv 1 0\n' '3: z is empty'
 refuses 'v 0 0\nv 1 0 7\n' '2: the first vertex has no z' --format obj
 refuses 'v 0 0 0\nv 1 0 0\ncurv 0 1 1 2\n' '3: cannot read the OBJ statement "curv"'
 refuses '{"coordinates": [1, 2],\n"coordinates": [3, 4]}' '2: .*points in a second member'
-refuses '[[1, 2]]' ' --columns: in JSON' --columns y,x
+refuses '[[1, 2]]' '1: --columns: no object has' --columns y,x
 refuses '\0140\0140\0140csv\n1,2\n' ' .*Markdown'
 refuses '3 2 0 0\n1 0 0\n2 1 1\n' '3: 3 points promised, 2 found'
 refuses 'DIMENSION: 1\nNODE_COORD_SECTION\n1 0 0\n2 1 1\n' '4: 1 point promised, 2 found'

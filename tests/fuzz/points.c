@@ -41,7 +41,8 @@ static void write_and_read(const struct mdt_state *state, int format)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static const char *const columns[] = {NULL, NULL, NULL, "2,1,3", "x,z"};
+    static const char *const columns[] = {
+        NULL, NULL, NULL, "2,1,3", "x,z", "2:2,2:1", "coordinates:1,coordinates:2"};
     struct mdt_span text = {(const char *)data, (const char *)data + size};
     size_t formats = 1;
     while (mdt_export_names[formats])
@@ -51,6 +52,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         struct mdt_read_options options = {.format = format,
                                            .columns =
                                                columns[format ? size % MDT_COUNT(columns) : 0],
+                                           .encoding = size % 11 ? NULL : "shift_jis",
+                                           .projecting = size % 13 > 9,
                                            .constrained = size % 7 > 2,
                                            .quiet = true};
         struct mdt_state state;

@@ -1,5 +1,7 @@
 #include "core/base/encoding.h"
 
+#include <errno.h>
+
 enum { MARK = 0xfeff, HIGH_HALF = 0xd800, LOW_HALF = 0xdc00, LAST_CHARACTER = 0x10ffff };
 
 static bool is_character(uint32_t code)
@@ -73,20 +75,55 @@ static size_t decode_wide(const struct mdt_decoder *decoder, size_t at, bool end
     return ended ? count : at;
 }
 
-void mdt_decode(struct mdt_decoder *decoder, bool ended, mdt_bytes *text)
+/* A character that is cut short waits for more bytes, if any can come. */
+static bool decode_named(struct mdt_decoder *decoder, bool ended, mdt_bytes *text)
+{
+    mdt_bytes *raw = &decoder->raw;
+    char *from = raw->at;
+    int fault = E2BIG;
+    while (fault == E2BIG) {
+        MDT_RESERVE(text, text->count + 4 * raw->count + 16);
+        char *to = text->at + text->count;
+        size_t room = text->capacity - text->count;
+        fault = iconv(decoder->converter, &from, &raw->count, &to, &room) == (size_t)-1 ? errno : 0;
+        text->count = (size_t)(to - text->at);
+    }
+    memmove(raw->at, from, raw->count);
+    return !fault || (fault == EINVAL && !ended);
+}
+
+bool mdt_decode(struct mdt_decoder *decoder, bool ended, mdt_bytes *text)
 {
     mdt_bytes *raw = &decoder->raw;
     size_t at = decoder->width ? 0 : detect(decoder, ended);
     if (!raw->count || !decoder->width)
-        return;
+        return true;
+    if (decoder->named)
+        return decode_named(decoder, ended, text);
     if (decoder->width == 1) {
         MDT_APPEND(text, raw->at + at, raw->count - at);
         MDT_RELEASE(raw);
-        return;
+        return true;
     }
     at = decode_wide(decoder, at, ended, text);
     raw->count -= at;
     memmove(raw->at, raw->at + at, raw->count);
+    return true;
+}
+
+bool mdt_name_encoding(struct mdt_decoder *decoder, const char *name)
+{
+    decoder->converter = iconv_open("UTF-8", name);
+    decoder->named = (intptr_t)decoder->converter != -1;
+    return decoder->named;
+}
+
+void mdt_decoder_release(struct mdt_decoder *decoder)
+{
+    if (decoder->named)
+        (void)iconv_close(decoder->converter);
+    decoder->named = false;
+    MDT_RELEASE(&decoder->raw);
 }
 
 static uint32_t from_windows_1252(uint8_t byte)

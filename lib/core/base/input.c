@@ -28,7 +28,7 @@ void mdt_input_from_text(struct mdt_input *in, const char *name, struct mdt_span
     *in = (struct mdt_input){.name = name, .fd = -1, .ended = true};
     MDT_RESERVE(&in->buffer, 1);
     MDT_APPEND(&in->decoder.raw, text.at, mdt_span_length(text));
-    mdt_decode(&in->decoder, true, &in->buffer);
+    (void)mdt_decode(&in->decoder, true, &in->buffer);
 }
 
 void mdt_input_close(struct mdt_input *in)
@@ -37,7 +37,30 @@ void mdt_input_close(struct mdt_input *in)
         (void)close(in->fd);
     in->fd = -1;
     MDT_RELEASE(&in->buffer);
-    MDT_RELEASE(&in->decoder.raw);
+    mdt_decoder_release(&in->decoder);
+}
+
+static bool decode(struct mdt_input *in, struct mdt_error *error)
+{
+    if (mdt_decode(&in->decoder, in->ended, &in->buffer))
+        return true;
+    struct mdt_input place = {.name = in->name, .line = in->line + 1};
+    for (size_t i = in->start; i < in->buffer.count; i++)
+        place.line += in->buffer.at[i] == '\n';
+    return MDT_BAD_LINE(&place, error, "the text is not in the encoding that --encoding names");
+}
+
+bool mdt_input_recode(struct mdt_input *in, const char *encoding, struct mdt_error *error)
+{
+    if (in->decoder.width > 1)
+        return true;
+    if (!*encoding || !mdt_name_encoding(&in->decoder, encoding))
+        return MDT_FAIL(error, MDT_EXIT_USAGE,
+                        "--encoding: \"%s\" is not known (iconv -l lists the names)", encoding);
+    in->decoder.width = 1;
+    MDT_APPEND(&in->decoder.raw, in->buffer.at + in->start, in->buffer.count - in->start);
+    in->buffer.count = in->start = 0;
+    return decode(in, error);
 }
 
 enum mdt_read mdt_input_fill(struct mdt_input *in, struct mdt_error *error)
@@ -49,13 +72,15 @@ enum mdt_read mdt_input_fill(struct mdt_input *in, struct mdt_error *error)
     }
     size_t before = in->buffer.count;
     while (!in->ended && in->buffer.count == before) {
-        mdt_bytes *to = in->decoder.width == 1 ? &in->buffer : &in->decoder.raw;
+        mdt_bytes *to =
+            in->decoder.width == 1 && !in->decoder.named ? &in->buffer : &in->decoder.raw;
         MDT_RESERVE(to, to->count + READ_SIZE);
         ssize_t got = read(in->fd, to->at + to->count, to->capacity - to->count);
         if (got >= 0) {
             to->count += (size_t)got;
             in->ended = got == 0;
-            mdt_decode(&in->decoder, in->ended, &in->buffer);
+            if (!decode(in, error))
+                return MDT_READ_FAILED;
         } else if (errno == EAGAIN) {
             (void)poll(&(struct pollfd){.fd = in->fd, .events = POLLIN}, 1, -1);
         } else if (errno != EINTR) {

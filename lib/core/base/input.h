@@ -33,6 +33,10 @@ void mdt_input_from_text(struct mdt_input *in, const char *name, struct mdt_span
 
 void mdt_input_close(struct mdt_input *in);
 
+/* Reads the unread bytes, and all that follow, in this encoding. Text that has shown itself to be
+ * UTF-16 or UTF-32 stays as it is. */
+bool mdt_input_recode(struct mdt_input *in, const char *encoding, struct mdt_error *error);
+
 /* Adds what one read(2) gives to the unread bytes, which may move. */
 enum mdt_read mdt_input_fill(struct mdt_input *in, struct mdt_error *error);
 

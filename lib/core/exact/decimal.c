@@ -146,6 +146,18 @@ enum mdt_number_status mdt_parse_decimal(struct mdt_span text, struct mdt_decima
     return keep_cut_number(number) ? MDT_NUMBER_ROUNDED : round_long_number(&spelling, number);
 }
 
+bool mdt_is_json_number(struct mdt_span text)
+{
+    struct mdt_decimal number;
+    if (mdt_number_fault(mdt_parse_decimal(text, &number)))
+        return false;
+    text.at += *text.at == '-';
+    const char *point = memchr(text.at, '.', mdt_span_length(text));
+    return mdt_is_digit(*text.at) &&
+           (*text.at != '0' || text.at + 1 == text.end || !mdt_is_digit(text.at[1])) &&
+           (!point || (point + 1 < text.end && mdt_is_digit(point[1])));
+}
+
 const char *mdt_number_fault(enum mdt_number_status status)
 {
     switch (status) {

@@ -24,8 +24,19 @@ enum mdt_number_status {
     MDT_NUMBER_OUT_OF_RANGE,
 };
 
+/* Takes the trailing zeros off the digits. */
+static inline struct mdt_decimal mdt_decimal_of(int64_t digits, int16_t exponent)
+{
+    for (; digits && digits % 10 == 0; digits /= 10)
+        exponent++;
+    return (struct mdt_decimal){digits, (int16_t)(digits ? exponent : 0)};
+}
+
 /* The whole of `text` must be the number. */
 enum mdt_number_status mdt_parse_decimal(struct mdt_span text, struct mdt_decimal *number);
+
+/* Whether it is such a number, in the strict spelling of RFC 8259, which every format takes. */
+bool mdt_is_json_number(struct mdt_span text);
 
 /* For messages, such as "not a finite number". NULL if the status is no fault. */
 const char *mdt_number_fault(enum mdt_number_status status);

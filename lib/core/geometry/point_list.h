@@ -2,6 +2,7 @@
 #ifndef MDT_CORE_GEOMETRY_POINT_LIST_H
 #define MDT_CORE_GEOMETRY_POINT_LIST_H
 
+#include "core/base/map.h"
 #include "core/exact/decimal.h"
 
 enum { MDT_POINT_LIMIT = 200000000, MDT_ID_LIMIT = 2000000000 };
@@ -17,6 +18,17 @@ struct mdt_label {
     uint32_t id;
     char *text;
 };
+
+/* An array with at most one text for each point. */
+struct mdt_labels {
+    struct mdt_label *at;
+    size_t count, capacity;
+    struct mdt_map places; /* from an id to 1 + its position, once a label has come out of order */
+};
+
+/* Takes over the text. It replaces an earlier one of that point. */
+void mdt_set_label(struct mdt_labels *labels, struct mdt_label label);
+void mdt_labels_release(struct mdt_labels *labels);
 
 enum mdt_chain_kind { MDT_CHAIN_LINE, MDT_CHAIN_SHELL, MDT_CHAIN_HOLE };
 
@@ -45,13 +57,18 @@ struct mdt_shapes {
 
 void mdt_shapes_release(struct mdt_shapes *shapes);
 
-/* All zero is empty. */
+/* All zero is empty. Texts are in UTF-8, and NULL if they are absent. */
 struct mdt_point_list {
     MDT_ARRAY(struct mdt_written_point) points;
-    MDT_ARRAY(struct mdt_label) labels; /* the user's own names for points, in UTF-8 */
-    char *name;                         /* of the instance, in UTF-8, or NULL */
-    struct mdt_shapes shapes;           /* only if they were asked for */
-    bool rounded;                       /* some coordinate was MDT_NUMBER_ROUNDED */
+    struct mdt_labels labels;    /* the user's own names for points */
+    struct mdt_labels originals; /* "X Y" before a projection, as two numbers of JSON */
+    char *name;                  /* of the instance */
+    char *crs, *original_crs;    /* the coordinate systems of the points and of the originals */
+    struct mdt_shapes shapes;    /* only if they were asked for */
+    bool rounded;                /* some coordinate was MDT_NUMBER_ROUNDED */
+
+    /* As in TSPLIB: x is the latitude, and the decimals may be minutes. */
+    bool latitude_first, in_minutes;
 };
 
 void mdt_point_list_release(struct mdt_point_list *list);

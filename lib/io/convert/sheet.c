@@ -1,5 +1,6 @@
 #include "io/convert/sheet.h"
 
+#include "core/geometry/locate.h"
 #include "io/common/labels.h"
 #include "io/convert/faces.h"
 
@@ -50,7 +51,9 @@ void mdt_sheet_init(struct mdt_sheet *sheet, struct mdt_output *out, const struc
 {
     const struct mdt_points *points = &state->points;
     *sheet = (struct mdt_sheet){.out = out, .state = state, .points = points};
-    sheet->labels = mdt_list_labels(state);
+    sheet->labels = mdt_list_labels(points, &state->list.labels);
+    if (state->list.originals.count)
+        sheet->originals = mdt_list_labels(points, &state->list.originals);
     sheet->ranks = mdt_alloc(points->count, sizeof *sheet->ranks);
     for (uint32_t rank = 0; rank < points->count; rank++)
         sheet->ranks[points->by_id[rank]] = rank;
@@ -72,12 +75,43 @@ void mdt_sheet_init(struct mdt_sheet *sheet, struct mdt_output *out, const struc
 void mdt_sheet_release(struct mdt_sheet *sheet)
 {
     free(sheet->labels);
+    free(sheet->originals);
     free(sheet->ranks);
     MDT_RELEASE(&sheet->edges);
     MDT_RELEASE(&sheet->triangles);
     MDT_RELEASE(&sheet->loose);
     mdt_map_release(&sheet->worst);
     mpfr_clear(sheet->unit);
+}
+
+static struct mdt_span original_of(const struct mdt_sheet *sheet, uint32_t index, int axis)
+{
+    struct mdt_span rest = mdt_span_of(sheet->originals[index]);
+    struct mdt_span x = mdt_take_field(&rest);
+    return axis ? mdt_take_field(&rest) : x;
+}
+
+static struct mdt_decimal written_of(const struct mdt_sheet *sheet, uint32_t index, int axis)
+{
+    return axis ? sheet->points->written[index].y : sheet->points->written[index].x;
+}
+
+void mdt_sheet_get(const struct mdt_sheet *sheet, uint32_t index, int axis, mpq_t value)
+{
+    if (sheet->originals)
+        mdt_parse_rational(original_of(sheet, index, axis), value);
+    else
+        mdt_set_meaning(value, sheet->points->numbers, written_of(sheet, index, axis));
+}
+
+static void put_coordinate(const struct mdt_sheet *sheet, uint32_t index, int axis)
+{
+    if (sheet->originals) {
+        struct mdt_span text = original_of(sheet, index, axis);
+        mdt_put_bytes(sheet->out, text.at, mdt_span_length(text));
+    } else {
+        mdt_put_decimal(sheet->out, written_of(sheet, index, axis));
+    }
 }
 
 void mdt_sheet_put_number(const struct mdt_sheet *sheet, const char *before, uint64_t number)
@@ -95,9 +129,9 @@ void mdt_sheet_put_xy(const struct mdt_sheet *sheet, const char *before, uint32_
                       char between)
 {
     mdt_put(sheet->out, before);
-    mdt_put_decimal(sheet->out, sheet->points->written[index].x);
+    put_coordinate(sheet, index, 0);
     mdt_put_char(sheet->out, between);
-    mdt_put_decimal(sheet->out, sheet->points->written[index].y);
+    put_coordinate(sheet, index, 1);
 }
 
 void mdt_sheet_put_length(const struct mdt_sheet *sheet, const char *before, struct mdt_edge edge)

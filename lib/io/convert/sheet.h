@@ -8,18 +8,22 @@ struct mdt_sheet {
     struct mdt_output *out;
     const struct mdt_state *state;
     const struct mdt_points *points;
-    const char **labels;   /* by index; NULL for a point without one */
-    uint32_t *ranks;       /* by index: the position in order of id, from 0 */
-    mdt_edges edges;       /* in order of id, the lesser id first */
-    struct mdt_map worst;  /* the edges of the worst path */
-    mdt_indices triangles; /* their corners, if the format has any... */
-    mdt_edges loose;       /* ...and the edges that are in none */
-    mpfr_t unit;           /* of mdt_point_integers, in the user's units */
+    const char **labels;    /* by index; NULL for a point without one */
+    const char **originals; /* the same for "X Y" before a projection; NULL if there are none */
+    uint32_t *ranks;        /* by index: the position in order of id, from 0 */
+    mdt_edges edges;        /* in order of id, the lesser id first */
+    struct mdt_map worst;   /* the edges of the worst path */
+    mdt_indices triangles;  /* their corners, if the format has any... */
+    mdt_edges loose;        /* ...and the edges that are in none */
+    mpfr_t unit;            /* of mdt_point_integers, in the user's units */
 };
 
 void mdt_sheet_init(struct mdt_sheet *sheet, struct mdt_output *out, const struct mdt_state *state,
                     bool triangles);
 void mdt_sheet_release(struct mdt_sheet *sheet);
+
+/* A coordinate that the sheet writes, exactly; the axis is 0 or 1. */
+void mdt_sheet_get(const struct mdt_sheet *sheet, uint32_t index, int axis, mpq_t value);
 
 /* Each writes `before` and then its value. */
 void mdt_sheet_put_number(const struct mdt_sheet *sheet, const char *before, uint64_t number);

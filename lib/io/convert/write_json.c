@@ -57,6 +57,12 @@ static void put_collection(const struct mdt_sheet *sheet, size_t points, size_t 
     const struct mdt_state *state = sheet->state;
     mdt_put(sheet->out, "{\"type\":\"FeatureCollection\"");
     put_member(sheet, "name", state->list.name);
+    const char *crs = sheet->originals ? state->list.original_crs : state->list.crs;
+    if (crs) {
+        mdt_put(sheet->out, ",\"crs\":{\"type\":\"name\",\"properties\":{\"name\":");
+        mdt_put_json_text(sheet->out, crs);
+        mdt_put(sheet->out, "}}");
+    }
     put_member(sheet, "dilation", state->dilation);
     put_member(sheet, "lower", state->lower);
     if (state->status != MDT_STATUS_NONE)

@@ -53,6 +53,10 @@ static bool is_like_sizes(struct mdt_written_point point, uint32_t others)
 void mdt_write_xy(const struct mdt_sheet *sheet)
 {
     const struct mdt_points *points = sheet->points;
+    if (sheet->originals) {
+        put_points(sheet, "", "\n");
+        return;
+    }
     for (uint32_t rank = 0; rank < points->count; rank++) {
         struct mdt_written_point point = points->written[points->by_id[rank]];
         mdt_put_decimal(sheet->out, point.x);

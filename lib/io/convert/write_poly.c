@@ -2,7 +2,7 @@
  * the hull is written too where that is the domain. */
 #include "algorithms/mesh/constrain.h"
 #include "core/base/partition.h"
-#include "core/geometry/locate.h"
+#include "core/geometry/domain.h"
 #include "io/convert/sheet.h"
 
 static bool is_ghost(const struct mdt_mesh *mesh, uint32_t half)
@@ -94,8 +94,7 @@ static void put_mark(const struct mdt_sheet *sheet, const struct mdt_half_edge *
     for (int axis = 0; axis < 2; axis++) {
         mpq_set_ui(sum, 0, 1);
         for (int i = 0; i < 3; i++) {
-            struct mdt_written_point point = sheet->points->written[corners[i].origin];
-            mdt_set_meaning(term, sheet->points->numbers, axis ? point.y : point.x);
+            mdt_sheet_get(sheet, corners[i].origin, axis, term);
             mpq_div_2exp(term, term, i ? 2 : 1);
             mpq_add(sum, sum, term);
         }

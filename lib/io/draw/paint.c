@@ -5,8 +5,8 @@
 #include "io/draw/labels.h"
 #include "io/draw/text.h"
 
-/* XML parsers limit the length of an attribute. */
-enum { SEGMENTS_IN_A_PATH = 500 };
+/* XML parsers limit the length of an attribute, and librsvg takes a million elements. */
+enum { SEGMENTS_IN_A_PATH = 500, MOST_CIRCLES = 100000 };
 
 /* To a hundredth. Pixels of a panel are not negative. */
 static void put_pixels(struct mdt_output *out, const char *before, long double value)
@@ -32,6 +32,15 @@ void mdt_open_stroke(struct mdt_output *out, enum mdt_stroke stroke, double edge
     mdt_put(out, ">\n");
 }
 
+/* Starts the segment that has this many before it. */
+static void move_to(struct mdt_output *out, size_t count, struct mdt_pixel pixel)
+{
+    if (count % SEGMENTS_IN_A_PATH == 0)
+        mdt_put(out, count ? "\"/>\n<path d=\"" : "<path d=\"");
+    put_pixels(out, "M", pixel.x);
+    put_pixels(out, " ", pixel.y);
+}
+
 static void paint_lines(struct mdt_output *out, const struct mdt_points *points,
                         const mdt_edges *edges, const struct mdt_panel *panel)
 {
@@ -41,10 +50,7 @@ static void paint_lines(struct mdt_output *out, const struct mdt_points *points,
         struct mdt_pixel to = mdt_project(panel, points->exact[edges->at[i].b]);
         if (!mdt_clip(panel, &from, &to))
             continue;
-        if (count++ % SEGMENTS_IN_A_PATH == 0)
-            mdt_put(out, count > 1 ? "\"/>\n<path d=\"" : "<path d=\"");
-        put_pixels(out, "M", from.x);
-        put_pixels(out, " ", from.y);
+        move_to(out, count++, from);
         put_pixels(out, " ", to.x);
         put_pixels(out, " ", to.y);
     }
@@ -62,6 +68,28 @@ static void paint_point(struct mdt_output *out, struct mdt_pixel pixel, double r
         mdt_put_xml_text(out, label);
         mdt_put(out, "</title></circle>\n");
     }
+}
+
+/* Very many points are lines of no length with round ends, and have no titles. */
+static void paint_points(struct mdt_output *out, const struct mdt_scene *scene,
+                         const struct mdt_panel *panel, const mdt_indices *visible, double radius)
+{
+    bool dots = visible->count > MOST_CIRCLES;
+    if (dots)
+        mdt_put_format(out, "<g class=\"points\" stroke=\"" MDT_INK "\" stroke-width=\"%.2f\">\n",
+                       2 * radius);
+    else
+        mdt_put(out, "<g class=\"points\" fill=\"" MDT_INK "\">\n");
+    for (size_t i = 0; i < visible->count; i++) {
+        struct mdt_pixel pixel = mdt_project(panel, scene->state->points.exact[visible->at[i]]);
+        if (dots) {
+            move_to(out, i, pixel);
+            mdt_put(out, "h0");
+        } else {
+            paint_point(out, pixel, radius, scene->labels[visible->at[i]]);
+        }
+    }
+    mdt_put(out, dots ? "\"/>\n</g>\n" : "</g>\n");
 }
 
 /* The usual distance between visible points, in pixels. Cells of a few mean distances measure the
@@ -123,13 +151,8 @@ void mdt_paint(struct mdt_output *out, const struct mdt_scene *scene, const stru
     }
     if (!scene->options->hidden[MDT_LAYER_LABELS])
         mdt_paint_labels(out, scene, panel, &visible);
-    if (!scene->options->hidden[MDT_LAYER_POINTS]) {
-        mdt_put(out, "<g class=\"points\" fill=\"" MDT_INK "\">\n");
-        for (size_t i = 0; i < visible.count; i++)
-            paint_point(out, mdt_project(panel, points->exact[visible.at[i]]), radius,
-                        scene->labels[visible.at[i]]);
-        mdt_put(out, "</g>\n");
-    }
+    if (!scene->options->hidden[MDT_LAYER_POINTS])
+        paint_points(out, scene, panel, &visible, radius);
     if (mdt_scene_shows(scene, MDT_STROKE_STRAIGHT))
         paint_worst_pair(out, scene, panel, fmax(1.9 * radius, 1.8));
 

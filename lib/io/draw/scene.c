@@ -148,7 +148,8 @@ static struct mdt_edge ends(struct mdt_path path)
 bool mdt_scene_build(struct mdt_scene *scene, const struct mdt_state *state,
                      const struct mdt_draw_options *options, struct mdt_error *error)
 {
-    *scene = (struct mdt_scene){state, options, .labels = mdt_list_labels(state)};
+    *scene = (struct mdt_scene){state, options,
+                                .labels = mdt_list_labels(&state->points, &state->list.labels)};
     mdt_edges *strokes = scene->strokes;
     mdt_graph_list(&state->graph, &strokes[MDT_STROKE_EDGE]);
     mdt_list_edge_set(&state->required, &strokes[MDT_STROKE_REQUIRED]);

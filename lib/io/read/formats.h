@@ -34,6 +34,7 @@ bool mdt_read_table(struct mdt_reading *reading);
 bool mdt_read_tsplib(struct mdt_reading *reading);
 bool mdt_read_qhull(struct mdt_reading *reading);
 bool mdt_read_node(struct mdt_reading *reading);
+enum mdt_read mdt_next_node_line(struct mdt_reading *reading, struct mdt_span *line);
 bool mdt_read_poly_segments(struct mdt_reading *reading, struct mdt_span sizes);
 bool mdt_read_off(struct mdt_reading *reading);
 bool mdt_read_obj(struct mdt_reading *reading);

@@ -1,13 +1,13 @@
 /* GeoJSON, CG:SHOP's instances and solutions, and plain lists of points. A value's meaning follows
  * from its container's and from its key, so members may come in any order. */
 #include "io/read/formats.h"
+#include "io/read/geography.h"
 #include "io/read/json_events.h"
+#include "io/read/json_keys.h"
 #include "io/read/json_shapes.h"
 
 /* Of a coordinate, the best last: a point with both kinds has been projected. */
 enum source { NO_SOURCE, DEGREES, PLANAR };
-
-typedef MDT_ARRAY(struct mdt_decimal) decimals;
 
 /* An open object or array. Its buffers serve all later ones at the same depth. */
 struct frame {
@@ -23,7 +23,7 @@ struct frame {
     size_t first_point; /* how many points, links and chains there were when it opened */
     size_t first_link, first_chain;
     size_t numbers; /* in an array, so far */
-    decimals axes[2];
+    mdt_coordinates axes[2];
     enum source sources[2];
     mdt_bytes label;
     enum mdt_json_meaning label_source;
@@ -37,6 +37,7 @@ struct document {
     size_t skipped;     /* items of a list */
     size_t widest;      /* the most numbers in a point of a plain list... */
     uint64_t wide_line; /* ...and where it first had more than two */
+    struct mdt_key_advice advice;
     bool heights, holes;
 };
 
@@ -173,6 +174,8 @@ static bool take_scalar(struct document *document, enum mdt_json_event event, st
                           MDT_SHOW(text));
     if (meaning == MDT_JSON_TYPE && frame == document->frames + 1 && mdt_span_is(text, "Topology"))
         return MDT_REFUSE(document->reading, "this is TopoJSON: " MDT_THROUGH_GDAL);
+    if (meaning == MDT_JSON_CRS_NAME)
+        return event == MDT_JSON_LITERAL || mdt_set_crs(document->reading, text);
     if (meaning == MDT_JSON_TYPE)
         take_type(frame, text);
     struct frame *owner = frame->meaning == MDT_JSON_PROPERTIES ? frame - 1 : frame;
@@ -187,22 +190,13 @@ static bool take_scalar(struct document *document, enum mdt_json_event event, st
 
 static bool add_points(struct mdt_reading *reading, const struct frame *frame)
 {
-    size_t xs = frame->axes[0].count;
-    size_t ys = frame->axes[1].count;
     /* Beside a geometry or a list of points, x and y are attributes. */
     if (frame->object && (frame->geojson || frame->filled))
         return true;
     reading->degrees |= frame->sources[0] == DEGREES;
-    if (xs + ys == 1)
-        return MDT_REFUSE(reading, "a point has no %c", xs ? 'y' : 'x');
-    if (xs != ys)
-        return MDT_REFUSE(reading, "%zu values for x, but %zu for y", xs, ys);
-    if (frame->numbers && frame->nested)
-        return MDT_REFUSE(reading, "an array mixes numbers and points");
-    for (size_t i = 0; i < xs; i++)
-        if (!mdt_add_point(reading, frame->axes[0].at[i], frame->axes[1].at[i]))
-            return false;
-    return true;
+    return mdt_add_axes(reading, frame->axes) &&
+           (!frame->numbers || !frame->nested ||
+            MDT_REFUSE(reading, "an array mixes numbers and points"));
 }
 
 /* The type of a geometry may come last, so its positions are joined as they come, and parted again
@@ -240,7 +234,7 @@ static bool close_item(struct document *document, const struct frame *frame)
     struct mdt_span label = mdt_span_of_bytes(&frame->label);
     if (count != frame->first_point + 1 || frame->lists)
         return frame != document->frames + 1 || frame->label_source != MDT_JSON_NAME ||
-               mdt_set_name(reading, label);
+               mdt_set_text(reading, &reading->list->name, label);
     if (list->labels.count && list->labels.at[list->labels.count - 1].id == count)
         return true;
     return frame->label_source >= MDT_JSON_NAME
@@ -308,6 +302,8 @@ static bool close_container(struct document *document)
 static bool take_event(void *context, enum mdt_json_event event, struct mdt_span text)
 {
     struct document *document = context;
+    if (!document->reading->list->points.count)
+        mdt_look_for_keys(&document->advice, event, text);
     if (event == MDT_JSON_CLOSE)
         return close_container(document);
     if (event == MDT_JSON_KEY)
@@ -339,7 +335,7 @@ bool mdt_read_json(struct mdt_reading *reading)
     const struct mdt_span *wanted = reading->wanted;
     if (wanted[MDT_ROLE_X].at &&
         !(mdt_word_in(wanted[MDT_ROLE_X], "x 1") && mdt_word_in(wanted[MDT_ROLE_Y], "y 2")))
-        return MDT_REFUSE(reading, "--columns: in JSON it can only be x,y");
+        return mdt_read_json_by_keys(reading);
     struct document *document = mdt_zalloc(1, sizeof *document);
     document->reading = reading;
     document->top = document->frames;
@@ -350,8 +346,7 @@ bool mdt_read_json(struct mdt_reading *reading)
         !reading->has_edges)
         done = MDT_REFUSE(reading, "no points but those of a polygon: read it with --constrained");
     if (done && !reading->list->points.count && !(reading->links && reading->links->count))
-        done = MDT_REFUSE(reading, "no points: expected GeoJSON, a CG:SHOP instance, or a list of "
-                                   "[x, y] or {\"x\", \"y\"}");
+        done = mdt_refuse_keys(reading, &document->advice);
     if (done && document->skipped)
         mdt_remark(reading, "left out the entries without coordinates: %zu", document->skipped);
     if (done && document->heights)

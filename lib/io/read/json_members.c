@@ -43,6 +43,11 @@ static const struct {
     {"id", MDT_JSON_PROPERTIES, MDT_JSON_ID, true},
     {"name", MDT_JSON_PROPERTIES, MDT_JSON_NAME, true},
     {"label", MDT_JSON_PROPERTIES, MDT_JSON_LABEL, true},
+    {"crs", MDT_JSON_ITEM, MDT_JSON_CRS, true},
+    {"properties", MDT_JSON_CRS, MDT_JSON_CRS, true},
+    {"name", MDT_JSON_CRS, MDT_JSON_CRS_NAME, true},
+    {"code", MDT_JSON_CRS, MDT_JSON_CRS_NAME, true},
+    {"href", MDT_JSON_CRS, MDT_JSON_CRS_NAME, true},
     {"i", MDT_JSON_EDGES, MDT_JSON_CORNER, false},
     {"j", MDT_JSON_EDGES, MDT_JSON_CORNER, false},
 };

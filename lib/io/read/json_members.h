@@ -18,7 +18,9 @@ enum mdt_json_meaning {
     MDT_JSON_HOLES,       /* a list of such rings */
     MDT_JSON_AXIS_X,      /* a number, or an array with one for each point */
     MDT_JSON_AXIS_Y,
+    MDT_JSON_CRS, /* the member of that name, and its properties */
     MDT_JSON_TYPE,
+    MDT_JSON_CRS_NAME,
     /* Sources of a label, the best last. */
     MDT_JSON_INDEX,
     MDT_JSON_ID,

@@ -1,6 +1,9 @@
 #include "io/read/layout.h"
 
+#include "io/read/formats.h"
 #include "io/read/outline.h"
+
+#include <stdio.h>
 
 /* Makes the next message name this line. */
 static struct mdt_reading *at_line(struct mdt_reading *reading, uint64_t line)
@@ -24,6 +27,10 @@ static bool find_wanted(struct mdt_reading *reading, const struct mdt_outline *o
                         struct mdt_layout *layout, int role)
 {
     struct mdt_span name = reading->wanted[role];
+    if (role != MDT_ROLE_LABEL && layout->geometry) {
+        layout->second[role] = name.end[-1] == '2';
+        name.end -= 2;
+    }
     uint64_t number = 0;
     size_t found = mdt_is_whole(name, &number) && number >= 1 && number <= layout->width;
     layout->column[role] = (size_t)number - 1;
@@ -74,12 +81,68 @@ static bool guess_axes(struct mdt_reading *reading, const struct mdt_outline *ou
     return true;
 }
 
+static bool names_part(struct mdt_span name)
+{
+    return mdt_span_length(name) > 2 && name.end[-2] == ':' &&
+           (name.end[-1] == '1' || name.end[-1] == '2');
+}
+
+/* The first row with the surest kind of geometry, or NULL. */
+static const struct mdt_sample_row *find_geometry(const struct mdt_outline *outline)
+{
+    const struct mdt_sample_row *best = NULL;
+    for (size_t i = outline->body; i < outline->sample->rows.count; i++)
+        if (outline->sample->rows.at[i].geometry > (best ? best->geometry : MDT_NO_GEOMETRY))
+            best = &outline->sample->rows.at[i];
+    return best;
+}
+
+static bool use_geometry(struct mdt_reading *reading, const struct mdt_outline *outline,
+                         const struct mdt_sample_row *found, struct mdt_layout *layout)
+{
+    layout->geometry = found->geometry;
+    layout->column[MDT_ROLE_X] = layout->column[MDT_ROLE_Y] = found->geometry_column;
+    if (found->geometry == MDT_CELL_WKT)
+        return true;
+    size_t number = found->geometry_column + 1;
+    struct mdt_span name = mdt_column_name(outline, found->geometry_column);
+    if (found->geometry == MDT_CELL_PAIR)
+        return MDT_REFUSE(
+            at_line(reading, found->row.line),
+            "column %zu (\"%.*s\") holds pairs, and either number may be x: say --columns "
+            "%zu:1,%zu:2, or --columns %zu:2,%zu:1 if y or the latitude comes first",
+            number, MDT_SHOW(name), number, number, number, number);
+    char field[32];
+    if (name.at == name.end)
+        name = (struct mdt_span){field, field + snprintf(field, sizeof field, "field_%zu", number)};
+    return MDT_REFUSE(at_line(reading, found->row.line),
+                      "column %zu holds %s: " MDT_THROUGH_GDAL " -oo 'GEOM_POSSIBLE_NAMES=%.*s'",
+                      number, found->geometry == MDT_CELL_WKB ? "hexadecimal WKB" : "GeoJSON",
+                      MDT_SHOW(name));
+}
+
+/* A geometry is passed over only for columns that the user or the header names as x and y. */
 static bool find_axes(struct mdt_reading *reading, const struct mdt_outline *outline,
                       struct mdt_layout *layout)
 {
-    if (reading->wanted[MDT_ROLE_X].at)
+    const struct mdt_span *wanted = reading->wanted;
+    if (wanted[MDT_ROLE_X].at) {
+        if (names_part(wanted[MDT_ROLE_X]) && names_part(wanted[MDT_ROLE_Y]) &&
+            mdt_same_word((struct mdt_span){wanted[0].at, wanted[0].end - 1},
+                          (struct mdt_span){wanted[1].at, wanted[1].end - 1}))
+            layout->geometry = MDT_CELL_PAIR;
         return find_wanted(reading, outline, layout, MDT_ROLE_X) &&
                find_wanted(reading, outline, layout, MDT_ROLE_Y);
+    }
+    const struct mdt_sample_row *found = find_geometry(outline);
+    bool wkt = found && found->geometry == MDT_CELL_WKT;
+    if (found && (!reading->named_axes || (wkt && reading->constrained)))
+        return use_geometry(reading, outline, found, layout);
+    if (wkt)
+        mdt_remark(reading,
+                   "the columns named x and y are read, not the WKT in column %zu; "
+                   "--constrained reads that",
+                   found->geometry_column + 1);
     if (!outline->header)
         return guess_axes(reading, outline, layout);
     struct mdt_named_axes axes = mdt_find_axes(outline->header);
@@ -143,7 +206,7 @@ static void learn_columns(struct mdt_reading *reading, const struct mdt_outline 
 {
     const struct mdt_sample *sample = outline->sample;
     reading->notation.semicolons = sample->delimiter == ';';
-    for (int role = MDT_ROLE_X; role <= MDT_ROLE_Y; role++) {
+    for (int role = MDT_ROLE_X; role <= MDT_ROLE_Y && !layout->geometry; role++) {
         size_t column = layout->column[role];
         reading->degrees |= mdt_names_degrees(mdt_column_name(outline, column));
         for (size_t i = outline->body; i < sample->rows.count; i++)

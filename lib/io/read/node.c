@@ -4,6 +4,43 @@
 
 enum { POINTS, DIMENSION, ATTRIBUTES, MARKERS, SIZES };
 
+enum { COPY_BYTES = 4096 };
+
+/* Triangle takes commas for blanks. Only within the fields of a line that has enough of them can
+ * they be decimal marks. */
+static void blank_commas(char *text, size_t length)
+{
+    struct mdt_span rest = {text, text + length};
+    bool separate = mdt_count_fields(rest) < 3;
+    for (bool first = true; mdt_skip_blanks(&rest); first = false) {
+        struct mdt_span field = mdt_take_field(&rest);
+        const char *comma = memchr(field.at, ',', mdt_span_length(field));
+        separate |= comma && (first || comma == field.at || field.end[-1] == ',');
+    }
+    for (size_t i = 0; separate && i < length; i++)
+        text[i] = (char)(text[i] == ',' ? ' ' : text[i]);
+}
+
+enum mdt_read mdt_next_node_line(struct mdt_reading *reading, struct mdt_span *line)
+{
+    enum mdt_read got = mdt_next_content(reading, line);
+    char *buffer = reading->in->buffer.at;
+    if (got == MDT_READ_OK)
+        blank_commas(buffer + (line->at - buffer), mdt_span_length(*line));
+    return got;
+}
+
+/* A copy of the start of a line of the opening, with its commas taken so. */
+static struct mdt_span opening_line(const struct mdt_opening *opening, size_t position,
+                                    char copy[static COPY_BYTES])
+{
+    size_t length = mdt_span_length(opening->lines[position]);
+    length = length < COPY_BYTES ? length : COPY_BYTES;
+    memcpy(copy, opening->lines[position].at, length);
+    blank_commas(copy, length);
+    return (struct mdt_span){copy, copy + length};
+}
+
 static bool starts_segments(struct mdt_span line)
 {
     uint64_t sizes[2];
@@ -13,10 +50,11 @@ static bool starts_segments(struct mdt_span line)
 bool mdt_looks_like_node(const struct mdt_opening *opening)
 {
     uint64_t sizes[SIZES];
-    if (mdt_read_sizes(opening->lines[0], sizes, SIZES) != SIZES ||
+    char copy[COPY_BYTES];
+    if (mdt_read_sizes(opening_line(opening, 0, copy), sizes, SIZES) != SIZES ||
         (sizes[DIMENSION] != 2 && sizes[DIMENSION] != 3) || sizes[MARKERS] > 1)
         return false;
-    struct mdt_span first = opening->lines[1];
+    struct mdt_span first = opening_line(opening, 1, copy);
     if (!sizes[POINTS])
         return starts_segments(first);
     /* In a table of four numbered columns, the first line would have the number before `index`. */
@@ -93,7 +131,7 @@ static bool pass_segments(struct mdt_reading *reading, struct mdt_span line)
             "this .poly file has no points: read its .node file, or both with --constrained");
     enum mdt_read got = MDT_READ_OK;
     while (got == MDT_READ_OK)
-        got = mdt_next_content(reading, &line);
+        got = mdt_next_node_line(reading, &line);
     return got == MDT_READ_END;
 }
 
@@ -101,7 +139,7 @@ bool mdt_read_node(struct mdt_reading *reading)
 {
     uint64_t sizes[SIZES] = {[DIMENSION] = 2};
     struct mdt_span line;
-    enum mdt_read got = mdt_next_content(reading, &line);
+    enum mdt_read got = mdt_next_node_line(reading, &line);
     if (got != MDT_READ_OK)
         return got == MDT_READ_END;
     if (!mdt_read_sizes(line, sizes, SIZES))
@@ -110,7 +148,7 @@ bool mdt_read_node(struct mdt_reading *reading)
     if (!mdt_check_dimension(reading, sizes[DIMENSION]) ||
         !mdt_check_promise(reading, sizes[POINTS]))
         return false;
-    while ((got = mdt_next_content(reading, &line)) == MDT_READ_OK) {
+    while ((got = mdt_next_node_line(reading, &line)) == MDT_READ_OK) {
         if (reading->list->points.count == sizes[POINTS])
             return pass_segments(reading, line);
         if (!take_vertex(reading, line, sizes[DIMENSION]))

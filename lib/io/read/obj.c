@@ -63,7 +63,7 @@ static bool take_statement(struct obj *file, struct mdt_span line)
                 MDT_REFUSE(reading, "the first vertex has no z, but this one has"));
     }
     if (mdt_word_in(tag, "o"))
-        return mdt_set_name(reading, mdt_trim(line));
+        return mdt_set_text(reading, &reading->list->name, mdt_trim(line));
     if (!mdt_word_in(tag, "f l"))
         return mdt_word_in(tag, ignored) ||
                MDT_REFUSE(reading, "cannot read the OBJ statement \"%.*s\"", MDT_SHOW(tag));

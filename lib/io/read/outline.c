@@ -116,6 +116,10 @@ static void find_likely_header(struct mdt_outline *outline)
         size_t count = row->cells.count;
         bool fits = count == width || (count + 1 == width && count > 1) ||
                     (count > width && sample->delimiter != MDT_BLANKS && !row->comment);
+        /* A row whose geometry is missing has no numbers either. */
+        if (sample->rows.at[first].geometry &&
+            !mdt_span_length(mdt_cell_text(row, sample->rows.at[first].geometry_column)))
+            continue;
         if (fits && !sample->rows.at[i].numbers && (!row->comment || mdt_find_axes(row).exact)) {
             outline->header = row;
             outline->body = i + 1;

@@ -53,7 +53,7 @@ static bool read_rows(struct mdt_reading *reading, struct mdt_span sizes, const 
         return MDT_REFUSE(reading, "expected the number of %s", what);
     for (uint64_t i = 0; i < counts[0]; i++) {
         struct mdt_span line;
-        enum mdt_read got = mdt_next_content(reading, &line);
+        enum mdt_read got = mdt_next_node_line(reading, &line);
         if (got == MDT_READ_END)
             return MDT_REFUSE(reading, "%" PRIu64 " %s promised, %" PRIu64 " found", counts[0],
                               what, i);
@@ -74,19 +74,19 @@ bool mdt_read_poly_segments(struct mdt_reading *reading, struct mdt_span sizes)
     reading->list->shapes.lines_enclose = true;
     if (!read_rows(reading, sizes, "segments", take_segment))
         return false;
-    enum mdt_read got = mdt_next_content(reading, &sizes);
+    enum mdt_read got = mdt_next_node_line(reading, &sizes);
     if (got == MDT_READ_END)
         mdt_remark(reading, "the number of holes is missing, and is taken as 0");
     if (got != MDT_READ_OK)
         return got == MDT_READ_END;
     if (!read_rows(reading, sizes, "holes", take_hole))
         return false;
-    got = mdt_next_content(reading, &sizes);
+    got = mdt_next_node_line(reading, &sizes);
     if (got != MDT_READ_OK)
         return got == MDT_READ_END;
     if (!read_rows(reading, sizes, "regions", pass_region))
         return false;
-    got = mdt_next_content(reading, &sizes);
+    got = mdt_next_node_line(reading, &sizes);
     return got == MDT_READ_END ||
            (got == MDT_READ_OK && MDT_REFUSE(reading, "more lines follow the regions"));
 }

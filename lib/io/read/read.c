@@ -2,8 +2,7 @@
 
 #include "io/read/detect.h"
 #include "io/read/formats.h"
-
-#include <math.h>
+#include "io/read/geography.h"
 
 static const char *const format_names[] = {"auto",  "mdt",  "table",   "tsplib", "json",
                                            "qhull", "node", "off",     "obj",    "wkt",
@@ -28,10 +27,13 @@ void mdt_read_option_table(struct mdt_read_options *options,
                                    .text = &options->columns};
     table[2] = (struct mdt_option){"decimal", "point|comma", "the decimal mark of the input",
                                    mark_names, .choice = &options->decimal};
-    table[3] = (struct mdt_option){
+    table[3] =
+        (struct mdt_option){"encoding", "NAME", "the input's encoding, such as cp1251 or shift_jis",
+                            .text = &options->encoding};
+    table[4] = (struct mdt_option){
         "constrained", NULL, "take the file's lines as constraints, and its polygons as the domain",
         .flag = &options->constrained};
-    table[4] = (struct mdt_option){0};
+    table[5] = (struct mdt_option){0};
 }
 
 static bool split_columns(const char *text, struct mdt_reading *reading)
@@ -51,16 +53,6 @@ static bool split_columns(const char *text, struct mdt_reading *reading)
                         "2,3 or east,north,site; not \"%s\"",
                         text);
     return true;
-}
-
-/* Projected coordinates often keep the names and the format of longitude and latitude. */
-static bool within_degrees(const struct mdt_point_list *list)
-{
-    for (size_t i = 0; i < list->points.count; i++)
-        if (fabs(mdt_decimal_to_double(list->points.at[i].x)) > 360 ||
-            fabs(mdt_decimal_to_double(list->points.at[i].y)) > 360)
-            return false;
-    return list->points.count > 0;
 }
 
 static bool are_whole(const struct mdt_point_list *list)
@@ -119,6 +111,18 @@ static bool report_lines(const struct mdt_reading *reading)
     return true;
 }
 
+/* A stream is UTF-8 whatever the options say, and its first line is the same in every code page. */
+static bool find_format(struct mdt_input *in, const struct mdt_read_options *options,
+                        struct mdt_guess *guess, struct mdt_error *error)
+{
+    bool by_content = guess->format == MDT_FORMAT_AUTO;
+    bool known = !by_content || mdt_detect_format(in, guess, error);
+    if (!options->encoding || (known && guess->format == MDT_FORMAT_STREAM))
+        return known;
+    return mdt_input_recode(in, options->encoding, error) &&
+           (!by_content || mdt_detect_format(in, guess, error));
+}
+
 enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_options *options,
                                struct mdt_point_list *list, mdt_links *links,
                                struct mdt_error *error)
@@ -130,23 +134,21 @@ enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_optio
         .links = links,
         .notation = {(enum mdt_decimal_mark)options->decimal, .grouped = options->decimal != 0},
         .constrained = options->constrained,
+        .projecting = options->projecting,
         .quiet = options->quiet,
     };
     struct mdt_guess guess = {.format = (enum mdt_format)options->format};
     if ((options->columns && !split_columns(options->columns, &reading)) ||
-        (guess.format == MDT_FORMAT_AUTO && !mdt_detect_format(in, &guess, error)))
+        !find_format(in, options, &guess, error))
         return MDT_CONTENT_FAILED;
     if (!readers[guess.format])
         return MDT_CONTENT_STREAM;
-    if (!(guess.doubt.format ? read_doubtful_table(&reading, guess.doubt)
-                             : readers[guess.format](&reading)))
-        return MDT_CONTENT_FAILED;
-    if (reading.degrees && !reading.quiet && within_degrees(list))
-        mdt_remark(&reading, "longitude and latitude are taken as planar numbers; for true "
-                             "distances project them first, such as with ogr2ogr -t_srs or cs2cs");
-    if (!report_lines(&reading))
-        return MDT_CONTENT_FAILED;
-    return MDT_CONTENT_POINTS;
+    bool done = guess.doubt.format ? read_doubtful_table(&reading, guess.doubt)
+                                   : readers[guess.format](&reading);
+    mdt_output_close(&reading.spellings);
+    if (done)
+        mdt_remark_on_degrees(&reading);
+    return done && report_lines(&reading) ? MDT_CONTENT_POINTS : MDT_CONTENT_FAILED;
 }
 
 enum mdt_content mdt_read_points(struct mdt_input *in, const struct mdt_read_options *options,

@@ -9,16 +9,18 @@
 
 /* All zero is the default. */
 struct mdt_read_options {
-    int format;          /* a position in the choices of --format; 0 is by content */
-    const char *columns; /* --columns */
-    int decimal;         /* --decimal: an enum mdt_decimal_mark */
-    bool constrained;    /* --constrained */
-    bool quiet;          /* no notes on stderr */
+    int format;           /* a position in the choices of --format; 0 is by content */
+    const char *columns;  /* --columns */
+    int decimal;          /* --decimal: an enum mdt_decimal_mark */
+    const char *encoding; /* --encoding */
+    bool constrained;     /* --constrained */
+    bool projecting;      /* the list is to get its originals, and degrees need no note */
+    bool quiet;           /* no notes on stderr */
 };
 
-enum { MDT_READ_OPTION_ROWS = 5 };
+enum { MDT_READ_OPTION_ROWS = 6 };
 
-/* Fills an option table with --format, --columns, --decimal and --constrained, and ends it. */
+/* Fills an option table with the options named above, and ends it. */
 void mdt_read_option_table(struct mdt_read_options *options,
                            struct mdt_option table[MDT_READ_OPTION_ROWS]);
 

@@ -26,26 +26,63 @@ enum mdt_read mdt_next_content(struct mdt_reading *reading, struct mdt_span *lin
 }
 
 bool mdt_read_coordinate(struct mdt_reading *reading, char axis, struct mdt_span text,
-                         struct mdt_decimal *number)
+                         struct mdt_coordinate *coordinate)
 {
     if (text.at == text.end)
         return MDT_REFUSE(reading, "%c is empty", axis);
-    const char *fault = mdt_read_number(&reading->notation, text, number, &reading->list->rounded);
-    return !fault || MDT_REFUSE(reading, "%c is \"%.*s\": %s", axis, MDT_SHOW(text), fault);
+    const char *fault =
+        mdt_read_number(&reading->notation, text, &coordinate->value, &reading->list->rounded);
+    if (fault)
+        return MDT_REFUSE(reading, "%c is \"%.*s\": %s", axis, MDT_SHOW(text), fault);
+    coordinate->spelling = reading->spellings.text.count;
+    if (!reading->projecting)
+        return true;
+    if (reading->notation.mark != MDT_MARK_COMMA && mdt_is_json_number(text))
+        mdt_put_bytes(&reading->spellings, text.at, mdt_span_length(text));
+    else
+        mdt_put_decimal(&reading->spellings, coordinate->value);
+    mdt_put_char(&reading->spellings, '\0');
+    return true;
 }
 
-bool mdt_add_point(struct mdt_reading *reading, struct mdt_decimal x, struct mdt_decimal y)
+static char *spell_both(const char *x, const char *y)
+{
+    size_t size = strlen(x) + strlen(y) + 2;
+    char *both = mdt_alloc(size, 1);
+    (void)snprintf(both, size, "%s %s", x, y);
+    return both;
+}
+
+bool mdt_add_point(struct mdt_reading *reading, struct mdt_coordinate x, struct mdt_coordinate y)
 {
     uint32_t id = (uint32_t)reading->list->points.count + 1;
     if (!mdt_check_promise(reading, id))
         return false;
-    MDT_PUSH(&reading->list->points) = (struct mdt_written_point){x, y, id};
+    MDT_PUSH(&reading->list->points) = (struct mdt_written_point){x.value, y.value, id};
+    const char *texts = reading->spellings.text.at;
+    if (reading->projecting)
+        MDT_PUSH(&reading->list->originals) =
+            (struct mdt_label){id, spell_both(texts + x.spelling, texts + y.spelling)};
+    return true;
+}
+
+bool mdt_add_axes(struct mdt_reading *reading, const mdt_coordinates axes[2])
+{
+    size_t xs = axes[0].count;
+    size_t ys = axes[1].count;
+    if (xs + ys == 1)
+        return MDT_REFUSE(reading, "a point has no %c", xs ? 'y' : 'x');
+    if (xs != ys)
+        return MDT_REFUSE(reading, "%zu values for x, but %zu for y", xs, ys);
+    for (size_t i = 0; i < xs; i++)
+        if (!mdt_add_point(reading, axes[0].at[i], axes[1].at[i]))
+            return false;
     return true;
 }
 
 bool mdt_add_written_point(struct mdt_reading *reading, struct mdt_span x, struct mdt_span y)
 {
-    struct mdt_decimal xy[2];
+    struct mdt_coordinate xy[2];
     return mdt_read_coordinate(reading, 'x', x, &xy[0]) &&
            mdt_read_coordinate(reading, 'y', y, &xy[1]) && mdt_add_point(reading, xy[0], xy[1]);
 }
@@ -82,14 +119,15 @@ bool mdt_take_position(struct mdt_reading *reading, struct mdt_span *rest, uint6
     if (reading->wanted[MDT_ROLE_X].at)
         return add_projection(reading, axes, (int)dimension);
     if (dimension == 3) {
-        struct mdt_decimal z;
+        struct mdt_coordinate z;
         bool rounded = reading->list->rounded;
         if (!mdt_read_coordinate(reading, 'z', axes[2], &z))
             return false;
         reading->list->rounded = rounded;
         if (!reading->list->points.count)
-            reading->height = z;
-        if (z.digits != reading->height.digits || z.exponent != reading->height.exponent)
+            reading->height = z.value;
+        if (z.value.digits != reading->height.digits ||
+            z.value.exponent != reading->height.exponent)
             return refuse_space(reading);
     }
     return mdt_add_written_point(reading, axes[0], axes[1]);
@@ -116,9 +154,24 @@ static bool check_text(struct mdt_reading *reading, struct mdt_span text)
            MDT_REFUSE(reading, "a name has a zero byte");
 }
 
-static void push_label(struct mdt_point_list *list, size_t id, struct mdt_span text)
+static char *copy_as_utf8(struct mdt_reading *reading, struct mdt_span text)
 {
-    MDT_PUSH(&list->labels) = (struct mdt_label){(uint32_t)id, mdt_copy_as_utf8(text)};
+    char *copy = mdt_copy_as_utf8(text);
+    if (!reading->recoded && strlen(copy) != mdt_span_length(text)) {
+        reading->recoded = true;
+        mdt_remark(reading,
+                   "line %" PRIu64
+                   " is not UTF-8, and is read as Windows-1252: \"%.120s\"; if that "
+                   "is wrong, name the code page, such as with --encoding cp1251, shift_jis or gbk",
+                   reading->in->line, copy);
+    }
+    return copy;
+}
+
+static void push_label(struct mdt_reading *reading, size_t id, struct mdt_span text)
+{
+    MDT_PUSH(&reading->list->labels) =
+        (struct mdt_label){(uint32_t)id, copy_as_utf8(reading, text)};
 }
 
 bool mdt_add_label(struct mdt_reading *reading, struct mdt_span text)
@@ -127,7 +180,7 @@ bool mdt_add_label(struct mdt_reading *reading, struct mdt_span text)
         return true;
     if (!check_text(reading, text))
         return false;
-    push_label(reading->list, reading->list->points.count, text);
+    push_label(reading, reading->list->points.count, text);
     return true;
 }
 
@@ -151,19 +204,19 @@ bool mdt_add_index(struct mdt_reading *reading, struct mdt_span text, uint64_t l
     for (size_t i = 0; i < before; i++) {
         char earlier[20];
         size_t length = mdt_format_unsigned(earlier, reading->first_index + i);
-        push_label(list, i + 1, (struct mdt_span){earlier, earlier + length});
+        push_label(reading, i + 1, (struct mdt_span){earlier, earlier + length});
     }
     reading->first_index = UINT64_MAX;
     return mdt_add_label(reading, text);
 }
 
-bool mdt_set_name(struct mdt_reading *reading, struct mdt_span text)
+bool mdt_set_text(struct mdt_reading *reading, char **member, struct mdt_span text)
 {
-    if (text.at == text.end || reading->list->name)
+    if (text.at == text.end || *member)
         return true;
     if (!check_text(reading, text))
         return false;
-    reading->list->name = mdt_copy_as_utf8(text);
+    *member = copy_as_utf8(reading, text);
     return true;
 }
 

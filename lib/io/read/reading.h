@@ -20,16 +20,26 @@ struct mdt_reading {
     mdt_links *links;                  /* NULL if only points are wanted */
     struct mdt_span wanted[MDT_ROLES]; /* from --columns; `at` is NULL for a part not given */
     struct mdt_notation notation;
-    uint64_t first_index;      /* the file's own number for its first point */
-    struct mdt_decimal height; /* the third coordinate of that point */
-    uint64_t first_number;     /* its number in a .node file, whatever the labels... */
-    bool numbers_skip;         /* ...and whether the others do not count up from it */
-    bool degrees;              /* the file says that it has longitude and latitude */
-    bool named_axes;           /* a header names x and y */
-    bool has_edges;            /* it has lines or faces, be they wanted or not */
-    bool has_shapes;           /* it has what --constrained reads */
-    bool constrained, quiet;
+    uint64_t first_index;        /* the file's own number for its first point */
+    struct mdt_decimal height;   /* the third coordinate of that point */
+    uint64_t first_number;       /* its number in a .node file, whatever the labels... */
+    bool numbers_skip;           /* ...and whether the others do not count up from it */
+    bool degrees;                /* the file says that it has longitude and latitude */
+    bool in_wgs84;               /* it names that system */
+    bool recoded;                /* some text has been taken as Windows-1252 */
+    bool named_axes;             /* a header names x and y */
+    bool has_edges;              /* it has lines or faces, be they wanted or not */
+    bool has_shapes;             /* it has what --constrained reads */
+    struct mdt_output spellings; /* when projecting: each coordinate's text, terminated */
+    bool constrained, projecting, quiet;
 };
+
+struct mdt_coordinate {
+    struct mdt_decimal value;
+    size_t spelling; /* where it starts in `spellings` */
+};
+
+typedef MDT_ARRAY(struct mdt_coordinate) mdt_coordinates;
 
 /* Fails with a message about the last line taken. */
 #define MDT_REFUSE(reading, ...) MDT_BAD_LINE((reading)->in, (reading)->error, __VA_ARGS__)
@@ -42,10 +52,13 @@ enum mdt_read mdt_next_content(struct mdt_reading *reading, struct mdt_span *lin
 
 /* `axis` names the coordinate in messages. */
 bool mdt_read_coordinate(struct mdt_reading *reading, char axis, struct mdt_span text,
-                         struct mdt_decimal *number);
+                         struct mdt_coordinate *coordinate);
 
-bool mdt_add_point(struct mdt_reading *reading, struct mdt_decimal x, struct mdt_decimal y);
+bool mdt_add_point(struct mdt_reading *reading, struct mdt_coordinate x, struct mdt_coordinate y);
 bool mdt_add_written_point(struct mdt_reading *reading, struct mdt_span x, struct mdt_span y);
+
+/* A point for each x and y. The lists must be equally long. */
+bool mdt_add_axes(struct mdt_reading *reading, const mdt_coordinates axes[2]);
 
 /* Takes a point of this many coordinates off `rest`. Of three, --columns picks two; without it the
  * third must be the same for all points. */
@@ -65,7 +78,8 @@ bool mdt_add_label(struct mdt_reading *reading, struct mdt_span text);
  * `least` if that is 0, it says no more than the position, and makes no labels. */
 bool mdt_add_index(struct mdt_reading *reading, struct mdt_span text, uint64_t least);
 
-bool mdt_set_name(struct mdt_reading *reading, struct mdt_span text);
+/* Sets a text of the list, such as its name, unless it has one. */
+bool mdt_set_text(struct mdt_reading *reading, char **member, struct mdt_span text);
 
 /* Joins neighbours in a list of positions, and its ends if it is `closed`. */
 void mdt_add_chain(struct mdt_reading *reading, const uint32_t *corners, size_t count, bool closed);

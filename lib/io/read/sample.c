@@ -41,10 +41,16 @@ static void keep(struct mdt_sample *sample, struct mdt_row *row)
 {
     if (row->comment && sample->rows.count && sample->rows.at[sample->rows.count - 1].row.comment)
         free(sample->rows.at[--sample->rows.count].row.cells.at);
-    struct mdt_sample_row sampled = {*row, 0};
-    for (size_t i = 0; i < row->cells.count; i++)
+    struct mdt_sample_row sampled = {.row = *row};
+    for (size_t i = 0; i < row->cells.count; i++) {
         sampled.numbers += mdt_cell_is_numeric(row, i, sample->delimiter);
-    if (sample->delimiter == MDT_BLANKS && !sampled.numbers)
+        enum mdt_cell_geometry geometry = row->comment ? MDT_NO_GEOMETRY : mdt_geometry_in(row, i);
+        if (geometry > sampled.geometry) {
+            sampled.geometry = geometry;
+            sampled.geometry_column = i;
+        }
+    }
+    if (sample->delimiter == MDT_BLANKS && !sampled.numbers && !sampled.geometry)
         join_units(&sampled.row);
     MDT_PUSH(&sample->rows) = sampled;
     *row = (struct mdt_row){0};
@@ -67,7 +73,7 @@ static void split_rows(struct mdt_input *view, struct mdt_sample *sample)
 }
 
 /* The first that differs decides, and more is better. */
-enum merit { PAIRS, EVEN_ROWS, FEW_WORDS, CELLS, MERITS };
+enum merit { GEOMETRIES, PAIRS, EVEN_ROWS, FEW_WORDS, CELLS, MERITS };
 
 static void judge(const struct mdt_sample *sample, int64_t merits[MERITS])
 {
@@ -75,7 +81,8 @@ static void judge(const struct mdt_sample *sample, int64_t merits[MERITS])
     for (size_t i = 0; i < sample->rows.count; i++) {
         const struct mdt_sample_row *sampled = &sample->rows.at[i];
         size_t count = sampled->row.cells.count;
-        if (!mdt_has_pair(sampled)) {
+        merits[GEOMETRIES] += sampled->geometry > MDT_CELL_PAIR;
+        if (sampled->row.comment || sampled->numbers < 2) {
             merits[CELLS] += !sampled->row.comment && count > 1;
             continue;
         }

@@ -2,11 +2,13 @@
 #ifndef MDT_IO_READ_SAMPLE_H
 #define MDT_IO_READ_SAMPLE_H
 
-#include "io/read/row.h"
+#include "io/read/cell.h"
 
 struct mdt_sample_row {
     struct mdt_row row;
-    size_t numbers; /* how many of its cells are numeric */
+    size_t numbers;                  /* how many of its cells are numeric */
+    enum mdt_cell_geometry geometry; /* the surest among them... */
+    size_t geometry_column;          /* ...and where it is */
 };
 
 /* Its text lasts until the input is next read. */
@@ -25,7 +27,7 @@ bool mdt_cell_is_numeric(const struct mdt_row *row, size_t column, char delimite
 /* Whether the row could be a point. */
 static inline bool mdt_has_pair(const struct mdt_sample_row *sampled)
 {
-    return !sampled->row.comment && sampled->numbers >= 2;
+    return !sampled->row.comment && (sampled->numbers >= 2 || sampled->geometry);
 }
 
 #endif

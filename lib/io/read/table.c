@@ -1,7 +1,7 @@
 /* CSV, TSV and blank-separated text. The first rows give the layout, and every row must fit it. */
 #include "io/read/formats.h"
-#include "io/read/geometry_column.h"
 #include "io/read/layout.h"
+#include "io/read/wkt.h"
 
 struct table {
     struct mdt_reading *reading;
@@ -10,6 +10,7 @@ struct table {
     mdt_bytes scratch;
     mdt_indices indices; /* the values in the layout's index column */
     uint64_t last_line;  /* of a point */
+    size_t skipped;      /* rows whose geometry is empty */
     bool comment_noted;
 };
 
@@ -72,6 +73,8 @@ static bool check_width(const struct table *table)
 static bool has_coordinates(const struct table *table)
 {
     const struct mdt_layout *layout = &table->layout;
+    if (layout->geometry)
+        return mdt_geometry_in(&table->row, layout->column[MDT_ROLE_X]) != MDT_NO_GEOMETRY;
     return mdt_cell_is_numeric(&table->row, layout->column[MDT_ROLE_X], layout->delimiter) &&
            mdt_cell_is_numeric(&table->row, layout->column[MDT_ROLE_Y], layout->delimiter);
 }
@@ -105,7 +108,30 @@ static bool take_label(struct table *table)
     if (layout->delimiter == MDT_BLANKS && column + 1 == layout->width &&
         column < row->cells.count && !row->cells.at[column].quoted)
         label.end = row->cells.at[row->cells.count - 1].text.end;
-    return mdt_add_index(table->reading, label, layout->named_labels);
+    /* Rows of geometries do not count the points. */
+    return layout->geometry == MDT_CELL_WKT
+               ? mdt_add_label(table->reading, label)
+               : mdt_add_index(table->reading, label, layout->named_labels);
+}
+
+static bool take_geometry(struct table *table)
+{
+    const struct mdt_layout *layout = &table->layout;
+    struct mdt_reading *reading = table->reading;
+    struct mdt_span text = mdt_cell_text(&table->row, layout->column[MDT_ROLE_X]);
+    size_t before = reading->list->points.count;
+    struct mdt_span parts[2];
+    if (layout->geometry == MDT_CELL_WKT || text.at == text.end) {
+        if (!mdt_take_wkt(reading, text))
+            return false;
+    } else if (!mdt_split_pair(text, true, parts)) {
+        return MDT_REFUSE(reading, "\"%.*s\" is not a pair of numbers", MDT_SHOW(text));
+    } else if (!mdt_add_written_point(reading, parts[layout->second[0]],
+                                      parts[layout->second[1]])) {
+        return false;
+    }
+    table->skipped += reading->list->points.count == before;
+    return reading->list->points.count != before + 1 || !layout->named_labels || take_label(table);
 }
 
 static bool take_row(struct table *table)
@@ -116,6 +142,8 @@ static bool take_row(struct table *table)
         return check_comment(table);
     if (!row->cells.count || row->line < layout->first_line)
         return true;
+    if (layout->geometry)
+        return check_width(table) && take_geometry(table);
     /* GMT starts each segment with such a line. */
     if (*row->cells.at[0].text.at == '>' && !row->cells.at[0].quoted && !has_coordinates(table))
         return true;
@@ -142,7 +170,7 @@ static bool check_last_row(const struct table *table)
     const struct mdt_point_list *list = table->reading->list;
     const struct mdt_label *last =
         list->labels.count ? &list->labels.at[list->labels.count - 1] : NULL;
-    if (!last || last->id != list->points.count ||
+    if (!last || table->layout.geometry || last->id != list->points.count ||
         !mdt_word_in(mdt_span_of(last->text), "total total: totals sum summe mean average"))
         return true;
     table->reading->in->line = table->last_line;
@@ -165,18 +193,17 @@ static bool read_rows(struct table *table)
 
 bool mdt_read_table(struct mdt_reading *reading)
 {
-    struct mdt_geometry_column geometry;
-    if (mdt_find_geometry_column(reading, &geometry))
-        return mdt_read_geometry_column(reading, &geometry);
     struct table table = {
         .reading = reading,
-        .layout = {MDT_BLANKS, .column = {0, 1, MDT_NO_COLUMN}, MDT_NO_COLUMN, .width = 2},
+        .layout = {MDT_BLANKS, .column = {0, 1, MDT_NO_COLUMN}, .index = MDT_NO_COLUMN, .width = 2},
     };
     struct mdt_sample sample;
     bool done = mdt_take_sample(reading->in, &sample, reading->error) &&
                 (!sample.rows.count || mdt_find_layout(reading, &sample, &table.layout));
     mdt_sample_release(&sample);
     done = done && read_rows(&table);
+    if (done && table.skipped)
+        mdt_remark(reading, "left out the rows without coordinates: %zu", table.skipped);
     if (done && table.layout.guessed)
         mdt_remark(
             reading,

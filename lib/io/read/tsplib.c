@@ -10,7 +10,7 @@ struct tsplib {
     uint64_t promised;   /* DIMENSION, or 0 */
     uint64_t dimension;  /* of a point, or 0 until the header or the first point tells */
     const char *caveat;  /* about its distances, or NULL */
-    bool matrix, ended;
+    bool matrix, in_minutes, ended;
 };
 
 /* Takes a keyword and its colon off a line. */
@@ -75,7 +75,7 @@ static bool take_header(struct tsplib *file, struct mdt_span keyword, struct mdt
     file->section = NO_SECTION;
     file->ended = mdt_word_in(keyword, "EOF");
     if (mdt_word_in(keyword, "NAME"))
-        return mdt_set_name(reading, value);
+        return mdt_set_text(reading, &reading->list->name, value);
     if (mdt_word_in(keyword, "DIMENSION")) {
         if (!mdt_is_whole(mdt_before_comment(value), &file->promised))
             return MDT_REFUSE(reading, "expected a whole number for DIMENSION, found \"%.*s\"",
@@ -83,10 +83,8 @@ static bool take_header(struct tsplib *file, struct mdt_span keyword, struct mdt
         return mdt_check_promise(reading, file->promised);
     }
     if (mdt_word_in(keyword, "EDGE_WEIGHT_TYPE NODE_COORD_TYPE")) {
-        reading->degrees |= mdt_word_in(value, "GEOM");
-        if (mdt_word_in(value, "GEO"))
-            file->caveat = "latitude and longitude, in degrees and minutes, are taken as planar "
-                           "numbers x and y";
+        reading->degrees |= mdt_word_in(value, "GEO GEOM");
+        file->in_minutes |= mdt_word_in(value, "GEO");
         if (mdt_word_in(value, "MAN_2D MAN_3D MAX_2D MAX_3D XRAY1 XRAY2 SPECIAL"))
             file->caveat = "distances are Euclidean, not those of the EDGE_WEIGHT_TYPE";
         file->matrix |= mdt_word_in(value, "EXPLICIT");
@@ -152,6 +150,8 @@ bool mdt_read_tsplib(struct mdt_reading *reading)
                                       : "no coordinates: there is no NODE_COORD_SECTION");
     if (file.promised && !mdt_check_count(reading, file.promised))
         return false;
+    reading->list->latitude_first = reading->degrees && !reading->wanted[MDT_ROLE_X].at;
+    reading->list->in_minutes = file.in_minutes;
     if (file.source == DISPLAY_DATA)
         mdt_remark(reading, "the instance has no coordinates, so its display data are read");
     else if (file.caveat)

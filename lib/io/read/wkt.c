@@ -1,6 +1,7 @@
 #include "io/read/wkt.h"
 
 #include "io/read/formats.h"
+#include "io/read/geography.h"
 
 enum { MOST_DEPTH = 64 };
 
@@ -185,8 +186,9 @@ bool mdt_take_wkt(struct mdt_reading *reading, struct mdt_span text)
     struct parser parser = {reading, text};
     while (skip_space(&parser.rest)) {
         struct mdt_span ahead = parser.rest;
-        reading->degrees |=
-            take_word(&ahead, "srid") && take_char(&ahead, '=') && take_word(&ahead, "4326");
+        if (take_word(&ahead, "srid") && take_char(&ahead, '=') &&
+            !mdt_set_crs(reading, take_token(&ahead)))
+            return false;
         if (!take_geometry(&parser, 1))
             return false;
         (void)take_char(&parser.rest, ';');

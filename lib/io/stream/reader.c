@@ -43,7 +43,7 @@ static bool take_line(const struct mdt_reader *reader, struct mdt_state *state,
                  reader->in.line, MDT_SHOW(line));
     mdt_kinds hidden = MDT_HEADER_KINDS | MDT_KIND(END);
     if (state->points.count)
-        hidden &= ~(MDT_KIND(NAME) | MDT_KIND(LABEL));
+        hidden &= ~MDT_ANNOTATION_KINDS;
     if (!mdt_has_kind(hidden, kind))
         call_hook(reader, kind, line);
     return true;

@@ -13,8 +13,11 @@ enum mdt_record {
     MDT_RECORD_MDT,
     MDT_RECORD_NUMBERS,
     MDT_RECORD_NAME,
+    MDT_RECORD_CRS,
+    MDT_RECORD_ORIGINAL_CRS,
     MDT_RECORD_POINT,
     MDT_RECORD_LABEL,
+    MDT_RECORD_ORIGINAL,
     MDT_RECORD_BOUNDARY,
     MDT_RECORD_CONSTRAINT,
     MDT_RECORD_SET,
@@ -61,8 +64,10 @@ typedef uint64_t mdt_kinds;
 #define MDT_KIND(name) ((mdt_kinds)1 << MDT_RECORD_##name)
 #define MDT_ALL_KINDS (((mdt_kinds)1 << MDT_RECORD_KINDS) - 1)
 
+#define MDT_ANNOTATION_KINDS                                                                       \
+    (MDT_KIND(NAME) | MDT_KIND(CRS) | MDT_KIND(ORIGINAL_CRS) | MDT_KIND(LABEL) | MDT_KIND(ORIGINAL))
 #define MDT_HEADER_KINDS                                                                           \
-    (MDT_KIND(MDT) | MDT_KIND(NUMBERS) | MDT_KIND(POINT) | MDT_KIND(NAME) | MDT_KIND(LABEL))
+    (MDT_KIND(MDT) | MDT_KIND(NUMBERS) | MDT_KIND(POINT) | MDT_ANNOTATION_KINDS)
 #define MDT_GRAPH_KINDS (MDT_KIND(EDGE) | MDT_KIND(REMOVE))
 #define MDT_REQUIRED_KINDS (MDT_KIND(REQUIRE) | MDT_KIND(RELEASE))
 #define MDT_DILATION_KINDS (MDT_KIND(DILATION) | MDT_KIND(PATH) | MDT_KIND(VIOLATION))

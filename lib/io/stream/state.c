@@ -19,7 +19,6 @@ void mdt_state_release(struct mdt_state *state)
     MDT_RELEASE(&state->graph_changes);
     MDT_RELEASE(&state->required_changes);
     mdt_point_list_release(&state->list);
-    mdt_map_release(&state->label_places);
     MDT_RELEASE(&state->segments);
     mdt_domain_free(state->points.domain);
     mdt_points_release(&state->points);
@@ -115,23 +114,6 @@ void mdt_state_settle_graph(struct mdt_state *state)
                        state->new_graph.at, state->new_graph.count);
     MDT_RELEASE(&state->new_graph);
     state->graph_replaced = true;
-}
-
-void mdt_state_set_label(struct mdt_state *state, struct mdt_label label)
-{
-    struct mdt_point_list *list = &state->list;
-    size_t count = list->labels.count;
-    if (count && (state->label_places.count || label.id <= list->labels.at[count - 1].id)) {
-        for (size_t i = state->label_places.count; i < count; i++)
-            *mdt_map_entry(&state->label_places, list->labels.at[i].id) = i + 1;
-        const uint64_t *place = mdt_map_find(&state->label_places, label.id);
-        if (place) {
-            free(list->labels.at[*place - 1].text);
-            list->labels.at[*place - 1] = label;
-            return;
-        }
-    }
-    MDT_PUSH(&list->labels) = label;
 }
 
 void mdt_state_set_edge(struct mdt_state *state, struct mdt_edge edge, bool present)

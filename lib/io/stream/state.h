@@ -42,10 +42,8 @@ struct mdt_cut_records {
 struct mdt_state {
     struct mdt_point_list list; /* the name and labels; the points too until `points` is built */
     struct mdt_points points;   /* its count is 0 until a record needs them */
-    struct mdt_map
-        label_places;      /* from an id to 1 + its label's position, once one is out of order */
-    mdt_segments segments; /* of the domain, until the first round ends */
-    int version;           /* the highest that the stream has named */
+    mdt_segments segments;      /* of the domain, until the first round ends */
+    int version;                /* the highest that the stream has named */
     enum mdt_numbers numbers;
     uint64_t settings[MDT_SETTINGS];
     uint64_t threads; /* from the command line; it overrides the setting */
@@ -117,9 +115,6 @@ bool mdt_parse_record(struct mdt_state *state, enum mdt_record kind, struct mdt_
  * and MDT_RECORD_SET for the settings other than `echo`. MDT_ALL_KINDS gives a stream of one round.
  */
 void mdt_put_state(struct mdt_output *out, const struct mdt_state *state, mdt_kinds kinds);
-
-/* Takes over the text. It replaces an earlier label of that point. */
-void mdt_state_set_label(struct mdt_state *state, struct mdt_label label);
 
 void mdt_state_set_edge(struct mdt_state *state, struct mdt_edge edge, bool present);
 void mdt_state_set_required(struct mdt_state *state, struct mdt_edge edge, bool required);

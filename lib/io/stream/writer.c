@@ -54,26 +54,40 @@ static void put_domain(struct mdt_output *out, const struct mdt_points *points)
     MDT_RELEASE(&constraints);
 }
 
+static void put_text_record(struct mdt_output *out, enum mdt_record kind, const char *text)
+{
+    if (text) {
+        put_tag(out, kind);
+        mdt_put_text(out, text);
+        mdt_put_char(out, '\n');
+    }
+}
+
+static void put_labels(struct mdt_output *out, const struct mdt_points *points,
+                       enum mdt_record kind, const struct mdt_labels *labels)
+{
+    for (size_t i = 0; i < labels->count; i++) {
+        if (mdt_point_index(points, labels->at[i].id) == MDT_NO_POINT)
+            continue;
+        put_tag(out, kind);
+        mdt_put_char(out, ' ');
+        mdt_put_unsigned(out, labels->at[i].id);
+        mdt_put_text(out, labels->at[i].text);
+        mdt_put_char(out, '\n');
+    }
+}
+
 void mdt_put_points(struct mdt_output *out, const struct mdt_state *state)
 {
     const struct mdt_points *points = &state->points;
     mdt_put(out, points->numbers == MDT_NUMBERS_DOUBLE ? "numbers double\n" : "numbers decimal\n");
-    if (state->list.name) {
-        mdt_put(out, "name");
-        mdt_put_text(out, state->list.name);
-        mdt_put_char(out, '\n');
-    }
+    put_text_record(out, MDT_RECORD_NAME, state->list.name);
+    put_text_record(out, MDT_RECORD_CRS, state->list.crs);
+    put_text_record(out, MDT_RECORD_ORIGINAL_CRS, state->list.original_crs);
     mdt_put_in_parallel(out, mdt_state_threads(state), points->count, LINES_PER_TASK,
                         put_point_range, points);
-    for (size_t i = 0; i < state->list.labels.count; i++) {
-        const struct mdt_label *label = &state->list.labels.at[i];
-        if (mdt_point_index(points, label->id) == MDT_NO_POINT)
-            continue;
-        mdt_put(out, "label ");
-        mdt_put_unsigned(out, label->id);
-        mdt_put_text(out, label->text);
-        mdt_put_char(out, '\n');
-    }
+    put_labels(out, points, MDT_RECORD_LABEL, &state->list.labels);
+    put_labels(out, points, MDT_RECORD_ORIGINAL, &state->list.originals);
     if (points->domain)
         put_domain(out, points);
 }

@@ -12,7 +12,7 @@ static inline int mdt_version_for(const struct mdt_points *points)
 
 void mdt_put_version(struct mdt_output *out, int version);
 
-/* `numbers`, `name`, the points in order of id, their labels, and their domain. */
+/* `numbers`, the points in order of id, their annotations, and their domain. */
 void mdt_put_points(struct mdt_output *out, const struct mdt_state *state);
 
 void mdt_put_setting(struct mdt_output *out, enum mdt_setting setting, uint64_t value);

@@ -20,14 +20,15 @@ static bool take_numbers(struct mdt_state *state, struct mdt_record_text *text)
 
 const struct mdt_form mdt_numbers_form = {"decimal|double", take_numbers, NULL, NULL};
 
-static bool take_name(struct mdt_state *state, struct mdt_record_text *text)
+static bool take_text(struct mdt_state *state, struct mdt_record_text *text)
 {
-    free(state->list.name);
-    state->list.name = mdt_take_text(&text->fields);
+    char **member = (char **)((char *)state + mdt_record_types[text->kind].member);
+    free(*member);
+    *member = mdt_take_text(&text->fields);
     return true;
 }
 
-const struct mdt_form mdt_name_form = {"TEXT", take_name, NULL, NULL};
+const struct mdt_form mdt_text_form = {"TEXT", take_text, NULL, NULL};
 
 static bool take_coordinate(struct mdt_state *state, struct mdt_fields *fields, const char *axis,
                             struct mdt_decimal *number)
@@ -83,11 +84,31 @@ static bool take_label(struct mdt_state *state, struct mdt_record_text *text)
     uint32_t id = 0;
     if (!mdt_take_id(&text->fields, &id))
         return false;
-    mdt_state_set_label(state, (struct mdt_label){id, mdt_take_text(&text->fields)});
+    mdt_set_label(&state->list.labels, (struct mdt_label){id, mdt_take_text(&text->fields)});
     return true;
 }
 
 const struct mdt_form mdt_label_form = {"I TEXT", take_label, NULL, NULL};
+
+static bool take_original(struct mdt_state *state, struct mdt_record_text *text)
+{
+    struct mdt_fields *fields = &text->fields;
+    uint32_t id = 0;
+    if (!mdt_take_id(fields, &id))
+        return false;
+    struct mdt_span both = mdt_trim(fields->rest);
+    for (int axis = 0; axis < 2; axis++) {
+        struct mdt_span rest = fields->rest;
+        if (!mdt_is_json_number(mdt_take_field(&rest)))
+            return mdt_field_expected(fields, "a number as JSON writes it");
+        fields->rest = rest;
+    }
+    mdt_set_label(&state->list.originals,
+                  (struct mdt_label){id, mdt_copy_text(both.at, mdt_span_length(both))});
+    return true;
+}
+
+const struct mdt_form mdt_original_form = {"I X Y", take_original, NULL, NULL};
 
 /* A later round may repeat what the domain has. */
 static bool check_restated(const struct mdt_points *points, const mdt_segments *pieces,
