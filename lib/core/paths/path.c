@@ -27,19 +27,39 @@ double mdt_path_length(const struct mdt_points *points, struct mdt_path path)
     return length;
 }
 
-/* The squared distance on an integral set, or 0 if it might not fit. */
-static uint64_t small_square(const struct mdt_points *points, uint32_t a, uint32_t b)
+struct mdt_fine mdt_fine_length(const struct mdt_points *points, struct mdt_path path)
 {
-    double dx = fabs(points->exact[a].x - points->exact[b].x);
-    double dy = fabs(points->exact[a].y - points->exact[b].y);
-    if (!points->integral || dx >= 0x1p31 || dy >= 0x1p31)
-        return 0;
-    return (uint64_t)dx * (uint64_t)dx + (uint64_t)dy * (uint64_t)dy;
+    const struct mdt_xy *xy = points->xy;
+    struct mdt_fine length = {0, 0};
+    for (size_t i = 1; i < path.count; i++)
+        length = mdt_fine_sum(length, mdt_fine_distance(xy[path.at[i - 1]], xy[path.at[i]]));
+    return length;
 }
 
-/* A sum of roots in machine integers, with equal radicands merged. */
+/* A number that two segments share only if they are equally long, or 0 if there is none. On an
+ * integral set it is the squared distance, and on any other the two sides of the segment's box. */
+static inline wide key_of(const struct mdt_points *points, uint32_t a, uint32_t b)
+{
+    struct mdt_xy p = points->exact[a];
+    struct mdt_xy q = points->exact[b];
+    double dx = fabs(p.x - q.x);
+    double dy = fabs(p.y - q.y);
+    if (points->integral) {
+        int64_t x = (int64_t)p.x - (int64_t)q.x;
+        int64_t y = (int64_t)p.y - (int64_t)q.y;
+        return dx < 0x1p31 && dy < 0x1p31 ? (uint64_t)(x * x + y * y) : 0;
+    }
+    if (mdt_exact_sum(p.x, -q.x).low != 0 || mdt_exact_sum(p.y, -q.y).low != 0)
+        return 0;
+    const double sides[] = {mdt_min(dx, dy), mdt_max(dx, dy)};
+    wide key = 0;
+    memcpy(&key, sides, sizeof key);
+    return key;
+}
+
+/* A sum of roots in machine integers, with equal terms merged. */
 struct small_sum {
-    wide radicand[SMALL_TERMS];
+    wide key[SMALL_TERMS];
     long weight[SMALL_TERMS];
     int count;
 };
@@ -49,14 +69,14 @@ static bool add_small(struct small_sum *sum, const struct mdt_points *points, st
                       uint64_t factor, long weight)
 {
     for (size_t i = 1; i < path.count; i++) {
-        wide radicand = (wide)small_square(points, path.at[i - 1], path.at[i]) * factor;
+        wide key = key_of(points, path.at[i - 1], path.at[i]) * factor;
         int term = 0;
-        while (term < sum->count && sum->radicand[term] != radicand)
+        while (term < sum->count && sum->key[term] != key)
             term++;
-        if (!radicand || term == SMALL_TERMS)
+        if (!key || term == SMALL_TERMS)
             return false;
         if (term == sum->count) {
-            sum->radicand[sum->count] = radicand;
+            sum->key[sum->count] = key;
             sum->weight[sum->count++] = 0;
         }
         sum->weight[term] += weight;
@@ -64,14 +84,19 @@ static bool add_small(struct small_sum *sum, const struct mdt_points *points, st
     return true;
 }
 
-/* Whether sqrt(a_factor) * |a| and sqrt(b_factor) * |b| have the very same terms. On grids, most
- * ties end here. */
-static bool same_terms(const struct mdt_points *points, struct mdt_path a, uint64_t a_factor,
-                       struct mdt_path b, uint64_t b_factor)
+/* Whether the two paths have the very same terms, once each is scaled by the length that has the
+ * given key. On grids, most ties end here. */
+static bool same_terms(const struct mdt_points *points, struct mdt_path a, wide a_key,
+                       struct mdt_path b, wide b_key)
 {
+    if (a_key && a_key == b_key)
+        a_key = b_key = 1;
+    else if (!points->integral)
+        return false;
     struct small_sum sum;
     sum.count = 0;
-    if (!add_small(&sum, points, a, a_factor, 1) || !add_small(&sum, points, b, b_factor, -1))
+    if (!add_small(&sum, points, a, (uint64_t)a_key, 1) ||
+        !add_small(&sum, points, b, (uint64_t)b_key, -1))
         return false;
     for (int term = 0; term < sum.count; term++)
         if (sum.weight[term])
@@ -109,12 +134,26 @@ static int sure_order(const struct mdt_points *points, double a, double b)
     return mdt_surely_less(points, b, a) - mdt_surely_less(points, a, b);
 }
 
+static int fine_order(const struct mdt_points *points, struct mdt_fine a, struct mdt_fine b)
+{
+    return (mdt_fine_gap(points, b, a) > 0) - (mdt_fine_gap(points, a, b) > 0);
+}
+
+/* The length of the first path, times the distance between the ends of the second. */
+static struct mdt_fine fine_term(const struct mdt_points *points, struct mdt_path a,
+                                 struct mdt_path b)
+{
+    return mdt_fine_product(mdt_fine_length(points, a),
+                            mdt_fine_distance(points->xy[b.at[0]], points->xy[mdt_path_end(b)]));
+}
+
 int mdt_compare_lengths(const struct mdt_points *points, struct mdt_path a, struct mdt_path b)
 {
     int order = sure_order(points, mdt_path_length(points, a), mdt_path_length(points, b));
     if (order || same_terms(points, a, 1, b, 1))
         return order;
-    return compare_scaled(points, a, NULL, b, NULL);
+    order = fine_order(points, mdt_fine_length(points, a), mdt_fine_length(points, b));
+    return order ? order : compare_scaled(points, a, NULL, b, NULL);
 }
 
 int mdt_compare_ratios(const struct mdt_points *points, struct mdt_path a, struct mdt_path b)
@@ -124,8 +163,10 @@ int mdt_compare_ratios(const struct mdt_points *points, struct mdt_path a, struc
     } p = {a.at[0], mdt_path_end(a)}, q = {b.at[0], mdt_path_end(b)};
     int order = sure_order(points, mdt_path_length(points, a) * mdt_distance(points, q.s, q.t),
                            mdt_path_length(points, b) * mdt_distance(points, p.s, p.t));
-    if (order ||
-        same_terms(points, a, small_square(points, q.s, q.t), b, small_square(points, p.s, p.t)))
+    if (order || same_terms(points, a, key_of(points, q.s, q.t), b, key_of(points, p.s, p.t)))
+        return order;
+    order = fine_order(points, fine_term(points, a, b), fine_term(points, b, a));
+    if (order)
         return order;
     mpz_t a_span;
     mpz_t b_span;

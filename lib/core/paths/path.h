@@ -5,7 +5,7 @@
 #define MDT_CORE_PATHS_PATH_H
 
 #include "core/exact/roots.h"
-#include "core/geometry/points.h"
+#include "core/geometry/fine.h"
 
 /* A view of point indices. */
 struct mdt_path {
@@ -49,6 +49,9 @@ static inline struct mdt_path mdt_path_list_get(const struct mdt_path_list *list
 
 /* Rounded; see the margin of the points. */
 double mdt_path_length(const struct mdt_points *points, struct mdt_path path);
+
+/* The same to twice the precision, on a tame set. */
+struct mdt_fine mdt_fine_length(const struct mdt_points *points, struct mdt_path path);
 
 /* These are exact, and give the sign of the first less the second. */
 int mdt_compare_lengths(const struct mdt_points *points, struct mdt_path a, struct mdt_path b);
