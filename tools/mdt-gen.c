@@ -7,12 +7,13 @@ static const struct kind {
     mdt_generator *generate;
     bool lattice;
 } kinds[] = {
-    {"uniform", mdt_generate_uniform, false}, {"clustered", mdt_generate_clustered, false},
-    {"lines", mdt_generate_lines, false},     {"strip", mdt_generate_strip, false},
-    {"ring", mdt_generate_ring, false},       {"clouds", mdt_generate_clouds, false},
-    {"ngon", mdt_generate_ngon, false},       {"grid", mdt_generate_grid, true},
-    {"holes", mdt_generate_holes, true},      {"staggered", mdt_generate_staggered, true},
-    {"rotated", mdt_generate_rotated, true},
+    {"uniform", mdt_generate_uniform, false},    {"clustered", mdt_generate_clustered, false},
+    {"lines", mdt_generate_lines, false},        {"strip", mdt_generate_strip, false},
+    {"ring", mdt_generate_ring, false},          {"clouds", mdt_generate_clouds, false},
+    {"ngon", mdt_generate_ngon, false},          {"grid", mdt_generate_grid, true},
+    {"holes", mdt_generate_holes, true},         {"staggered", mdt_generate_staggered, true},
+    {"rotated", mdt_generate_rotated, true},     {"oblong", mdt_generate_oblong, true},
+    {"hexagonal", mdt_generate_hexagonal, true},
 };
 
 static const char summary[] = "Print a point set, the same on every machine.\n\n"
@@ -26,7 +27,9 @@ static const char summary[] = "Print a point set, the same on every machine.\n\n
                               "  grid W [H]      a square grid\n"
                               "  holes W [H]     a grid with random holes\n"
                               "  staggered W [H] every other row shifted by half a step\n"
-                              "  rotated W [H]   a grid rotated in floating point";
+                              "  rotated W [H]   a grid rotated in floating point\n"
+                              "  oblong W [H]    the same, with cells twice as high as wide\n"
+                              "  hexagonal W [H] equilateral triangles in floating point";
 
 static const struct kind *find_kind(const char *name)
 {

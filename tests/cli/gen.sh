@@ -16,6 +16,8 @@ equal "$(cksum <all)" '1325088825 61163' 'the checksum'
 
 equal "$(mdt-gen grid 2 3 | paste -sd , -)" '0 0,1 0,0 1,1 1,0 2,1 2'
 equal "$(mdt-gen staggered 2 | paste -sd , -)" '0 0,2 0,1 2,3 2'
+equal "$(mdt-gen hexagonal 2 | paste -sd , -)" '0 0,1 0,0.5 0.8660254037844386,1.5 0.8660254037844386'
+equal "$(mdt-gen oblong 1 3 | sed -n 2p)" "$(mdt-gen rotated 1 3 | sed -n 3p)"
 equal "$(mdt-gen ngon 4 | paste -sd , -)" '1 0,0 1,-1 0,0 -1'
 equal "$(mdt-gen ngon 6 | sed -n 2p)" '0.5 0.8660254037844386'
 equal "$(mdt-gen rotated 9 | mdt-fold | record numbers)" double

@@ -2,7 +2,6 @@
  * rounds change edges, bounds and settings, which tries the rules that skip work. */
 #include "support/hunt.h"
 
-#include <math.h>
 #include <string.h>
 
 enum { ROUNDS = 5 };
@@ -138,16 +137,10 @@ static char *add_walls(struct rng *rng, const struct plane *plane)
 /* Long searches, which take approximate paths, inherit bridges and set aside rows of near ties. */
 static void lattices_and_gaps(struct rng *rng, const char *points)
 {
-    static const char *const kinds[] = {"staggered 18", "rotated 17", "holes 19",
-                                        "lines 300",    "ring 300",   "clouds 300"};
-    uint32_t kind = rng_below(rng, COUNT_OF(kinds) + 1);
-    struct text hexagonal = {0};
-    for (int row = 0; row < 17; row++)
-        for (int column = 0; column < 17; column++)
-            text_add(&hexagonal, "%.1f %.17g\n", column + row % 2 * 0.5, row * sqrt(0.75));
-    points = kind < COUNT_OF(kinds)
-                 ? run(text_of("mdt-gen %s --seed %u", kinds[kind], rng_below(rng, 1000)), points)
-                 : hexagonal.at;
+    static const char *const kinds[] = {"staggered 18", "rotated 17", "holes 19", "hexagonal 17",
+                                        "oblong 17",    "lines 300",  "ring 300", "clouds 300"};
+    const char *kind = kinds[rng_below(rng, COUNT_OF(kinds))];
+    points = run(text_of("mdt-gen %s --seed %u", kind, rng_below(rng, 1000)), points);
     rounds_of_changes(rng, rng_below(rng, 2) ? add_walls(rng, plane_read(points)) : points);
 }
 

@@ -18,6 +18,6 @@ mdt_generator mdt_generate_uniform, mdt_generate_clustered, mdt_generate_lines, 
     mdt_generate_ring, mdt_generate_clouds;
 
 mdt_generator mdt_generate_grid, mdt_generate_holes, mdt_generate_staggered, mdt_generate_rotated,
-    mdt_generate_ngon;
+    mdt_generate_oblong, mdt_generate_hexagonal, mdt_generate_ngon;
 
 #endif

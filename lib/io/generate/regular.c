@@ -65,7 +65,7 @@ static void turn(uint64_t part, uint64_t whole, double *cosine, double *sine)
 }
 
 /* The angle is between 5 and 40 degrees. Rounding breaks the grid's ties, but only just. */
-void mdt_generate_rotated(struct mdt_output *out, const struct mdt_recipe *recipe)
+static void put_rotated(struct mdt_output *out, const struct mdt_recipe *recipe, double height)
 {
     struct mdt_random random = {mdt_mix(recipe->seed)};
     double cosine = 0;
@@ -73,8 +73,26 @@ void mdt_generate_rotated(struct mdt_output *out, const struct mdt_recipe *recip
     turn(5000 + (uint64_t)mdt_random_below(&random, 35000), 360000, &cosine, &sine);
     for (uint64_t i = 0; i < recipe->width * recipe->height; i++) {
         double x = (double)cell(recipe, i).x;
-        double y = (double)cell(recipe, i).y;
+        double y = (double)cell(recipe, i).y * height;
         put_doubles(out, x * cosine - y * sine, x * sine + y * cosine);
+    }
+}
+
+void mdt_generate_rotated(struct mdt_output *out, const struct mdt_recipe *recipe)
+{
+    put_rotated(out, recipe, 1);
+}
+
+void mdt_generate_oblong(struct mdt_output *out, const struct mdt_recipe *recipe)
+{
+    put_rotated(out, recipe, 2);
+}
+
+void mdt_generate_hexagonal(struct mdt_output *out, const struct mdt_recipe *recipe)
+{
+    for (uint64_t i = 0; i < recipe->width * recipe->height; i++) {
+        struct mdt_whole_point at = cell(recipe, i);
+        put_doubles(out, (double)(2 * at.x + at.y % 2) / 2, (double)at.y * sqrt(3) / 2);
     }
 }
 
