@@ -1,6 +1,7 @@
 /* mdt-verify and mdt-certify against brute force: what is true passes, and nothing false does. */
 #include "support/hunt.h"
 
+#include <math.h>
 #include <string.h>
 
 struct pair {
@@ -76,16 +77,38 @@ static void only_triangulations_pass(struct rng *rng, const char *points)
 }
 
 /* The second worst pair is the hardest false claim to see through. */
-static void only_the_worst_pair_passes(struct rng *rng, const char *points)
+static void check_worst_pair(struct net net)
 {
-    const struct plane *plane = plane_read(points);
-    struct net net = draw_triangulation(rng, plane);
     struct pair worst = worst_pair(net, NULL);
     if (!worst.ratio)
         return;
     CHECK(verify(net, path_of(net, worst)).code == 0);
     struct pair second = worst_pair(net, worst.ratio);
     CHECK(!second.ratio || strstr(verify(net, path_of(net, second)).err, "a worse pair"));
+}
+
+static void only_the_worst_pair_passes(struct rng *rng, const char *points)
+{
+    check_worst_pair(draw_triangulation(rng, plane_read(points)));
+}
+
+/* Lattices in doubles, whose worst pair is one of many in rows of near ties. */
+static void only_the_worst_near_tie_passes(struct rng *rng, const char *unused)
+{
+    (void)unused;
+    double height = rng_below(rng, 2) ? sqrt(0.75) : 0.7 + 0.4 * rng_unit(rng);
+    double angle = rng_below(rng, 2) * rng_unit(rng);
+    double noise = rng_below(rng, 2) * ldexp(1, -(int)rng_between(rng, 24, 50));
+    uint32_t width = 3 + rng_below(rng, 7);
+    struct text points = {0};
+    for (uint32_t i = 0; i < width * width; i++) {
+        uint32_t row = i / width;
+        double x = i % width + row * 0.5 + noise * rng_unit(rng);
+        double y = row * height;
+        text_add(&points, "%.17g %.17g\n", x * cos(angle) - y * sin(angle),
+                 x * sin(angle) + y * cos(angle));
+    }
+    check_worst_pair(read_net(plane_read(points.at), run("mdt-delaunay", points.at), "edge"));
 }
 
 /* Whether the edge from a to b can be on a path from s to t below the value, going by its ends. */
@@ -280,6 +303,7 @@ int main(void)
     HUNT(only_triangulations_pass, 150, 1, 12);
     HUNT(only_the_worst_pair_passes, 100, 2, 12);
     HUNT(only_the_worst_pair_passes, 30, 13, 40);
+    HUNT(only_the_worst_near_tie_passes, 40, 1, 1);
     HUNT(only_optima_are_certified, 80, 3, 8);
     HUNT(only_true_lemmas_pass, 40, 4, 7);
     HUNT_IN_DOMAINS(only_triangulations_pass, 100, 3, 12);

@@ -142,6 +142,35 @@ static void check_ellipse(const struct scene *scene)
     vector_clear(&back);
 }
 
+/* The ratio is the path's own, raised by a share of about 2^-bits. Returns whether that was seen.
+ */
+static bool check_spare(const struct scene *scene, int bits)
+{
+    struct vector step;
+    MPFR_DECL_INIT(own, PRECISION);
+    MPFR_DECL_INIT(raised, PRECISION);
+    mpfr_set_zero(own, 1);
+    for (int i = 1; i <= COUNT; i++) {
+        vector_init(&step, scene, i - 1, i % COUNT);
+        mpfr_hypot(step.x, step.x, step.y, MPFR_RNDN);
+        struct mdt_fine fine = mdt_fine_distance(scene->points.xy[scene->at[i - 1]],
+                                                 scene->points.xy[scene->at[i % COUNT]]);
+        mpfr_sub_d(step.y, step.x, fine.high, MPFR_RNDN);
+        mpfr_sub_d(step.y, step.y, fine.low, MPFR_RNDN);
+        CHECK(fabs(mpfr_get_d(step.y, MPFR_RNDN)) < 20 * MDT_ROUNDOFF * MDT_ROUNDOFF * fine.high);
+        (i < COUNT ? mpfr_add : mpfr_div)(own, own, step.x, MPFR_RNDN);
+        vector_clear(&step);
+    }
+    mpfr_div_2si(raised, own, bits, MPFR_RNDN);
+    mpfr_add(raised, raised, own, MPFR_RNDN);
+    struct mdt_fine ratio = {mpfr_get_d(raised, MPFR_RNDN), 0};
+    mpfr_sub_d(raised, raised, ratio.high, MPFR_RNDN);
+    ratio.low = mpfr_get_d(raised, MPFR_RNDD);
+    double spare = mdt_spare_of(&scene->points, (struct mdt_path){scene->at, COUNT}, ratio);
+    CHECKF(spare <= ldexp(1 + 6 * MDT_ROUNDOFF, -bits), "%a for %d bits", spare, bits);
+    return spare > 0;
+}
+
 static bool is_wedge(const struct scene *scene)
 {
     const uint32_t *at = scene->at;
@@ -160,6 +189,8 @@ int main(void)
         if (draw_scene(&rng, &scene) && is_wedge(&scene)) {
             tight += check_bridge(&scene);
             check_ellipse(&scene);
+            int bits = (int)rng_between(&rng, 40, 120);
+            CHECK(check_spare(&scene, bits) || bits > 94);
             done++;
         }
         mdt_points_release(&scene.points);

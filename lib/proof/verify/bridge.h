@@ -4,7 +4,7 @@
 #ifndef MDT_PROOF_VERIFY_BRIDGE_H
 #define MDT_PROOF_VERIFY_BRIDGE_H
 
-#include "core/geometry/points.h"
+#include "core/paths/path.h"
 
 static inline struct mdt_xy mdt_offset(const struct mdt_points *points, uint32_t from, uint32_t to)
 {
@@ -33,8 +33,12 @@ static inline struct mdt_ray_point mdt_ray_before(const struct mdt_points *point
                                                   uint32_t through, uint32_t right, uint32_t left)
 {
     struct mdt_xy ray = mdt_offset(points, s, through);
-    double area = mdt_cross_bound(mdt_offset(points, s, right), mdt_offset(points, s, left), -1);
-    double scale = area > 0 ? area / mdt_cross_bound(ray, mdt_offset(points, right, left), 1) : 0;
+    double scale = 1;
+    if (through != right && through != left) {
+        double area =
+            mdt_cross_bound(mdt_offset(points, s, right), mdt_offset(points, s, left), -1);
+        scale = area > 0 ? area / mdt_cross_bound(ray, mdt_offset(points, right, left), 1) : 0;
+    }
     struct mdt_xy at = {scale * ray.x, scale * ray.y};
     return (struct mdt_ray_point){at, sqrt(at.x * at.x + at.y * at.y)};
 }
@@ -45,6 +49,18 @@ static inline bool mdt_surely_bridges(const struct mdt_points *points, struct md
                                       struct mdt_ray_point x)
 {
     return mdt_surely_less(points, toll + sqrt(mdt_squared_distance(v, x.at)), x.distance);
+}
+
+/* If this is positive, it is at most 1 - (the path's ratio) / ratio, but for 6 roundoffs of itself.
+ */
+static inline double mdt_spare_of(const struct mdt_points *points, struct mdt_path path,
+                                  struct mdt_fine ratio)
+{
+    struct mdt_fine allowed = mdt_fine_product(
+        ratio, mdt_fine_distance(points->xy[path.at[0]], points->xy[mdt_path_end(path)]));
+    return points->tame
+               ? mdt_fine_gap(points, mdt_fine_length(points, path), allowed) / allowed.high
+               : 0;
 }
 
 #endif

@@ -6,6 +6,7 @@
 #include "core/geometry/crossings.h"
 #include "core/geometry/domain.h"
 #include "proof/verify/ellipse.h"
+#include "proof/verify/walls.h"
 
 enum { RECENT = 4 };
 
@@ -28,9 +29,11 @@ struct mdt_bundle_check {
     const struct mdt_certificate *certificate;
     struct hub_view *hubs;
     MDT_ARRAY(struct vertex) vertices;
-    uint32_t *places; /* by point: 1 + its position in `vertices`, or 0 */
+    uint32_t *ranks; /* by point, and one more: how many vertices are before it */
 
     struct mdt_edge_index index;
+    struct mdt_walls walls;
+    mdt_heap boxes; /* nodes of the tree, nearest first */
     bool *used;
     uint32_t recent[RECENT]; /* excluded pairs: one that was cut off tends to be again */
 
@@ -69,21 +72,22 @@ struct mdt_bundle_check *mdt_bundle_check_new(const struct mdt_points *points,
         points,
         certificate,
         .hubs = mdt_zalloc(certificate->table.hubs.count, sizeof *check->hubs),
-        .places = mdt_zalloc(points->count, sizeof *check->places),
+        .ranks = mdt_zalloc((size_t)points->count + 1, sizeof *check->ranks),
         .used = mdt_zalloc(certificate->excluded.count, sizeof *check->used),
     };
     mdt_edge_index_build(&check->index, points, certificate->excluded.at,
                          certificate->excluded.count, 1);
+    mdt_walls_init(&check->walls, points, &certificate->excluded, &certificate->bound);
     for (size_t i = 0; i < certificate->clause_count; i++) {
         list_ellipse(check, certificate->proof.steps.at[i].pair);
         for (size_t k = 0; k < check->found.count; k++)
-            check->places[check->found.at[k]] = 1;
+            check->ranks[check->found.at[k] + 1] = 1;
     }
-    for (uint32_t point = 0; point < points->count; point++)
-        if (check->places[point]) {
+    for (uint32_t point = 0; point < points->count; point++) {
+        if (check->ranks[point + 1])
             MDT_PUSH(&check->vertices) = (struct vertex){.point = point};
-            check->places[point] = (uint32_t)check->vertices.count;
-        }
+        check->ranks[point + 1] = (uint32_t)check->vertices.count;
+    }
     return check;
 }
 
@@ -100,7 +104,9 @@ void mdt_bundle_check_free(struct mdt_bundle_check *check)
     mdt_edge_index_release(&check->index);
     free(check->hubs);
     free(check->vertices.at);
-    free(check->places);
+    mdt_walls_release(&check->walls);
+    free(check->boxes.at);
+    free(check->ranks);
     free(check->used);
     free(check->found.at);
     free(check->row.at);
@@ -140,16 +146,41 @@ static bool is_left_out(struct mdt_bundle_check *check, struct mdt_edge edge)
 }
 
 /* Each edge is judged once, from the end that is reached first. */
-static void list_edges(struct mdt_bundle_check *check, uint32_t place)
+static void judge_edge(struct mdt_bundle_check *check, uint32_t place, uint32_t other_place)
 {
     struct vertex *vertex = &check->vertices.at[place];
+    struct vertex *other = &check->vertices.at[other_place];
+    if (other->listed || is_left_out(check, mdt_edge_of(vertex->point, other->point)))
+        return;
+    MDT_PUSH(&vertex->neighbours) = other_place;
+    MDT_PUSH(&other->neighbours) = place;
+    mdt_walls_add(&check->walls, other->point);
+}
+
+/* Near points come first, since the walls at those that remain hide most of the others. */
+static void list_edges(struct mdt_bundle_check *check, uint32_t place)
+{
+    const struct mdt_tree *tree = &check->points->tree;
+    struct vertex *vertex = &check->vertices.at[place];
+    struct mdt_xy centre = check->points->xy[vertex->point];
     vertex->listed = true;
-    for (uint32_t i = 0; i < check->vertices.count; i++) {
-        struct vertex *other = &check->vertices.at[i];
-        if (!other->listed && !is_left_out(check, mdt_edge_of(vertex->point, other->point))) {
-            MDT_PUSH(&vertex->neighbours) = i;
-            MDT_PUSH(&other->neighbours) = place;
-        }
+    mdt_walls_start(&check->walls, vertex->point);
+    for (size_t i = 0; i < vertex->neighbours.count; i++)
+        mdt_walls_add(&check->walls, check->vertices.at[vertex->neighbours.at[i]].point);
+    mdt_heap_push(&check->boxes, 0, MDT_TREE_ROOT);
+    while (check->boxes.count) {
+        uint32_t index = mdt_heap_pop(&check->boxes).item;
+        const struct mdt_tree_node *node = &tree->nodes[index];
+        if (check->ranks[node->begin] == check->ranks[node->end] ||
+            mdt_walls_hide(&check->walls, &node->box, check->used))
+            continue;
+        if (index >= tree->first_leaf)
+            for (uint32_t i = check->ranks[node->begin]; i < check->ranks[node->end]; i++)
+                judge_edge(check, place, i);
+        else
+            for (uint32_t child = 2 * index; child <= 2 * index + 1; child++)
+                mdt_heap_push(&check->boxes,
+                              mdt_box_squared_distance(&tree->nodes[child].box, centre), child);
     }
 }
 
@@ -168,9 +199,9 @@ static void strike(struct mdt_bundle_check *check, mdt_bundle bundle, uint32_t p
     uint32_t run = mdt_run_of(cut, (uint32_t)*position) ^ 2;
     for (uint32_t i = cut->starts[run], end = mdt_run_end(cut, run, size); i < end; i++) {
         uint32_t other = i < size ? i : i - size;
-        uint32_t place = check->places[hub->points.at[other]];
-        if (place && mdt_bit(view->visible + *position * view->words, (int)other))
-            check->vertices.at[place - 1].struck = check->visit;
+        const uint32_t *rank = &check->ranks[hub->points.at[other]];
+        if (rank[0] < rank[1] && mdt_bit(view->visible + *position * view->words, (int)other))
+            check->vertices.at[*rank].struck = check->visit;
     }
 }
 
@@ -178,9 +209,9 @@ static struct mdt_path unstruck_neighbours(void *context, uint32_t point)
 {
     struct mdt_bundle_check *check = context;
     const struct mdt_derivation *proof = &check->certificate->proof;
-    const struct vertex *vertex = &check->vertices.at[check->places[point] - 1];
+    const struct vertex *vertex = &check->vertices.at[check->ranks[point]];
     if (!vertex->listed)
-        list_edges(check, check->places[point] - 1);
+        list_edges(check, check->ranks[point]);
     check->visit++;
     for (size_t i = 0; i < proof->steps.at[check->clause].literal_count; i++)
         strike(check, mdt_literals_of(proof, check->clause)[i], point);
@@ -200,7 +231,7 @@ bool mdt_path_clause_holds(struct mdt_bundle_check *check, struct mdt_finder *fi
     check->clause = position;
     list_ellipse(check, pair);
     for (size_t i = 0; i < check->found.count; i++)
-        check->vertices.at[check->places[check->found.at[i]] - 1].clause = position + 1;
+        check->vertices.at[check->ranks[check->found.at[i]]].clause = position + 1;
     finder->neighbours = unstruck_neighbours;
     finder->context = check;
     return !mdt_finder_run(finder, pair.a, pair.b, &check->certificate->bound);

@@ -14,21 +14,24 @@
 
 enum { SOURCES_PER_TASK = 256, SPARE_PRECISION = 256 };
 
-/* A point, and the length of some path from the source to it. */
+/* A path from the source: its last point, and the position of the node that it extends. */
 struct node {
-    uint32_t point;
+    uint32_t point, previous;
     double length;
+    double spare; /* if positive, it is at most 1 - (the path's ratio) / rho */
 };
 
-/* What lies strictly between the rays through two points, and beyond an edge that both
- * rays meet. */
+/* What lies strictly between the rays through two points, and beyond an edge that both rays meet.
+ * All four are positions of nodes. */
 struct wedge {
-    struct node right_ray, left_ray, right, left;
+    uint32_t right_ray, left_ray, right, left;
 };
 
 struct worker {
     struct mdt_finder finder;
+    MDT_ARRAY(struct node) nodes; /* the first is the source */
     MDT_ARRAY(struct wedge) wedges;
+    mdt_indices path;
     struct mdt_edge worse; /* a source and a target, or twice MDT_NO_POINT */
     char apart[128];       /* keeps two workers off one cache line */
 };
@@ -36,80 +39,149 @@ struct worker {
 struct job {
     const struct mdt_faces *faces;
     const struct mdt_bound *bound;
-    double spare; /* at most (rho - 1) / rho */
+    struct mdt_fine ratio; /* at most rho */
+    double inverse;        /* at least 1 / rho, but for a roundoff */
+    double spare;          /* that of an edge: at most (rho - 1) / rho */
     struct worker *workers;
     atomic_size_t failed_task;
 };
 
+static struct node extend(const struct worker *worker, uint32_t previous, uint32_t point)
+{
+    const struct node *from = &worker->nodes.at[previous];
+    return (struct node){point, previous,
+                         from->length + mdt_distance(worker->finder.points, from->point, point), 0};
+}
+
+static inline uint32_t add_node(struct worker *worker, struct node node)
+{
+    if (worker->nodes.count == UINT32_MAX)
+        mdt_die(MDT_EXIT_SYSTEM, "a search for a path has grown too large");
+    MDT_PUSH(&worker->nodes) = node;
+    return (uint32_t)worker->nodes.count - 1;
+}
+
 /* What v bridges is convex, and stays bridged further out on a ray from s. So it holds the wedge if
  * it holds a point of each ray that is not beyond the edge. */
-static bool is_bridged(const struct job *job, uint32_t s, const struct wedge *wedge)
+static bool is_bridged(const struct job *job, const struct node *nodes, struct wedge wedge)
 {
     const struct mdt_points *points = job->faces->points;
-    struct mdt_ray_point first =
-        mdt_ray_before(points, s, wedge->right_ray.point, wedge->right.point, wedge->left.point);
-    struct mdt_ray_point second =
-        mdt_ray_before(points, s, wedge->left_ray.point, wedge->right.point, wedge->left.point);
-    const struct node *bridges[] = {&wedge->right_ray, &wedge->left_ray, &wedge->right,
-                                    &wedge->left};
+    uint32_t s = nodes[0].point;
+    uint32_t right = nodes[wedge.right].point;
+    uint32_t left = nodes[wedge.left].point;
+    /* The older ray is the likelier to run along a row of ties, where no bridge serves. */
+    bool right_first = wedge.right_ray < wedge.left_ray;
+    uint32_t older = right_first ? wedge.right_ray : wedge.left_ray;
+    uint32_t newer = right_first ? wedge.left_ray : wedge.right_ray;
+    struct mdt_ray_point first = mdt_ray_before(points, s, nodes[older].point, right, left);
+    const uint32_t bridges[] = {older, newer, wedge.right, wedge.left};
     for (size_t i = 0; i < MDT_COUNT(bridges); i++) {
-        struct mdt_xy v = mdt_offset(points, s, bridges[i]->point);
-        double toll = bridges[i]->length / job->bound->range.low;
+        struct mdt_xy v = mdt_offset(points, s, nodes[bridges[i]].point);
+        double toll = nodes[bridges[i]].length * job->inverse;
         if (mdt_surely_bridges(points, v, toll, first) &&
-            mdt_surely_bridges(points, v, toll, second))
+            mdt_surely_bridges(points, v, toll,
+                               mdt_ray_before(points, s, nodes[newer].point, right, left)))
             return true;
     }
     return false;
 }
 
-/* A neighbour v of s is a bridge if the bend at v costs less than that share of |sv|. This is what
- * is left where rho is within rounding of 1. */
-static bool is_straight_ahead(const struct job *job, uint32_t s, uint32_t t)
+/* v bridges t if the bend at v costs less than the share of |sv| that its path has to spare. This
+ * is what is left where that path is within rounding of the bound. */
+static bool is_straight_ahead(const struct mdt_points *points, uint32_t s, struct node v,
+                              uint32_t t)
+{
+    const struct mdt_xy *xy = points->xy;
+    return v.spare > 0 && mdt_bend_cost(xy[s], xy[v.point], xy[t]) < v.spare;
+}
+
+static bool is_behind_a_neighbour(const struct job *job, uint32_t s, uint32_t t)
 {
     const struct mdt_points *points = job->faces->points;
     const uint32_t *row = mdt_neighbours(job->faces->graph, s);
     for (uint32_t i = 0; i < mdt_degree(job->faces->graph, s); i++)
-        if (mdt_bend_cost(points->xy[s], points->xy[row[i]], points->xy[t]) < job->spare &&
+        if (is_straight_ahead(points, s, (struct node){row[i], .spare = job->spare}, t) &&
             mdt_pair_counts(points, row[i], t))
             return true;
     return false;
 }
 
-/* Whether s and t meet the bound. A search for a better path also updates t's length. */
-static bool is_near(const struct job *job, struct worker *worker, uint32_t s, struct node *t)
+/* Whether the node's own path meets the bound, for one that doubles cannot tell from it. */
+static bool is_admitted(const struct job *job, struct worker *worker, uint32_t position)
 {
     const struct mdt_points *points = job->faces->points;
-    double allowed = job->bound->range.low * mdt_distance(points, s, t->point);
-    if (mdt_surely_less(points, t->length, allowed) || is_straight_ahead(job, s, t->point))
-        return true;
-    if (!mdt_finder_run(&worker->finder, s, t->point, job->bound))
+    struct node *nodes = worker->nodes.at;
+    worker->path.count = 0;
+    for (uint32_t i = position; i; i = nodes[i].previous)
+        MDT_PUSH(&worker->path) = nodes[i].point;
+    MDT_PUSH(&worker->path) = nodes[0].point;
+    struct mdt_path path = mdt_path_of(&worker->path);
+    if (path.count > points->count)
         return false;
-    t->length = mdt_path_length(points, mdt_path_of(&worker->finder.path));
+    nodes[position].spare = mdt_spare_of(points, path, job->ratio);
+    return nodes[position].spare > 0 || mdt_bound_admits(points, job->bound, path);
+}
+
+/* Whether the source and the node's point meet the bound. A search for a better path replaces the
+ * node. */
+static bool is_near(const struct job *job, struct worker *worker, uint32_t *position)
+{
+    const struct mdt_points *points = job->faces->points;
+    uint32_t s = worker->nodes.at[0].point;
+    struct node t = worker->nodes.at[*position];
+    double span = mdt_distance(points, s, t.point);
+    if (mdt_surely_less(points, t.length, job->bound->range.low * span) ||
+        is_behind_a_neighbour(job, s, t.point) ||
+        (!mdt_surely_less(points, job->bound->range.high * span, t.length) &&
+         is_admitted(job, worker, *position)))
+        return true;
+    if (!mdt_finder_run(&worker->finder, s, t.point, job->bound))
+        return false;
+    *position = 0;
+    for (size_t i = 1; i < worker->finder.path.count; i++)
+        *position = add_node(worker, extend(worker, *position, worker->finder.path.at[i]));
     return true;
 }
 
-/* A pair is left to the one of its points that precedes the other. */
-static bool check_wedge(const struct job *job, struct worker *worker, uint32_t s,
-                        struct wedge wedge)
+/* A pair is left to the one of its points that precedes the other. The point on one ray may bridge
+ * the point on the other, and then it bridges the whole wedge. */
+static bool is_done(const struct job *job, const struct node *nodes, struct wedge wedge)
 {
     const struct mdt_points *points = job->faces->points;
-    while (mdt_precedes(points, s, wedge.right_ray.point) ||
-           mdt_precedes(points, s, wedge.left_ray.point)) {
-        uint32_t apex = mdt_faces_apex(job->faces, wedge.left.point, wedge.right.point);
-        if (apex == MDT_NO_POINT ||
-            mdt_is_constraint(points, wedge.left.point, wedge.right.point) ||
-            is_bridged(job, s, &wedge))
+    uint32_t s = nodes[0].point;
+    struct node right = nodes[wedge.right_ray];
+    struct node left = nodes[wedge.left_ray];
+    return (!mdt_precedes(points, s, right.point) && !mdt_precedes(points, s, left.point)) ||
+           is_straight_ahead(points, s, right, left.point) ||
+           is_straight_ahead(points, s, left, right.point);
+}
+
+static bool check_wedge(const struct job *job, struct worker *worker, struct wedge wedge)
+{
+    const struct mdt_points *points = job->faces->points;
+    for (bool done = is_done(job, worker->nodes.at, wedge); !done;) {
+        const struct node *nodes = worker->nodes.at;
+        uint32_t s = nodes[0].point;
+        uint32_t right = nodes[wedge.right].point;
+        uint32_t left = nodes[wedge.left].point;
+        if (is_bridged(job, nodes, wedge) || mdt_is_constraint(points, left, right))
             break;
-        struct node t = {apex,
-                         mdt_min(wedge.right.length + mdt_distance(points, wedge.right.point, apex),
-                                 wedge.left.length + mdt_distance(points, wedge.left.point, apex))};
-        if (mdt_orient(points, s, wedge.right_ray.point, apex) <= 0) {
+        uint32_t apex = mdt_faces_apex(job->faces, left, right);
+        if (apex == MDT_NO_POINT)
+            break;
+        bool past_right = mdt_orient(points, s, nodes[wedge.right_ray].point, apex) > 0;
+        bool before_left = mdt_orient(points, s, nodes[wedge.left_ray].point, apex) < 0;
+        struct node by_right = extend(worker, wedge.right, apex);
+        struct node by_left = extend(worker, wedge.left, apex);
+        uint32_t t = add_node(worker, by_right.length < by_left.length ? by_right : by_left);
+        if (!past_right) {
             wedge.right = t;
-        } else if (mdt_orient(points, s, wedge.left_ray.point, apex) >= 0) {
+        } else if (!before_left) {
             wedge.left = t;
-        } else if (mdt_precedes(points, apex, s) || is_near(job, worker, s, &t)) {
+        } else if (mdt_precedes(points, apex, s) || is_near(job, worker, &t)) {
             MDT_PUSH(&worker->wedges) = (struct wedge){t, wedge.left_ray, t, wedge.left};
             wedge.left_ray = wedge.left = t;
+            done = is_done(job, worker->nodes.at, wedge);
         } else {
             worker->worse = (struct mdt_edge){s, apex};
             return false;
@@ -122,16 +194,18 @@ static bool check_source(const struct job *job, struct worker *worker, uint32_t 
 {
     const struct mdt_faces *faces = job->faces;
     const uint32_t *row = mdt_neighbours(faces->graph, s);
+    worker->nodes.count = 0;
+    MDT_PUSH(&worker->nodes) = (struct node){.point = s};
     for (uint32_t i = 0; i < mdt_degree(faces->graph, s); i++) {
         uint32_t apex = mdt_faces_apex(faces, s, row[i]);
         if (apex == MDT_NO_POINT)
             continue;
-        struct node right = {row[i], mdt_distance(faces->points, s, row[i])};
-        struct node left = {apex, mdt_distance(faces->points, s, apex)};
+        uint32_t right = add_node(worker, extend(worker, 0, row[i]));
+        uint32_t left = add_node(worker, extend(worker, 0, apex));
         MDT_PUSH(&worker->wedges) = (struct wedge){right, left, right, left};
     }
     while (worker->wedges.count)
-        if (!check_wedge(job, worker, s, worker->wedges.at[--worker->wedges.count]))
+        if (!check_wedge(job, worker, worker->wedges.at[--worker->wedges.count]))
             return false;
     return true;
 }
@@ -150,24 +224,31 @@ static void check_task(void *context, unsigned number, size_t task)
     }
 }
 
-static double spare_of(const struct mdt_points *points, const struct mdt_bound *bound)
+static void set_ratio(struct job *job)
 {
-    if (!bound->path.count)
-        return 0;
+    job->ratio = (struct mdt_fine){job->bound->range.low, 0};
+    job->inverse = 1 / job->bound->range.low;
+    if (!job->bound->path.count)
+        return;
     MPFR_DECL_INIT(low, SPARE_PRECISION);
     MPFR_DECL_INIT(high, SPARE_PRECISION);
-    mdt_enclose_ratio(points, mdt_path_of(&bound->path), low, high);
+    MPFR_DECL_INIT(rest, SPARE_PRECISION);
+    mdt_enclose_ratio(job->faces->points, mdt_path_of(&job->bound->path), low, high);
+    job->ratio.high = mpfr_get_d(low, MPFR_RNDN);
+    mpfr_sub_d(rest, low, job->ratio.high, MPFR_RNDD);
+    job->ratio.low = mpfr_get_d(rest, MPFR_RNDD);
     mpfr_sub_ui(low, low, 1, MPFR_RNDD);
     mpfr_div(low, low, high, MPFR_RNDD);
-    return mpfr_get_d(low, MPFR_RNDD);
+    job->spare = mpfr_get_d(low, MPFR_RNDD);
 }
 
 bool mdt_check_pairs(const struct mdt_faces *faces, const struct mdt_bound *bound, unsigned threads,
                      struct mdt_edge *worse)
 {
     *worse = (struct mdt_edge){MDT_NO_POINT, MDT_NO_POINT};
-    struct job job = {faces, bound, spare_of(faces->points, bound),
-                      mdt_alloc(threads, sizeof *job.workers), SIZE_MAX};
+    struct job job = {faces, bound, .workers = mdt_alloc(threads, sizeof *job.workers),
+                      .failed_task = SIZE_MAX};
+    set_ratio(&job);
     for (unsigned i = 0; i < threads; i++)
         job.workers[i] =
             (struct worker){{.points = faces->points, .graph = faces->graph}, .worse = *worse};
@@ -176,7 +257,9 @@ bool mdt_check_pairs(const struct mdt_faces *faces, const struct mdt_bound *boun
         if (job.workers[i].worse.a < worse->a)
             *worse = job.workers[i].worse;
         mdt_finder_release(&job.workers[i].finder);
+        MDT_RELEASE(&job.workers[i].nodes);
         MDT_RELEASE(&job.workers[i].wedges);
+        MDT_RELEASE(&job.workers[i].path);
     }
     free(job.workers);
     return worse->a == MDT_NO_POINT;
