@@ -112,6 +112,26 @@ for name in plan start; do
     has "my $name/$name" precious
 done
 
+# Climbs: each job has its own seed, and the highest set is the result.
+set -- climb 12 3 --symmetry 2 --steps 60 --start first.xy
+mdt-gen ngon 12 >first.xy
+for seed in 1 2 3; do mdt-climb 12 --symmetry 2 --steps 60 --start first.xy --seed $seed >"$seed.xy"; done 2>err
+highest=$(grep '^# estimate' ./[123].xy | sort -s -k 3,3r | sed 's/:.*//; q')
+exits 0 mdt-parallel climbs "$@"
+same out "$highest"
+for seed in 1 2 3; do same "climbs/results/seed-$seed.xy" "$seed.xy"; done
+rm climbs/results/seed-2.xy
+exits 0 mdt-slurm --wait climbs "$@"
+has submitted '^--array=2-2$'
+same out "$highest"
+echo '1 2' >climbs/results/seed-2.xy
+exits 3 mdt-jobs collect climbs
+has err 'seed-2.xy: expected a result of mdt-climb'
+exits 2 mdt-parallel seeded climb 12 3 --seed=5
+exits 2 mdt-slurm seeded climb 12
+exits 4 mdt-parallel uneven climb 12 1 --symmetry 5
+has err 'multiple of --symmetry'
+
 mkdir instances
 mdt-gen grid 2 2 >'instances/-a "b".xy'
 mdt-gen ngon 6 >instances/six

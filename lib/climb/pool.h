@@ -1,0 +1,39 @@
+/* The triangulations that are nearly optimal for a shape. Between two refills, their least dilation
+ * stands in for the optimum. With a symmetry, one of each class of turned copies is enough. */
+#ifndef MDT_CLIMB_POOL_H
+#define MDT_CLIMB_POOL_H
+
+#include "climb/decide.h"
+
+#include <signal.h>
+
+/* When to stop at once. */
+struct mdt_interruption {
+    double deadline; /* on the clock of mdt_now */
+    const volatile sig_atomic_t *signal;
+};
+
+bool mdt_is_interrupted(const struct mdt_interruption *interruption);
+
+/* Set the first two fields; the rest starts as zero. */
+struct mdt_pool {
+    int symmetry;
+    struct mdt_interruption interruption;
+    struct mdt_metric metric;
+    struct mdt_rough_decider decider;
+    MDT_ARRAY(struct mdt_rooted_triangulation) members;
+    double least; /* dilation of a member */
+};
+
+/* Searches each central triangle for a triangulation within `window` of the optimum. True if the
+ * optimum is above `record`, and then `least` is that optimum, up to rounding. */
+bool mdt_pool_refill(struct mdt_pool *pool, double window, double record);
+
+/* Sets the gradient of a soft minimum of the members' dilations. It measures them again, but for
+ * those that were far from the least, unless it is to be `thorough`. */
+void mdt_pool_gradient(struct mdt_pool *pool, double softness, bool thorough,
+                       struct mdt_xy *gradient);
+
+void mdt_pool_release(struct mdt_pool *pool);
+
+#endif
