@@ -1,14 +1,18 @@
 #include "loop/certify.h"
 
+static bool has_searched_whole(const struct mdt_loop *loop)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    return state->settings[MDT_SET_SCOPE] == MDT_SCOPE_ALL && mdt_bound_is_set(&state->enumerated);
+}
+
 /* A certificate's clauses may rest on the ellipse property alone. Those of a search over the whole
  * set also rest on its marks, so they are made again by the lazy method. A worst path of one edge
  * has ratio 1, which needs no clauses. */
-static bool refute_lazily(struct mdt_loop *loop)
+bool mdt_prepare_certificate(struct mdt_loop *loop)
 {
     struct mdt_ring *ring = &loop->ring;
-    bool searched_whole = ring->state.settings[MDT_SET_SCOPE] == MDT_SCOPE_ALL &&
-                          mdt_bound_is_set(&ring->state.enumerated);
-    if (!searched_whole || loop->upper.path.count == 2)
+    if (!has_searched_whole(loop) || !mdt_is_proved(loop) || loop->upper.path.count == 2)
         return true;
     mdt_ring_set(ring, MDT_SET_SCOPE, MDT_SCOPE_VIOLATIONS);
     mdt_ring_set(ring, MDT_SET_MODEL, MDT_MODEL_LAZY);
@@ -21,7 +25,8 @@ static bool refute_lazily(struct mdt_loop *loop)
     return mdt_try_bound(loop, &loop->upper) == MDT_REFUTED;
 }
 
-static void put_task(struct mdt_output *out, const struct mdt_loop *loop)
+/* Without clauses that serve, mdt-certify gets the triangulation, and searches again from there. */
+static void put_task(struct mdt_output *out, const struct mdt_loop *loop, bool with_clauses)
 {
     const struct mdt_state *state = &loop->ring.state;
     mdt_put_version(out, mdt_version_for(&state->points));
@@ -30,20 +35,25 @@ static void put_task(struct mdt_output *out, const struct mdt_loop *loop)
     mdt_put_bytes(out, loop->ring.points_text.text.at, loop->ring.points_text.text.count);
     if (loop->upper.path.count)
         mdt_put_path_record(out, &state->points, MDT_RECORD_PATH, mdt_path_of(&loop->upper.path));
+    if (!mdt_is_proved(loop)) {
+        mdt_put_bound_record(out, &state->points, MDT_RECORD_OPTIMUM, &loop->lower);
+        mdt_put(out, "status stopped\n");
+    }
     mdt_put_state(out, state,
-                  MDT_KIND(THRESHOLD) | MDT_KIND(CLAUSE) | MDT_KIND(EXCLUDE) |
-                      MDT_PATH_CLAUSE_KINDS | MDT_KIND(END));
+                  MDT_KIND(END) | (with_clauses ? MDT_KIND(THRESHOLD) | MDT_KIND(CLAUSE) |
+                                                      MDT_KIND(EXCLUDE) | MDT_PATH_CLAUSE_KINDS
+                                                : MDT_KIND(EDGE)));
 }
 
-bool mdt_get_certificate(struct mdt_loop *loop, struct mdt_output *records)
+bool mdt_get_certificate(struct mdt_loop *loop, bool prepared, struct mdt_output *records)
 {
     struct mdt_ring *ring = &loop->ring;
     struct mdt_ring_child child = {.title = "mdt-certify"};
     struct mdt_output task = {0};
     struct mdt_input answer;
-    bool answered = refute_lazily(loop) && mdt_find_tool(&child.command, child.title, &ring->error);
+    bool answered = mdt_find_tool(&child.command, child.title, &ring->error);
     if (answered) {
-        put_task(&task, loop);
+        put_task(&task, loop, mdt_is_proved(loop) ? prepared : !has_searched_whole(loop));
         answered = mdt_ring_run_once(ring, &child, MDT_RING_STAGES + 2, "certify",
                                      mdt_span_of_bytes(&task.text), &answer);
     }

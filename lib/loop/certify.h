@@ -4,7 +4,11 @@
 
 #include "loop/trial.h"
 
-/* Adds its `certificate` records to `records`. False on an error or a stop of the ring. */
-bool mdt_get_certificate(struct mdt_loop *loop, struct mdt_output *records);
+/* While the stages still run: makes the clauses that the certificate of a proved optimum needs. */
+bool mdt_prepare_certificate(struct mdt_loop *loop);
+
+/* Once they have ended, and the state has the best triangulation: adds the `certificate` records
+ * for the lower bound. `prepared` says that the step above was finished. */
+bool mdt_get_certificate(struct mdt_loop *loop, bool prepared, struct mdt_output *records);
 
 #endif

@@ -9,6 +9,7 @@
 #include "proof/verify/verify.h"
 
 #include <assert.h>
+#include <signal.h>
 
 /* Once the ring has stopped. */
 static void restore_best_graph(struct mdt_loop *loop)
@@ -33,12 +34,12 @@ static bool check_user_stages(struct mdt_loop *loop)
     if (!ring->options->commands[MDT_DELAUNAY] && !ring->options->commands[MDT_DILATION])
         return true;
     restore_best_graph(loop);
-    mdt_state_clear(state, MDT_DILATION_KINDS);
-    MDT_ASSIGN(&state->path, loop->upper.path.at, loop->upper.path.count);
     struct mdt_faces faces;
     struct mdt_error cause;
     loop->triangulated = mdt_faces_build(&faces, &state->points, &state->graph, &cause);
-    loop->measured = loop->triangulated && mdt_verify_dilation(state, &faces, &cause);
+    loop->measured =
+        loop->triangulated && mdt_verify_dilation(&faces, mdt_path_of(&loop->upper.path), NULL,
+                                                  mdt_state_threads(state), &cause);
     mdt_faces_release(&faces);
     return loop->measured ||
            MDT_FAIL(&ring->error, MDT_EXIT_CHILD, "%s was wrong: %s",
@@ -61,7 +62,7 @@ static void print_result(struct mdt_loop *loop, bool optimal, const struct mdt_o
         mdt_put_bound_record(&out, points, MDT_RECORD_OPTIMUM, &loop->lower);
     mdt_put_lower(&out, points, &loop->lower);
     mdt_put(&out, optimal ? "status optimal\n" : "status stopped\n");
-    mdt_put_bytes(&out, certificate->text.at, optimal ? certificate->text.count : 0);
+    mdt_put_bytes(&out, certificate->text.at, certificate->text.count);
     mdt_put(&out, "end\n");
     mdt_output_close(&out);
 }
@@ -82,7 +83,7 @@ static void rescue(int code, void *watched)
     print_result(loop, false, &(struct mdt_output){0});
 }
 
-static bool run(struct mdt_loop *loop, struct mdt_output *certificate)
+static bool run(struct mdt_loop *loop)
 {
     struct mdt_ring *ring = &loop->ring;
     const struct mdt_loop_options *options = ring->options;
@@ -95,8 +96,26 @@ static bool run(struct mdt_loop *loop, struct mdt_output *certificate)
         going = mdt_ring_start(ring) && mdt_make_start(loop, &saved);
     }
     MDT_RELEASE(&saved);
-    return going && mdt_close_gap(loop) &&
-           (!options->certify || !mdt_is_proved(loop) || mdt_get_certificate(loop, certificate));
+    return going && mdt_close_gap(loop) && (!options->certify || mdt_prepare_certificate(loop));
+}
+
+/* A time limit or a Ctrl-C ends the search, and its bound is still certified. A second Ctrl-C, or
+ * another signal, leaves no time for that. */
+static bool certify(struct mdt_loop *loop, bool finished, struct mdt_output *certificate)
+{
+    struct mdt_supervisor *supervisor = &loop->ring.supervisor;
+    const struct mdt_supervisor stopped = *supervisor;
+    if (loop->ring.error.code || !loop->measured || (stopped.signal && stopped.signal != SIGINT))
+        return false;
+    if (stopped.signal && !loop->ring.options->input.read.quiet)
+        mdt_note("certifying the lower bound; press Ctrl-C again to skip that");
+    restore_best_graph(loop);
+    mdt_supervisor_start(supervisor);
+    mdt_catch_signals(supervisor);
+    bool done = mdt_get_certificate(loop, finished, certificate);
+    mdt_supervisor_finish(supervisor);
+    supervisor->signal = supervisor->signal ?: stopped.signal;
+    return done;
 }
 
 static void release(struct mdt_loop *loop)
@@ -127,11 +146,15 @@ int mdt_run_loop(const struct mdt_loop_options *options)
     *watched = &loop;
     if (on_exit(rescue, watched) != 0)
         mdt_die(MDT_EXIT_SYSTEM, "out of memory");
-    bool finished = run(&loop, &certificate);
+    bool finished = run(&loop);
     *watched = NULL;
     mdt_supervisor_finish(supervisor);
     mdt_erase_progress(&progress);
+    if (options->certify)
+        finished = certify(&loop, finished, &certificate);
     bool optimal = finished && mdt_is_proved(&loop) && check_user_stages(&loop);
+    if (error->code)
+        certificate.text.count = 0;
     if (!error->code && supervisor->expired && !loop.triangulated)
         mdt_error_set(error, MDT_EXIT_CHILD, "%s gave no triangulation within the time limit",
                       loop.ring.children[MDT_DELAUNAY].title);

@@ -83,13 +83,12 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
         !paper && options.model == MDT_MODEL_LAZY && options.separation == MDT_SEPARATION_CUT;
     if (!plain && options.cuts == MDT_ON)
         mdt_usage_error("--cuts needs the default --search, --model and --separation");
-    /* The convex search has no formula, so it can neither certify nor leave the work to a solver.
-     */
-    bool needs_formula = paper || options.model != MDT_MODEL_LAZY || options.certify ||
-                         !options.presolve || options.cuts == MDT_ON;
+    /* The convex search has no formula, so it cannot leave the work to a solver. */
+    bool needs_formula =
+        paper || options.model != MDT_MODEL_LAZY || !options.presolve || options.cuts == MDT_ON;
     if (needs_formula && options.convex == MDT_ON)
         mdt_usage_error("--convex needs the default --search and --model, and does not go with "
-                        "--certify, --cuts or --no-presolve");
+                        "--cuts or --no-presolve");
     if (needs_formula)
         options.convex = MDT_OFF;
     if (!plain)

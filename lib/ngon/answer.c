@@ -1,6 +1,7 @@
 #include "ngon/answer.h"
 
 #include "io/generate/generate.h"
+#include "io/stream/certificate_writer.h"
 #include "io/stream/writer.h"
 #include "ngon/part.h"
 #include "ngon/rounding.h"
@@ -100,8 +101,8 @@ static void put_claims(struct mdt_output *out, struct mdt_state *state,
     mdt_put_state(out, state, MDT_KIND(ENCLOSURE));
 }
 
-static struct mdt_enclosure proved_range(const struct mdt_question *question,
-                                         const struct mdt_finding *finding)
+struct mdt_enclosure mdt_proved_range(const struct mdt_question *question,
+                                      const struct mdt_finding *finding)
 {
     if (!question->decision)
         return finding->enclosure;
@@ -111,7 +112,8 @@ static struct mdt_enclosure proved_range(const struct mdt_question *question,
 }
 
 void mdt_ngon_put_answer(struct mdt_output *out, const struct mdt_question *question,
-                         const struct mdt_finding *finding, unsigned threads)
+                         const struct mdt_finding *finding, const struct mdt_certificate *proof,
+                         unsigned threads)
 {
     struct mdt_state state;
     mdt_state_init(&state);
@@ -124,7 +126,9 @@ void mdt_ngon_put_answer(struct mdt_output *out, const struct mdt_question *ques
     if (question->share.parts)
         mdt_put_part(out, question, finding);
     else
-        put_claims(out, &state, &rounding, proved_range(question, finding));
+        put_claims(out, &state, &rounding, mdt_proved_range(question, finding));
+    if (proof->corners)
+        mdt_put_certificate(out, &state.points, proof);
     mdt_put_state(out, &state, MDT_KIND(END));
     mdt_state_release(&state);
 }

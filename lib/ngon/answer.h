@@ -4,7 +4,7 @@
 #define MDT_NGON_ANSWER_H
 
 #include "core/base/output.h"
-#include "ngon/survey.h"
+#include "ngon/prove.h"
 
 struct mdt_question {
     int corners;
@@ -18,7 +18,13 @@ struct mdt_question {
 bool mdt_ngon_answer(const struct mdt_question *question, unsigned threads,
                      struct mdt_finding *finding, struct mdt_error *error);
 
+/* What the answer says of the optimum, or of the least dilation in its share. */
+struct mdt_enclosure mdt_proved_range(const struct mdt_question *question,
+                                      const struct mdt_finding *finding);
+
+/* The proof is left out if it is all zero. */
 void mdt_ngon_put_answer(struct mdt_output *out, const struct mdt_question *question,
-                         const struct mdt_finding *finding, unsigned threads);
+                         const struct mdt_finding *finding, const struct mdt_certificate *proof,
+                         unsigned threads);
 
 #endif

@@ -11,6 +11,8 @@ struct merge {
     struct mdt_polygon polygon;
     const char *first_file;
     const char **files; /* for each part, where it was found; NULL before the first */
+    bool *certified;    /* for each part, whether it has its share of the proof */
+    struct mdt_certificate *proof;
     struct mdt_error *error;
 };
 
@@ -65,6 +67,7 @@ static bool enrol(struct merge *merge, const struct reading *reading)
         *merge->question = *question;
         merge->first_file = reading->in->name;
         merge->files = mdt_zalloc(question->share.parts, sizeof *merge->files);
+        merge->certified = mdt_zalloc(question->share.parts, sizeof *merge->certified);
         mdt_polygon_init(&merge->polygon, question->corners);
     }
     const char *other = mismatch(question, merge->question);
@@ -104,6 +107,25 @@ static bool beats(const struct merge *merge, const struct mdt_finding *finding)
     return finding->rank < best->rank;
 }
 
+/* A tree that refutes a bound refutes every lower one, so the shares need not agree in theirs. */
+static bool add_share(struct merge *merge, const struct reading *reading,
+                      const struct mdt_state *state)
+{
+    struct mdt_certificate share;
+    struct mdt_error cause;
+    bool valid =
+        mdt_certificate_read(&share, &state->points, mdt_span_of_bytes(&state->certificate),
+                             "its certificate", NULL, &cause) &&
+        (share.corners == merge->question->corners ||
+         MDT_FAIL(&cause, MDT_EXIT_INPUT, "its certificate is not for this polygon"));
+    for (size_t i = 0; valid && i < share.centres.count; i++)
+        mdt_add_centre_tree(merge->proof, share.centres.at[i].sides,
+                            share.tree.at + share.centres.at[i].first);
+    merge->certified[reading->part.question.share.part - 1] = true;
+    mdt_certificate_release(&share);
+    return valid || BAD_PART(merge, reading, " is damaged: %s", cause.message);
+}
+
 static bool add_part(struct merge *merge, const struct reading *reading,
                      const struct mdt_state *state)
 {
@@ -114,7 +136,8 @@ static bool add_part(struct merge *merge, const struct reading *reading,
     if (!reading->line)
         return MDT_BAD_LINE(reading->in, merge->error,
                             "no \"part\" record: this is not the output of mdt-ngon --part");
-    if (!enrol(merge, reading))
+    if (!enrol(merge, reading) ||
+        (mdt_has_kind(state->seen, MDT_RECORD_CERTIFICATE) && !add_share(merge, reading, state)))
         return false;
     if (!reading->part.found)
         return true;
@@ -166,17 +189,39 @@ static bool is_complete(const struct merge *merge)
                                 first, parts, missing);
 }
 
+static void complete_proof(const struct merge *merge, struct mdt_merged_proof *proof)
+{
+    const struct mdt_question *question = merge->question;
+    uint64_t parts = question->share.parts;
+    mdt_ratio bound = mdt_proved_range(question, merge->best).low;
+    bool whole = true;
+    for (uint64_t part = 1; part <= parts; part++) {
+        whole &= merge->certified[part - 1];
+        if (proof->wanted && !merge->certified[part - 1])
+            mdt_prove_share(merge->proof, question->corners, (struct mdt_share){part, parts}, bound,
+                            proof->threads);
+    }
+    if (bound == MDT_RATIO_ONE)
+        merge->proof->centres.count = 0;
+    if (whole || proof->wanted)
+        mdt_finish_proof(merge->proof, question->corners, bound);
+}
+
 bool mdt_merge_parts(char *const *paths, struct mdt_question *question, struct mdt_finding *finding,
-                     struct mdt_error *error)
+                     struct mdt_merged_proof *proof, struct mdt_error *error)
 {
     *finding = (struct mdt_finding){0};
-    struct merge merge = {.question = question, .best = finding, .error = error};
+    struct merge merge = {
+        .question = question, .best = finding, .proof = &proof->certificate, .error = error};
     bool merged = add_file(&merge, paths[0]);
     for (size_t i = 1; merged && paths[0] && paths[i]; i++)
         merged = add_file(&merge, paths[i]);
     if (!merge.files)
         return false;
     merged = merged && is_complete(&merge);
+    if (merged)
+        complete_proof(&merge, proof);
+    free(merge.certified);
     question->share = (struct mdt_share){0};
     mdt_polygon_release(&merge.polygon);
     free(merge.files);

@@ -69,6 +69,20 @@ static void keep_share(struct survey *survey, struct mdt_share share, size_t als
     survey->tasks.count = kept;
 }
 
+struct mdt_central_triangle *mdt_list_centres(const struct mdt_polygon *polygon,
+                                              struct mdt_share share, size_t *count)
+{
+    struct survey survey = {.polygon = polygon};
+    list_tasks(&survey);
+    keep_share(&survey, share, SIZE_MAX);
+    *count = survey.tasks.count;
+    struct mdt_central_triangle *centres = mdt_alloc(*count, sizeof *centres);
+    for (size_t i = 0; i < *count; i++)
+        centres[i] = survey.tasks.at[i].centre;
+    MDT_RELEASE(&survey.tasks);
+    return centres;
+}
+
 static void begin(struct survey *survey, const struct mdt_polygon *polygon, unsigned threads,
                   mdt_ratio bound)
 {

@@ -2,6 +2,7 @@
 #ifndef MDT_NGON_SURVEY_H
 #define MDT_NGON_SURVEY_H
 
+#include "ngon/pairs.h"
 #include "ngon/triangulation.h"
 
 enum { MDT_PART_LIMIT = 1000000 };
@@ -20,6 +21,10 @@ struct mdt_finding {
     uint64_t rank; /* how many attempts precede it in the search of all centres */
     struct mdt_enclosure enclosure;
 };
+
+/* The centres that are dealt to the share. The caller frees them. */
+struct mdt_central_triangle *mdt_list_centres(const struct mdt_polygon *polygon,
+                                              struct mdt_share share, size_t *count);
 
 /* Neither of these depends on the number of threads. */
 

@@ -1,6 +1,7 @@
 #include "script/bound.h"
 
 #include "core/geometry/same_points.h"
+#include "io/stream/reader.h"
 #include "io/stream/writer.h"
 #include "proof/verify/verify.h"
 
@@ -51,7 +52,9 @@ static bool judge(struct best *best, const struct mdt_state *stream, struct mdt_
     best->optimal = order == 0;
     struct mdt_faces faces;
     bool valid = mdt_faces_build(&faces, &best->state.points, &best->state.graph, error) &&
-                 (!best->optimal || mdt_verify_dilation(&best->state, &faces, error));
+                 (!best->optimal ||
+                  mdt_verify_dilation(&faces, mdt_path_of(&best->state.path), best->state.dilation,
+                                      mdt_state_threads(&best->state), error));
     mdt_faces_release(&faces);
     return valid &&
            (order < !stream->optimum.strict ||

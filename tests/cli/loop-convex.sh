@@ -9,7 +9,7 @@ mdt-gen ngon 16 >regular
 mdt-gen grid 2 9 >ladder
 seq 18 | awk '{ print 9 * $1, ($1 - 9) * ($1 - 9) }' >parabola
 for points in regular ladder parabola; do
-    mdt-loop --quiet --certify "$points" >ring
+    mdt-loop --quiet --no-convex --certify "$points" >ring
     PATH=$PWD/broken:$PATH mdt-loop --quiet "$points" >hull
     has hull '^status optimal$'
     equal "$(record dilation hull)" "$(record dilation ring)" "$points"
@@ -41,7 +41,7 @@ lacks seen '^set (convex|effort)'
 by 'convex search' --convex --stage 'separate=./spy mdt-separate'
 has seen '^set convex on'
 by 'edge clauses' --no-convex --no-cuts
-exits 2 mdt-loop --convex --certify regular
+exits 2 mdt-loop --convex --cuts regular
 exits 4 mdt-loop --convex --stage separate=cat regular
 has err 'makes no progress'
 exits 4 mdt-loop --convex --stage 'separate=sed "s/^end/optimum above 3\nend/"' regular

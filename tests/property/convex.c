@@ -1,5 +1,6 @@
 /* Trials on points in convex position, against every triangulation: on lattices, where ratios tie
  * and sides are straight, and on rounded circles, where they nearly tie. */
+#include "proof/verify/proof.h"
 #include "stages/dilation/dilation.h"
 #include "stages/separate/convex/search.h"
 #include "support/census.h"
@@ -75,9 +76,39 @@ static bool is_met(struct subject s, struct mdt_hull *hull, const struct mdt_bou
     return true;
 }
 
+static void draw_tree(struct rng *rng, uint32_t corners, int depth, mdt_splits *tree)
+{
+    if (!depth || !rng_below(rng, 5)) {
+        MDT_PUSH(tree) = MDT_LEAF;
+        return;
+    }
+    struct mdt_split split = {0};
+    uint32_t turn = rng_below(rng, corners);
+    for (uint32_t corner = 0, taken = 0; taken < 4; corner++)
+        if (rng_below(rng, corners - corner) < 4 - taken)
+            split.starts[taken++] = (int16_t)((corner + turn) % corners);
+    MDT_PUSH(tree) = split;
+    draw_tree(rng, corners, depth - 1, tree);
+    draw_tree(rng, corners, depth - 1, tree);
+}
+
+/* The search's tree proves the optimum, and no tree proves that it cannot be reached. */
+static void proves_just_that(struct rng *rng, struct subject s, struct mdt_certificate *proof,
+                             const char *points)
+{
+    struct mdt_error error;
+    CHECKF(mdt_check_certificate(s.points, proof, "proof", 1, &error), "%s on\n%s", error.message,
+           points);
+    proof->bound.strict = false;
+    for (int i = 0; i < 8 && !mdt_bound_is_one(s.points, &proof->bound); i++) {
+        CHECKF(!mdt_check_certificate(s.points, proof, "proof", 2, &error), "on\n%s", points);
+        proof->tree.count = 0;
+        draw_tree(rng, s.points->count, 2 + i + i / 7 * 3, &proof->tree);
+    }
+}
+
 static void finds_the_optimum(struct rng *rng, const char *points)
 {
-    (void)rng;
     struct subject s = subject_of(points);
     struct mdt_hull *hull = mdt_hull_new(s.points, 1);
     CHECKF((hull != NULL) == (s.points->tame && is_convex(s.plane)), "on\n%s", points);
@@ -85,12 +116,16 @@ static void finds_the_optimum(struct rng *rng, const char *points)
         return;
     struct mdt_bound bound = {0};
     struct net net = {0};
+    struct mdt_certificate proof = {0};
+    mdt_hull_keep_proofs(hull, &proof.hull, &proof.tree);
     CHECK(mdt_bound_set_decimal(&bound, mdt_span_of("1e100"), true));
     CHECK(is_met(s, hull, &bound, &bound, &net));
     while (is_met(s, hull, &bound, &bound, &net))
         continue;
     CHECKF(real_compare(net_dilation(net), census_optimum(census_take(s.plane))) == 0, "on\n%s",
            points);
+    mdt_bound_copy(&proof.bound, &bound);
+    proves_just_that(rng, s, &proof, points);
     bound.strict = false;
     CHECKF(is_met(s, hull, &bound, &bound, &net), "on\n%s", points);
     mdt_hull_free(hull);

@@ -39,7 +39,7 @@ static char *draw_command(struct rng *rng, bool certify)
     text_add(&command, " %s", PICK(rng, extras));
     if (strstr(command.at, "auto") && !strstr(command.at, "full") && !strstr(command.at, "hitting"))
         text_add(&command, " %s", PICK(rng, cuts));
-    if (!certify && strstr(command.at, "auto") && !strstr(command.at, "full") &&
+    if (strstr(command.at, "auto") && !strstr(command.at, "full") &&
         !strstr(command.at, " --cuts") && !strstr(command.at, "--no-presolve") && rng_below(rng, 2))
         text_add(&command, " --convex");
     text_add(&command, " --threads %u%s", 1 + rng_below(rng, 3), certify ? " --certify" : "");
@@ -62,6 +62,8 @@ static void check_against(const struct plane *plane, const char *command, const 
         check_digits(plane, find_record(result, "lower"), dilation);
     if (proved && strstr(command, "--certify"))
         run("mdt-verify --require-optimal", result);
+    else if (strstr(command, "--certify"))
+        CHECKF(!strstr(run("mdt-verify", result), "Not proved: its lower bound"), "%s", command);
 }
 
 static void matches_brute_force(struct rng *rng, const char *points)

@@ -8,6 +8,8 @@ void mdt_branching_begin(struct mdt_branching *search, uint64_t first_restart)
 {
     search->cuts.count = search->decisions = search->conflicts = 0;
     search->restart_interval = first_restart;
+    if (search->tree)
+        search->tree->count = 0;
 }
 
 void mdt_branching_release(struct mdt_branching *search)
@@ -121,8 +123,20 @@ static void backtrack(struct mdt_branching *search)
 static void restart(struct mdt_branching *search)
 {
     search->restart_interval += search->restart_interval / 2;
+    if (search->tree && search->cuts.count)
+        search->tree->count = search->cuts.at[0].recorded;
     search->conflicts = search->cuts.count = 0;
     search->problem->return_to(search->self, 0);
+}
+
+static void record(struct mdt_branching *search, struct mdt_convex_cut *cut)
+{
+    struct mdt_split split = {.polygon = (int16_t)cut->polygon};
+    for (int i = 0; i < 4; i++)
+        split.starts[i] = (int16_t)(cut->starts[(i + cut->first) % 4] %
+                                    (chords_of(search, cut->polygon)->sides + 1));
+    cut->recorded = search->tree->count;
+    MDT_PUSH(search->tree) = split;
 }
 
 /* False if no two used chords cross. */
@@ -139,6 +153,8 @@ static bool decide(struct mdt_branching *search)
     if (cut.polygon < 0)
         return false;
     search->decisions++;
+    if (search->tree)
+        record(search, &cut);
     problem->descend(search->self, search->cuts.count);
     MDT_PUSH(&search->cuts) = cut;
     strike_branch(search, &cut, cut.first);
@@ -148,6 +164,8 @@ static bool decide(struct mdt_branching *search)
 enum mdt_convex_verdict mdt_branch(struct mdt_branching *search)
 {
     if (!search->problem->propagate(search->self, search->cuts.count)) {
+        if (search->tree)
+            MDT_PUSH(search->tree) = MDT_LEAF;
         if (!search->cuts.count)
             return MDT_CONVEX_REFUTED;
         backtrack(search);

@@ -5,7 +5,7 @@
 #define MDT_ALGORITHMS_CONVEX_BRANCH_H
 
 #include "algorithms/convex/chords.h"
-#include "core/base/memory.h"
+#include "core/logic/split.h"
 
 enum { MDT_MOST_POLYGONS = 3 };
 
@@ -43,8 +43,9 @@ struct mdt_convex_problem {
 
 struct mdt_convex_cut {
     int polygon;
-    int starts[4]; /* rising; the last may be past the last corner */
-    int first;     /* the branch that is taken first: 0 strikes A-C, and 1 strikes B-D */
+    int starts[4];   /* rising; the last may be past the last corner */
+    int first;       /* the branch that is taken first: 0 strikes A-C, and 1 strikes B-D */
+    size_t recorded; /* its position in the tree */
 };
 
 /* Set the first two fields; the rest starts as zero. */
@@ -53,6 +54,7 @@ struct mdt_branching {
     void *self;
     MDT_ARRAY(struct mdt_convex_cut) cuts; /* whose second branch is to come; one for each depth */
     mdt_used_chords used[MDT_MOST_POLYGONS];
+    mdt_splits *tree; /* if it is set, it is the proof once the search has refuted the bound */
     uint64_t decisions, conflicts, restart_interval;
 };
 

@@ -2,7 +2,20 @@
 
 #include "io/stream/cuts.h"
 
-enum part { OPTIMUM, EXCLUDE, HUB, CUT, CLAUSE, PATH_CLAUSE, LEMMA };
+enum part {
+    OPTIMUM,
+    EXCLUDE,
+    HUB,
+    CUT,
+    CLAUSE,
+    PATH_CLAUSE,
+    LEMMA,
+    HULL,
+    REGULAR,
+    CENTRE,
+    SPLIT,
+    LEAF
+};
 
 /* So that a literal fits its type. */
 enum { STEP_LIMIT = 1 << 30 };
@@ -100,6 +113,92 @@ static bool take_path_clause(struct mdt_certificate *certificate, struct mdt_fie
     return true;
 }
 
+static bool take_within(struct mdt_fields *fields, int least, int most, const char *what,
+                        int *number)
+{
+    struct mdt_span rest = fields->rest;
+    uint64_t value = 0;
+    if (!mdt_take_unsigned(&rest, &value) || value > INT16_MAX || (int)value < least ||
+        (int)value > most)
+        return mdt_field_expected(fields, what);
+    fields->rest = rest;
+    *number = (int)value;
+    return true;
+}
+
+static bool take_centre(struct mdt_certificate *certificate, struct mdt_fields *fields)
+{
+    int n = certificate->corners;
+    struct mdt_centre_tree last = certificate->centres.count
+                                      ? certificate->centres.at[certificate->centres.count - 1]
+                                      : (struct mdt_centre_tree){{1, 0}, 0};
+    struct mdt_centre_tree centre = {.first = certificate->tree.count};
+    int *sides = centre.sides;
+    if (!take_within(fields, last.sides[0], n / 3, "the sides of the smallest cap, in rising order",
+                     &sides[0]) ||
+        !take_within(fields, sides[0], (n - sides[0]) / 2, "the sides of the middle cap",
+                     &sides[1]))
+        return false;
+    MDT_PUSH(&certificate->centres) = centre;
+    return (2 * (sides[0] + sides[1]) >= n &&
+            (sides[0] > last.sides[0] || sides[1] > last.sides[1])) ||
+           MDT_BAD_LINE(fields->in, fields->error,
+                        "this triangle is not central, or is out of order");
+}
+
+static bool take_split(struct mdt_certificate *certificate, struct mdt_fields *fields)
+{
+    int polygon = 0;
+    int corners = (int)certificate->hull.count;
+    if (!take_within(fields, 0, certificate->corners ? 2 : 0, "the number of a polygon", &polygon))
+        return false;
+    if (certificate->corners) {
+        const int *sides = certificate->centres.at[certificate->centres.count - 1].sides;
+        corners = 1 + (polygon < 2 ? sides[polygon] : certificate->corners - sides[0] - sides[1]);
+    }
+    struct mdt_split split = {.polygon = (int16_t)polygon};
+    for (int i = 0, corner = 0; i < 4; i++) {
+        if (!take_within(fields, 0, corners - 1, "a corner of that polygon", &corner))
+            return false;
+        split.starts[i] = (int16_t)corner;
+    }
+    int turns = 0;
+    for (int i = 0; i < 4; i++)
+        turns += split.starts[(i + 1) % 4] <= split.starts[i];
+    MDT_PUSH(&certificate->tree) = split;
+    return turns == 1 ||
+           MDT_BAD_LINE(fields->in, fields->error, "the four corners are not in cyclic order");
+}
+
+/* `open` counts the trees that are still to come. */
+static bool take_case(struct mdt_certificate *certificate, enum part part, int before,
+                      struct mdt_fields *fields, size_t *open)
+{
+    bool placed = part <= REGULAR  ? before == OPTIMUM
+                  : part == CENTRE ? certificate->corners && !*open
+                                   : *open;
+    if (!placed)
+        return MDT_BAD_LINE(fields->in, fields->error,
+                            "a proof by cases has its optimum, then a hull and one whole tree, or "
+                            "a regular polygon and one for each centre");
+    *open = part == LEAF ? *open - 1 : *open + (part != REGULAR);
+    if (*open > MDT_SPLIT_DEPTH_LIMIT)
+        return MDT_BAD_LINE(fields->in, fields->error, "more than %d cases are open at once",
+                            MDT_SPLIT_DEPTH_LIMIT);
+    if (part == REGULAR)
+        return take_within(fields, 3, MDT_CERTIFIED_CORNER_LIMIT, "the number of corners",
+                           &certificate->corners);
+    if (part == LEAF)
+        MDT_PUSH(&certificate->tree) = MDT_LEAF;
+    if (part != HULL)
+        return part == LEAF || (part == CENTRE ? take_centre : take_split)(certificate, fields);
+    while (certificate->hull.count < 3 ||
+           (certificate->hull.count < MDT_CERTIFIED_HULL_LIMIT && mdt_skip_blanks(&fields->rest)))
+        if (!mdt_take_point(fields, &MDT_PUSH(&certificate->hull)))
+            return false;
+    return true;
+}
+
 static bool take_part(struct mdt_certificate *certificate, enum part part,
                       struct mdt_fields *fields, mdt_edges *edges)
 {
@@ -131,16 +230,19 @@ static bool take_part(struct mdt_certificate *certificate, enum part part,
 
 /* `part` is that of the line before, or -1, and becomes this line's. */
 static bool take_record(struct mdt_certificate *certificate, struct mdt_fields *fields, int *part,
-                        mdt_edges *edges)
+                        mdt_edges *edges, size_t *open)
 {
-    static const char *const words[] = {"optimum", "exclude",     "hub",   "cut",
-                                        "clause",  "path-clause", "lemma", NULL};
+    static const char *const words[] = {"optimum",     "exclude", "hub",  "cut",     "clause",
+                                        "path-clause", "lemma",   "hull", "regular", "centre",
+                                        "split",       "leaf",    NULL};
     int before = *part;
     if (!take_keyword(fields, "certificate"))
         return mdt_field_expected(fields, "\"certificate\"");
-    if (!mdt_take_word(fields, words, "optimum, exclude, hub, cut, clause, path-clause or lemma",
-                       part))
+    if (!mdt_take_word(fields, words, "a part of a certificate, such as optimum or clause", part))
         return false;
+    if (*part >= HULL)
+        return take_case(certificate, (enum part)(*part), before, fields, open) &&
+               mdt_take_nothing(fields);
     if (*part < before || (*part == OPTIMUM) != (before < 0))
         return MDT_BAD_LINE(
             fields->in, fields->error,
@@ -166,14 +268,15 @@ bool mdt_certificate_read(struct mdt_certificate *certificate, const struct mdt_
     struct mdt_input place = {.name = name};
     mdt_edges edges = {0};
     int part = -1;
+    size_t open = 0;
     bool read = true;
     for (size_t i = 0; read && text.at < text.end; i++) {
         place.line = lines ? lines[i] : i + 1;
         struct mdt_fields fields = {mdt_take_line(&text), points, &place, error};
-        read = take_record(certificate, &fields, &part, &edges);
+        read = take_record(certificate, &fields, &part, &edges, &open);
     }
     MDT_RELEASE(&edges);
-    return read;
+    return read && (!open || MDT_BAD_LINE(&place, error, "the tree of cases is cut short"));
 }
 
 void mdt_certificate_clear_steps(struct mdt_certificate *certificate)
@@ -190,5 +293,8 @@ void mdt_certificate_release(struct mdt_certificate *certificate)
 {
     mdt_bound_release(&certificate->bound);
     MDT_RELEASE(&certificate->excluded);
+    MDT_RELEASE(&certificate->hull);
+    MDT_RELEASE(&certificate->centres);
+    MDT_RELEASE(&certificate->tree);
     mdt_certificate_clear_steps(certificate);
 }

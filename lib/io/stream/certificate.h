@@ -4,7 +4,14 @@
 
 #include "core/geometry/cut.h"
 #include "core/logic/derivation.h"
+#include "core/logic/split.h"
 #include "core/paths/bound.h"
+
+enum {
+    MDT_CERTIFIED_HULL_LIMIT = 2000,
+    MDT_CERTIFIED_CORNER_LIMIT = 10000,
+    MDT_SPLIT_DEPTH_LIMIT = 4000
+};
 
 /* Its variables are either edges or cuts. Twice an edge's position in `edges` is the literal that
  * says that it is present. A bundle is the literal that says that it is open. All zero is none. */
@@ -17,6 +24,13 @@ struct mdt_certificate {
     struct mdt_map positions;    /* ...and their positions, from 1 */
     struct mdt_derivation proof; /* the clauses, then the lemmas */
     size_t clause_count;
+
+    /* In place of all that, a proof by cases: for the points of a hull in their order, or for the
+     * true regular polygon with this many corners. */
+    mdt_indices hull;
+    int corners;
+    mdt_centre_trees centres; /* in rising order */
+    mdt_splits tree;          /* whole trees */
 };
 
 static inline size_t mdt_variable_count(const struct mdt_certificate *certificate)

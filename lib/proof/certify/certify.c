@@ -1,13 +1,15 @@
 #include "proof/certify/certify.h"
 
+#include "io/stream/certificate_writer.h"
 #include "proof/certify/core.h"
 #include "proof/certify/cuts.h"
 #include "proof/certify/exclude.h"
 #include "proof/certify/prune.h"
-#include "proof/certify/write.h"
+#include "proof/certify/search.h"
 #include "proof/verify/ellipse.h"
 #include "proof/verify/proof.h"
 #include "proof/verify/refuse.h"
+#include "stages/separate/convex/search.h"
 
 static bool is_ruled_out(const struct mdt_state *state, struct mdt_edge edge,
                          const struct mdt_bound *bound)
@@ -71,17 +73,33 @@ static bool build(const struct mdt_state *state, struct mdt_certificate *certifi
     return true;
 }
 
+/* False if the points are not in convex position. */
+static bool refute_by_cases(const struct mdt_state *state, struct mdt_certificate *certificate,
+                            bool *refuted)
+{
+    struct mdt_hull *hull = mdt_hull_new(&state->points, mdt_state_threads(state));
+    if (!hull)
+        return false;
+    mdt_edges better = {0};
+    mdt_hull_keep_proofs(hull, &certificate->hull, &certificate->tree);
+    *refuted = mdt_hull_decide(hull, &certificate->bound, 0, &better) == MDT_CONVEX_REFUTED;
+    MDT_RELEASE(&better);
+    mdt_hull_free(hull);
+    return true;
+}
+
 /* The text goes through the reader and the checks of mdt-verify before anyone sees it. */
-static bool put_checked(struct mdt_output *out, const struct mdt_points *points,
+static bool put_checked(struct mdt_output *out, const struct mdt_state *state,
                         const struct mdt_certificate *certificate, struct mdt_error *error)
 {
     static const char name[] = "the new certificate";
     struct mdt_output lines = {0};
-    mdt_put_certificate(&lines, points, certificate);
+    mdt_put_certificate(&lines, &state->points, certificate);
     struct mdt_span text = mdt_span_of_bytes(&lines.text);
     struct mdt_certificate again;
-    bool valid = mdt_certificate_read(&again, points, text, name, NULL, error) &&
-                 mdt_check_proof(points, &again, name, error);
+    bool valid =
+        mdt_certificate_read(&again, &state->points, text, name, NULL, error) &&
+        mdt_check_certificate(&state->points, &again, name, mdt_state_threads(state), error);
     if (valid)
         mdt_put_bytes(out, lines.text.at, lines.text.count);
     mdt_certificate_release(&again);
@@ -89,22 +107,43 @@ static bool put_checked(struct mdt_output *out, const struct mdt_points *points,
     return valid;
 }
 
-bool mdt_certify_round(void *stage, struct mdt_state *state, struct mdt_output *out,
+/* A result that stopped short claims its lower bound, and so does a stream that has nothing else.
+ */
+static bool find_claim(const struct mdt_state *state, bool has_clauses, struct mdt_bound *bound)
+{
+    if (mdt_bound_is_set(&state->optimum) &&
+        (!state->path.count || state->status == MDT_STATUS_STOPPED ||
+         (state->enclosure && !has_clauses)))
+        mdt_bound_copy(bound, &state->optimum);
+    else if (state->path.count)
+        mdt_bound_set_path(bound, &state->points, mdt_path_of(&state->path), true);
+    else if (state->points.count > 1 || !mdt_bound_set_decimal(bound, mdt_span_of("1"), true))
+        return false;
+    bound->strict = true;
+    return true;
+}
+
+bool mdt_certify_round(void *may_search, struct mdt_state *state, struct mdt_output *out,
                        struct mdt_error *error)
 {
-    (void)stage;
-    const struct mdt_points *points = &state->points;
     struct mdt_certificate certificate = {0};
-    if (state->path.count)
-        mdt_bound_set_path(&certificate.bound, points, mdt_path_of(&state->path), true);
-    else if (points->count > 1 ||
-             !mdt_bound_set_decimal(&certificate.bound, mdt_span_of("1"), true))
+    bool has_clauses = state->clauses.count || state->cuts.clauses.count;
+    if (!find_claim(state, has_clauses, &certificate.bound))
         return MDT_FAIL(error, MDT_EXIT_INPUT,
-                        "there is no path record, so no dilation to certify (to solve and certify "
+                        "there is no path record and no lower bound, so nothing to certify (to "
+                        "solve and certify "
                         "a point set, run mdt-loop --certify)");
-    bool done =
-        (mdt_bound_is_one(points, &certificate.bound) || build(state, &certificate, error)) &&
-        put_checked(out, points, &certificate, error);
+    bool done = false;
+    if (mdt_bound_is_one(&state->points, &certificate.bound))
+        done = put_checked(out, state, &certificate, error);
+    else if (!has_clauses && refute_by_cases(state, &certificate, &done))
+        done = done ? put_checked(out, state, &certificate, error)
+                    : MDT_REFUSE(error, "no certificate: a triangulation has a lower dilation "
+                                        "(mdt-loop --certify finds and proves the optimum)");
+    else if (!has_clauses && may_search && state->graph.edge_count)
+        done = mdt_search_again(state, &certificate.bound, out, error);
+    else
+        done = build(state, &certificate, error) && put_checked(out, state, &certificate, error);
     mdt_certificate_release(&certificate);
     return done;
 }

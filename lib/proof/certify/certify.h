@@ -4,8 +4,10 @@
 
 #include "io/stream/stage.h"
 
-/* Writes a certificate that no triangulation is below the state's path, from its clauses. It fails
- * with MDT_EXIT_NO if they do not prove that. The stage has no state of its own. */
+/* Writes a certificate that no triangulation is below the state's path, or its lower bound if the
+ * search was stopped. It fails with MDT_EXIT_NO if that is false, or if the state's clauses do not
+ * prove it. Unless the stage's own state is NULL, a result without clauses is searched again by
+ * mdt-loop. */
 mdt_stage_round mdt_certify_round;
 
 #endif

@@ -4,8 +4,10 @@
 #include "io/stream/fields.h"
 #include "proof/verify/bundles.h"
 #include "proof/verify/ellipse.h"
+#include "proof/verify/hull.h"
 #include "proof/verify/implied.h"
 #include "proof/verify/refuse.h"
+#include "proof/verify/regular.h"
 
 #include <inttypes.h>
 
@@ -146,4 +148,17 @@ bool mdt_check_proof(const struct mdt_points *points, const struct mdt_certifica
            ((count && !certificate->proof.steps.at[count - 1].literal_count) ||
             mdt_bound_is_one(points, &certificate->bound) ||
             MDT_REFUSE(error, "%s: the certificate stops before it reaches a contradiction", name));
+}
+
+bool mdt_check_certificate(const struct mdt_points *points,
+                           const struct mdt_certificate *certificate, const char *name,
+                           unsigned threads, struct mdt_error *error)
+{
+    if (!certificate->hull.count && !certificate->corners)
+        return mdt_check_proof(points, certificate, name, error);
+    struct mdt_error cause;
+    return mdt_bound_is_one(points, &certificate->bound) ||
+           (certificate->corners ? mdt_check_regular(certificate, threads, &cause)
+                                 : mdt_check_hull(points, certificate, threads, &cause)) ||
+           MDT_REFUSE(error, "%s: %s", name, cause.message);
 }

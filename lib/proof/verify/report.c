@@ -6,21 +6,17 @@
 
 enum { LIST_LIMIT = 60 };
 
-#define SEARCH_KINDS                                                                               \
-    (MDT_REQUIRED_KINDS | MDT_KIND(BOUND) | MDT_KIND(VIOLATION) | MDT_CANDIDATE_KINDS |            \
-     MDT_KIND(THRESHOLD) | MDT_KIND(CROSSING) | MDT_MARK_KINDS | MDT_KIND(CLAUSE) | MDT_CUT_KINDS)
-
 static const char *plural(size_t count)
 {
     return count == 1 ? "" : "s";
 }
 
-void mdt_report_triangulation(struct mdt_output *out, const struct mdt_state *state)
+void mdt_report_triangulation(struct mdt_output *out, const struct mdt_result *result)
 {
-    const struct mdt_domain *domain = state->points.domain;
+    const struct mdt_domain *domain = result->points.domain;
     mdt_put_format(out, "Proved: the graph, of %zu edge%s, triangulates the %u point%s",
-                   state->graph.edge_count, plural(state->graph.edge_count), state->points.count,
-                   plural(state->points.count));
+                   result->graph.edge_count, plural(result->graph.edge_count), result->points.count,
+                   plural(result->points.count));
     if (domain)
         mdt_put_format(out,
                        " in their %s, and has the %zu fixed edge%s. Only pairs that stay inside "
@@ -30,19 +26,19 @@ void mdt_report_triangulation(struct mdt_output *out, const struct mdt_state *st
     mdt_put(out, ".\n");
 }
 
-void mdt_report_dilation(struct mdt_output *out, const struct mdt_state *state,
+void mdt_report_dilation(struct mdt_output *out, const struct mdt_result *result,
                          const struct mdt_bound *dilation)
 {
     if (!mdt_bound_is_set(dilation)) {
         mdt_put(out, "Not proved: any dilation. The result states none; mdt-dilation adds it.\n");
         return;
     }
-    struct mdt_path path = mdt_path_of(&state->path);
+    struct mdt_path path = mdt_path_of(&result->path);
     mdt_put(out, "Proved: its dilation is ");
-    mdt_put_bound_digits(out, &state->points, dilation);
+    mdt_put_bound_digits(out, &result->points, dilation);
     if (path.count)
         mdt_put_format(out, " (rounded down), between points %u and %u; no pair is worse",
-                       MDT_IDS(&state->points, path.at[0], mdt_path_end(path)));
+                       MDT_IDS(&result->points, path.at[0], mdt_path_end(path)));
     mdt_put(out, ".\n");
 }
 
@@ -72,12 +68,33 @@ static void add_ends(mdt_edges *ends, const mdt_edges *edges)
     }
 }
 
-void mdt_report_optimal(struct mdt_output *out, const struct mdt_points *points,
-                        const struct mdt_certificate *certificate)
+void mdt_report_lower(struct mdt_output *out, const struct mdt_points *points,
+                      const struct mdt_certificate *certificate, const struct mdt_bound *lower)
 {
-    mdt_put_format(out,
-                   "Proved: it is optimal. No triangulation of these points%s has a lower dilation",
-                   points->domain ? " and fixed edges" : "");
+    const char *fixed = points->domain ? " and fixed edges" : "";
+    if (certificate->corners)
+        mdt_put_format(
+            out, "Proved: no triangulation of the true regular %d-gon has a dilation below %s.\n",
+            certificate->corners, certificate->bound.decimal);
+    if (lower) {
+        mdt_put_format(
+            out, "Proved: no triangulation of the printed points%s has a dilation below ", fixed);
+        mdt_put_bound_digits(out, points, lower);
+    } else {
+        mdt_put_format(
+            out, "Proved: it is optimal. No triangulation of these points%s has a lower dilation",
+            fixed);
+    }
+    if (certificate->hull.count || certificate->corners) {
+        size_t splits = 0;
+        for (size_t i = 0; i < certificate->tree.count; i++)
+            splits += !mdt_is_leaf(certificate->tree.at[i]);
+        mdt_put_format(out,
+                       ".\nWhy: the points are in convex position, and every case ends in a "
+                       "contradiction, after %zu split%s in all.\n",
+                       splits, plural(splits));
+        return;
+    }
     if (!certificate->clause_count) {
         mdt_put(out, ", since none is below 1.\n");
         return;
@@ -101,24 +118,30 @@ void mdt_report_optimal(struct mdt_output *out, const struct mdt_points *points,
     MDT_RELEASE(&ends);
 }
 
-void mdt_report_unproved(struct mdt_output *out, const struct mdt_result *result, bool optimal)
+void mdt_report_unproved(struct mdt_output *out, const struct mdt_result *result, bool optimal,
+                         bool bounded)
 {
-    const struct mdt_state *state = &result->state;
-    if (!optimal) {
+    if (!optimal && result->graph.edge_count) {
         mdt_put(out, "Not proved: that it is optimal. ");
-        mdt_put(out, state->status == MDT_STATUS_OPTIMAL
-                         ? "The result says so, but has no certificate (see mdt-loop --certify).\n"
-                     : state->status == MDT_STATUS_STOPPED
+        mdt_put(out, mdt_has_status(result, "optimal")
+                         ? "The result says so, but has no certificate (see mdt-certify).\n"
+                     : mdt_has_status(result, "stopped")
                          ? "The search was stopped before it could tell.\n"
                          : "The result does not say so.\n");
-        if (state->lower || mdt_bound_is_set(&state->optimum))
-            mdt_put(out, "Not proved: its lower bound on the optimum.\n");
     }
-    if (state->enclosure)
-        mdt_put(out, "Not proved: the enclosure. It is about the true polygon, and these checks "
-                     "are about the printed points.\n");
-    if (result->kinds & SEARCH_KINDS)
+    if (!bounded)
+        mdt_put(out, "Not proved: its lower bound on the optimum.\n");
+    if (result->claims[MDT_CLAIM_ENCLOSURE])
+        mdt_put(out, "Not proved: the enclosure, beyond what is said above of the true polygon. "
+                     "mdt-ngon-bound checks its upper end.\n");
+    if (result->part)
+        mdt_put(out, "Not checked: the part record, and any share of a certificate. A part proves "
+                     "nothing before mdt-ngon --merge.\n");
+    if (result->searched)
         mdt_put(out, "Not checked: the records of the search, such as candidates and clauses.\n");
-    if (state->rounds > 1)
+    if (result->unchecked.count)
+        mdt_put_format(out, "Not checked: the records with these tags:%.*s.\n",
+                       (int)result->unchecked.count, result->unchecked.at);
+    if (result->rounds > 1)
         mdt_put(out, "Not checked: what later rounds of the stream have replaced.\n");
 }

@@ -5,16 +5,20 @@
 #include "io/stream/certificate.h"
 #include "proof/verify/result.h"
 
-void mdt_report_triangulation(struct mdt_output *out, const struct mdt_state *state);
+void mdt_report_triangulation(struct mdt_output *out, const struct mdt_result *result);
 
 /* `dilation` is not set if the result gives none. */
-void mdt_report_dilation(struct mdt_output *out, const struct mdt_state *state,
+void mdt_report_dilation(struct mdt_output *out, const struct mdt_result *result,
                          const struct mdt_bound *dilation);
 
 /* With the pairs and points of the certificate's core. */
-void mdt_report_optimal(struct mdt_output *out, const struct mdt_points *points,
-                        const struct mdt_certificate *certificate);
 
-void mdt_report_unproved(struct mdt_output *out, const struct mdt_result *result, bool optimal);
+/* `lower` is what is proved for the printed points, or NULL if that is their optimum. */
+void mdt_report_lower(struct mdt_output *out, const struct mdt_points *points,
+                      const struct mdt_certificate *certificate, const struct mdt_bound *lower);
+
+/* `bounded` says whether the lower bound that the result states is proved. */
+void mdt_report_unproved(struct mdt_output *out, const struct mdt_result *result, bool optimal,
+                         bool bounded);
 
 #endif

@@ -1,20 +1,51 @@
-/* A result as it is read for checking. */
+/* A result as it is read for checking. This reader knows only the records that make claims, so the
+ * stages' reader need not be trusted. */
 #ifndef MDT_PROOF_VERIFY_RESULT_H
 #define MDT_PROOF_VERIFY_RESULT_H
 
-#include "io/stream/reader.h"
+#include "core/base/input.h"
+#include "core/geometry/graph.h"
+#include "core/geometry/segments.h"
+#include "core/paths/bound.h"
 
-struct mdt_result {
-    struct mdt_state state;
-    const char *name;
-    MDT_ARRAY(uint64_t) certificate_lines; /* the line number of each line in the state */
-    mdt_kinds kinds;                       /* of all records read */
+/* The records that a result may have only once. */
+enum mdt_claim {
+    MDT_CLAIM_DILATION,
+    MDT_CLAIM_PATH,
+    MDT_CLAIM_LOWER,
+    MDT_CLAIM_OPTIMUM,
+    MDT_CLAIM_STATUS,
+    MDT_CLAIM_ENCLOSURE,
+    MDT_CLAIMS
 };
 
-/* Folds the rounds of an open input. A state keeps no trace of a record that is given twice, though
- * the first may be false, so this fails with MDT_EXIT_NO on one. Release the result either way. */
-bool mdt_result_read(struct mdt_result *result, struct mdt_reader *reader, uint64_t threads,
+struct mdt_result {
+    const char *name;
+    unsigned threads;
+    struct mdt_point_list list; /* the labels; the points too until they are built */
+    struct mdt_points points;
+    struct mdt_graph graph;
+    char *claims[MDT_CLAIMS]; /* their fields as written, or NULL */
+    mdt_indices path;
+    struct mdt_bound optimum;
+    mdt_bytes certificate;                 /* its lines, whole... */
+    MDT_ARRAY(uint64_t) certificate_lines; /* ...and the number of each */
+    bool part;                             /* it is a part of a polygon's search */
+    bool searched;                         /* it has records of the search */
+    mdt_bytes unchecked;                   /* the tags of other records, each after a blank */
+    uint64_t rounds;
+};
+
+/* Folds the rounds of an open stream. A record that is given twice fails with MDT_EXIT_NO, since
+ * the first may be false. Release the result either way. */
+bool mdt_result_read(struct mdt_result *result, struct mdt_input *in, unsigned threads,
                      struct mdt_error *error);
 void mdt_result_release(struct mdt_result *result);
+
+static inline bool mdt_has_status(const struct mdt_result *result, const char *status)
+{
+    return result->claims[MDT_CLAIM_STATUS] &&
+           strcmp(result->claims[MDT_CLAIM_STATUS], status) == 0;
+}
 
 #endif

@@ -5,6 +5,7 @@
 #include "proof/verify/pairs.h"
 #include "proof/verify/proof.h"
 #include "proof/verify/refuse.h"
+#include "proof/verify/regular.h"
 #include "proof/verify/report.h"
 
 /* The sign of a printed number less the 20 digits of a bound, or 2 if it is no such number. */
@@ -40,12 +41,11 @@ static bool refuse_printed(const struct mdt_points *points, const char *record, 
     return false;
 }
 
-static bool check_path(const struct mdt_state *state, struct mdt_error *error)
+static bool check_path(const struct mdt_faces *faces, struct mdt_path path, struct mdt_error *error)
 {
-    const struct mdt_points *points = &state->points;
-    struct mdt_path path = mdt_path_of(&state->path);
+    const struct mdt_points *points = faces->points;
     for (size_t i = 1; i < path.count; i++)
-        if (!mdt_graph_has(&state->graph, mdt_edge_of(path.at[i - 1], path.at[i])))
+        if (!mdt_graph_has(faces->graph, mdt_edge_of(path.at[i - 1], path.at[i])))
             return MDT_REFUSE(error, "the path uses %u %u, which is not an edge",
                               MDT_IDS(points, path.at[i - 1], path.at[i]));
     if (!mdt_pair_counts(points, path.at[0], mdt_path_end(path)))
@@ -55,7 +55,7 @@ static bool check_path(const struct mdt_state *state, struct mdt_error *error)
                           MDT_IDS(points, path.at[0], mdt_path_end(path)));
     struct mdt_bound below = {0};
     mdt_bound_set_path(&below, points, path, true);
-    struct mdt_finder finder = {.points = points, .graph = &state->graph};
+    struct mdt_finder finder = {.points = points, .graph = faces->graph};
     bool shorter = mdt_finder_run(&finder, path.at[0], mdt_path_end(path), &below);
     mdt_finder_release(&finder);
     mdt_bound_release(&below);
@@ -63,113 +63,158 @@ static bool check_path(const struct mdt_state *state, struct mdt_error *error)
                                   MDT_IDS(points, path.at[0], mdt_path_end(path)));
 }
 
-/* Sets `dilation`, unless the result says nothing about it. */
-static bool check_dilation(const struct mdt_state *state, const struct mdt_faces *faces,
-                           struct mdt_bound *dilation, struct mdt_error *error)
+static bool check_dilation(const struct mdt_faces *faces, struct mdt_path path, const char *digits,
+                           unsigned threads, struct mdt_bound *dilation, struct mdt_error *error)
 {
-    const struct mdt_points *points = &state->points;
+    const struct mdt_points *points = faces->points;
     if (points->count == 1)
         (void)mdt_bound_set_decimal(dilation, mdt_span_of("1"), false);
-    else if (!state->path.count)
-        return (!state->dilation && state->status != MDT_STATUS_OPTIMAL &&
-                !state->certificate.count) ||
-               MDT_REFUSE(error, "there is no path record, so the dilation rests on nothing");
-    else if (check_path(state, error))
-        mdt_bound_set_path(dilation, points, mdt_path_of(&state->path), false);
+    else if (!path.count)
+        return MDT_REFUSE(error, "there is no path record, so the dilation rests on nothing");
+    else if (check_path(faces, path, error))
+        mdt_bound_set_path(dilation, points, path, false);
     else
         return false;
-    if (state->dilation && compare_printed(points, state->dilation, dilation) != 0)
-        return refuse_printed(points, "dilation", state->dilation,
-                              "is not the ratio of the path, which is", dilation, error);
+    if (digits && compare_printed(points, digits, dilation) != 0)
+        return refuse_printed(points, "dilation", digits, "is not the ratio of the path, which is",
+                              dilation, error);
     struct mdt_edge worse;
-    return mdt_check_pairs(faces, dilation, mdt_state_threads(state), &worse) ||
+    return mdt_check_pairs(faces, dilation, threads, &worse) ||
            MDT_REFUSE(error, "the dilation is too low: points %u and %u are a worse pair",
                       MDT_IDS(points, worse.a, worse.b));
 }
 
-bool mdt_verify_dilation(const struct mdt_state *state, const struct mdt_faces *faces,
-                         struct mdt_error *error)
+bool mdt_verify_dilation(const struct mdt_faces *faces, struct mdt_path path, const char *digits,
+                         unsigned threads, struct mdt_error *error)
 {
     struct mdt_bound dilation = {0};
-    bool valid = check_dilation(state, faces, &dilation, error);
+    bool valid = check_dilation(faces, path, digits, threads, &dilation, error);
     mdt_bound_release(&dilation);
     return valid;
 }
 
 /* Only a certificate proves a lower bound, but other records can show one to be false. */
-static bool check_lower(const struct mdt_state *state, const struct mdt_bound *dilation,
+static bool check_lower(const struct mdt_result *result, const struct mdt_bound *dilation,
                         struct mdt_error *error)
 {
-    const struct mdt_points *points = &state->points;
-    const struct mdt_bound *optimum = &state->optimum;
+    const struct mdt_points *points = &result->points;
+    const struct mdt_bound *optimum = &result->optimum;
+    const char *lower = result->claims[MDT_CLAIM_LOWER];
     if (mdt_bound_is_set(dilation)) {
-        if (state->lower && compare_printed(points, state->lower, dilation) > 0)
-            return refuse_printed(points, "lower", state->lower,
+        if (lower && compare_printed(points, lower, dilation) > 0)
+            return refuse_printed(points, "lower", lower,
                                   "is false: this triangulation has dilation", dilation, error);
         if (mdt_bound_is_set(optimum) &&
             mdt_compare_bounds(points, optimum, dilation) >= !optimum->strict)
             return refuse_printed(points, "the optimum", "record",
                                   "is false: this triangulation has dilation", dilation, error);
     }
-    if (state->lower && mdt_bound_is_set(optimum) &&
-        compare_printed(points, state->lower, optimum) > 0)
-        return refuse_printed(points, "lower", state->lower, "is above the optimum record's",
-                              optimum, error);
+    if (lower && mdt_bound_is_set(optimum) && compare_printed(points, lower, optimum) > 0)
+        return refuse_printed(points, "lower", lower, "is above the optimum record's", optimum,
+                              error);
     return true;
 }
 
-/* The claims about the triangulation itself. */
-static bool check_upper(const struct mdt_state *state, struct mdt_bound *dilation,
-                        struct mdt_output *out, struct mdt_error *error)
+/* The claims about the triangulation itself. Sets `dilation`, unless the result has none. A stream
+ * that is only about a lower bound needs no edges. */
+static bool check_upper(const struct mdt_result *result, const struct mdt_demands *demands,
+                        struct mdt_bound *dilation, struct mdt_output *out, struct mdt_error *error)
 {
+    const char *digits = result->claims[MDT_CLAIM_DILATION];
+    bool measured = result->points.count == 1 || result->path.count || digits ||
+                    mdt_has_status(result, "optimal");
+    if (!measured && !result->graph.edge_count &&
+        (result->certificate.count || mdt_bound_is_set(&demands->lower))) {
+        mdt_put(out, "Not proved: any upper bound. The stream has no triangulation.\n");
+        return true;
+    }
     struct mdt_faces faces;
     struct mdt_error cause;
-    bool valid = mdt_faces_build(&faces, &state->points, &state->graph, &cause) ||
+    bool valid = mdt_faces_build(&faces, &result->points, &result->graph, &cause) ||
                  MDT_REFUSE(error, "the edges do not triangulate the points: %s", cause.message);
     if (valid) {
-        mdt_report_triangulation(out, state);
-        valid = check_dilation(state, &faces, dilation, error);
+        mdt_report_triangulation(out, result);
+        valid = !measured || check_dilation(&faces, mdt_path_of(&result->path), digits,
+                                            result->threads, dilation, error);
     }
     mdt_faces_release(&faces);
     if (valid)
-        mdt_report_dilation(out, state, dilation);
+        mdt_report_dilation(out, result, dilation);
     return valid;
 }
 
+/* Sets `proved` to what follows for the printed points. */
 static bool check_certificate(const struct mdt_result *result, const struct mdt_bound *dilation,
-                              struct mdt_certificate *certificate, struct mdt_error *error)
+                              struct mdt_certificate *certificate, struct mdt_bound *proved,
+                              struct mdt_error *error)
 {
-    const struct mdt_points *points = &result->state.points;
-    const mdt_bytes *text = &result->state.certificate;
+    const struct mdt_points *points = &result->points;
     struct mdt_error cause;
-    if (!mdt_certificate_read(certificate, points, mdt_span_of_bytes(text), result->name,
-                              result->certificate_lines.at, &cause))
+    if (!mdt_certificate_read(certificate, points, mdt_span_of_bytes(&result->certificate),
+                              result->name, result->certificate_lines.at, &cause))
         return MDT_REFUSE(error, "%s", cause.message);
-    if (mdt_compare_bounds(points, &certificate->bound, dilation) == 0)
-        return mdt_check_proof(points, certificate, result->name, error);
-    (void)refuse_printed(points, "the certificate", "is", "not for this dilation, but for",
-                         &certificate->bound, &cause);
+    if (!certificate->corners)
+        mdt_bound_copy(proved, &certificate->bound);
+    else if (!mdt_carry_to_points(points, certificate, proved, &cause))
+        return MDT_REFUSE(error, "%s: %s", result->name, cause.message);
+    int order = mdt_bound_is_set(dilation) ? mdt_compare_bounds(points, proved, dilation) : -1;
+    if (order == 0 || (order < 0 && !mdt_has_status(result, "optimal")))
+        return mdt_check_certificate(points, certificate, result->name, result->threads, error);
+    (void)refuse_printed(points, "the certificate", "is", "not for this dilation, but for", proved,
+                         &cause);
     return MDT_REFUSE(error, "%s: %s", result->name, cause.message);
 }
 
-bool mdt_verify(const struct mdt_result *result, struct mdt_output *out, bool *optimal,
-                struct mdt_error *error)
+/* Whether the result claims no more than this. */
+static bool bears_out(const struct mdt_result *result, const struct mdt_bound *proved)
 {
-    const struct mdt_state *state = &result->state;
+    const char *lower = result->claims[MDT_CLAIM_LOWER];
+    return (!lower || compare_printed(&result->points, lower, proved) <= 0) &&
+           (!mdt_bound_is_set(&result->optimum) ||
+            mdt_compare_bounds(&result->points, proved, &result->optimum) >=
+                result->optimum.strict);
+}
+
+static bool check_demands(const struct mdt_result *result, const struct mdt_demands *demands,
+                          bool optimal, const struct mdt_bound *lower, struct mdt_error *error)
+{
+    struct mdt_error cause;
+    if (demands->optimal && !optimal)
+        return MDT_REFUSE(error, "%s: optimality is not proved: %s", result->name,
+                          result->certificate.count ? "the certificate is for a lower bound"
+                                                    : "there is no certificate");
+    if (!mdt_bound_is_set(&demands->lower) ||
+        mdt_compare_bounds(&result->points, lower, &demands->lower) >= 0)
+        return true;
+    (void)refuse_printed(&result->points, "the lower bound", demands->lower.decimal,
+                         "is not proved, but only", lower, &cause);
+    return MDT_REFUSE(error, "%s: %s", result->name, cause.message);
+}
+
+bool mdt_verify(const struct mdt_result *result, const struct mdt_demands *demands,
+                struct mdt_output *out, struct mdt_error *error)
+{
+    const struct mdt_points *points = &result->points;
     struct mdt_bound dilation = {0};
+    struct mdt_bound proved = {0};
     struct mdt_certificate certificate = {0};
     struct mdt_error cause;
-    bool valid =
-        ((check_upper(state, &dilation, out, &cause) && check_lower(state, &dilation, &cause)) ||
-         MDT_REFUSE(error, "%s: %s", result->name, cause.message)) &&
-        (!state->certificate.count || check_certificate(result, &dilation, &certificate, error));
-    *optimal = valid && mdt_bound_is_set(&dilation) &&
-               (state->certificate.count || mdt_bound_is_one(&state->points, &dilation));
-    if (*optimal)
-        mdt_report_optimal(out, &state->points, &certificate);
+    (void)mdt_bound_set_decimal(&proved, mdt_span_of("1"), false);
+    bool certified = result->certificate.count && !result->part;
+    bool valid = ((check_upper(result, demands, &dilation, out, &cause) &&
+                   check_lower(result, &dilation, &cause)) ||
+                  MDT_REFUSE(error, "%s: %s", result->name, cause.message)) &&
+                 (!certified || check_certificate(result, &dilation, &certificate, &proved, error));
+    bool optimal =
+        valid && mdt_bound_is_set(&dilation) && mdt_compare_bounds(points, &proved, &dilation) == 0;
+    if (valid && (optimal || certified))
+        mdt_report_lower(out, points, &certificate, optimal ? NULL : &proved);
     if (valid)
-        mdt_report_unproved(out, result, *optimal);
+        mdt_report_unproved(out, result, optimal, bears_out(result, &proved));
+    valid = valid && check_demands(result, demands, optimal,
+                                   certificate.corners ? &certificate.bound : &proved, error);
     mdt_certificate_release(&certificate);
     mdt_bound_release(&dilation);
+    mdt_bound_release(&proved);
     return valid;
 }

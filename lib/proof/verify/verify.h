@@ -5,14 +5,20 @@
 #include "proof/verify/faces.h"
 #include "proof/verify/result.h"
 
-/* Writes what is proved and what is not. At the first false claim it stops, and fails with
- * MDT_EXIT_NO. `optimal` says whether no triangulation is better is among what is proved. */
-bool mdt_verify(const struct mdt_result *result, struct mdt_output *out, bool *optimal,
-                struct mdt_error *error);
+/* What must be proved, or else the check fails. All zero is nothing. */
+struct mdt_demands {
+    bool optimal;
+    struct mdt_bound lower;
+};
 
-/* Only the claims about a triangulation: that its `path` is an exactly worst one, and any
- * `dilation`. The message names no file. */
-bool mdt_verify_dilation(const struct mdt_state *state, const struct mdt_faces *faces,
-                         struct mdt_error *error);
+/* Writes what is proved and what is not. At the first false claim or unmet demand it stops, and
+ * fails with MDT_EXIT_NO. */
+bool mdt_verify(const struct mdt_result *result, const struct mdt_demands *demands,
+                struct mdt_output *out, struct mdt_error *error);
+
+/* Only the claims about a triangulation: that the path is an exactly worst one, and its digits
+ * unless they are NULL. The message names no file. */
+bool mdt_verify_dilation(const struct mdt_faces *faces, struct mdt_path path, const char *digits,
+                         unsigned threads, struct mdt_error *error);
 
 #endif

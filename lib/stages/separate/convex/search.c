@@ -192,3 +192,9 @@ enum mdt_convex_verdict mdt_hull_decide(struct mdt_hull *hull, const struct mdt_
         mdt_bound_release(&hull->bound);
     return verdict;
 }
+
+void mdt_hull_keep_proofs(struct mdt_hull *hull, mdt_indices *order, mdt_splits *tree)
+{
+    MDT_ASSIGN(order, hull->point_at.at, hull->point_at.count);
+    hull->branching.tree = tree;
+}

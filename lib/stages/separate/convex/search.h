@@ -21,4 +21,8 @@ void mdt_hull_free(struct mdt_hull *hull);
 enum mdt_convex_verdict mdt_hull_decide(struct mdt_hull *hull, const struct mdt_bound *bound,
                                         uint64_t effort, mdt_edges *required);
 
+/* From here on each trial leaves its tree there. `order` gets the points that its corners stand
+ * for. */
+void mdt_hull_keep_proofs(struct mdt_hull *hull, mdt_indices *order, mdt_splits *tree);
+
 #endif

@@ -1,4 +1,4 @@
-#include "proof/certify/write.h"
+#include "io/stream/certificate_writer.h"
 
 #include "io/stream/cuts.h"
 
@@ -56,6 +56,34 @@ static void put_step(struct mdt_output *out, const struct mdt_points *points,
     }
 }
 
+static void put_tree(struct mdt_output *out, const struct mdt_split *tree)
+{
+    for (const struct mdt_split *end = mdt_after_tree(tree); tree < end; tree++)
+        if (mdt_is_leaf(*tree))
+            mdt_put(out, "certificate leaf\n");
+        else
+            mdt_put_format(out, "certificate split %d %d %d %d %d\n", tree->polygon,
+                           tree->starts[0], tree->starts[1], tree->starts[2], tree->starts[3]);
+}
+
+static void put_cases(struct mdt_output *out, const struct mdt_points *points,
+                      const struct mdt_certificate *certificate)
+{
+    if (certificate->hull.count) {
+        mdt_put(out, "certificate hull");
+        mdt_put_path(out, points, mdt_path_of(&certificate->hull));
+        mdt_put_char(out, '\n');
+        put_tree(out, certificate->tree.at);
+    }
+    if (certificate->corners)
+        mdt_put_format(out, "certificate regular %d\n", certificate->corners);
+    for (size_t i = 0; i < certificate->centres.count; i++) {
+        struct mdt_centre_tree centre = certificate->centres.at[i];
+        mdt_put_format(out, "certificate centre %d %d\n", centre.sides[0], centre.sides[1]);
+        put_tree(out, certificate->tree.at + centre.first);
+    }
+}
+
 void mdt_put_certificate(struct mdt_output *out, const struct mdt_points *points,
                          const struct mdt_certificate *certificate)
 {
@@ -64,6 +92,7 @@ void mdt_put_certificate(struct mdt_output *out, const struct mdt_points *points
     mdt_put(out, "certificate optimum");
     mdt_put_bound(out, points, MDT_LOWER, &lower);
     mdt_put_char(out, '\n');
+    put_cases(out, points, certificate);
     for (size_t i = 0; i < certificate->excluded.count; i++) {
         mdt_put(out, "certificate exclude");
         mdt_put_edge(out, points, certificate->excluded.at[i]);

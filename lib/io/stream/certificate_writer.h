@@ -1,6 +1,6 @@
 /* A certificate as text. */
-#ifndef MDT_PROOF_CERTIFY_WRITE_H
-#define MDT_PROOF_CERTIFY_WRITE_H
+#ifndef MDT_IO_STREAM_CERTIFICATE_WRITER_H
+#define MDT_IO_STREAM_CERTIFICATE_WRITER_H
 
 #include "io/stream/certificate.h"
 

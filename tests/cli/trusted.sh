@@ -1,0 +1,24 @@
+#!/bin/sh
+# The verifier's page lists exactly the files that it is linked from, and their size.
+. "$ROOT/tests/support/check.sh"
+page=$ROOT/lib/proof/verify/README.md
+
+# An object is linked if it defines a symbol of the executable.
+nm -g --defined-only "$BUILD/bin/mdt-verify" | awk '$3 ~ /^_?mdt_/ { print $3 }' >symbols
+(cd "$BUILD/obj/lib" && find . -name '*.o' -exec nm -A -g --defined-only {} +) | awk '
+    NR == FNR { linked[$1]; next }
+    $NF in linked { sub(/\.o:.*/, ""); print substr($0, 3) }' symbols - | sort -u |
+    while read -r name; do [ ! -f "$ROOT/lib/$name.c" ] || echo "$name"; done >linked
+lacks linked '^(io/read|algorithms|stages|loop|ngon)/'
+
+# shellcheck disable=SC2016 # the backquotes are Markdown's
+sed -n '/^## What is trusted/,/^## /s/^| `\([a-z/]*\/\)` | \([^|]*\) |.*/\1 \2/p' "$page" | tr -d , |
+    awk '{ for (i = 2; i <= NF; i++) print $1 $i }' | sort >listed
+same listed linked
+
+# With the headers that those files include, to the nearest hundred.
+{ sed "s|.*|$BUILD/obj/lib/&.d|" linked && echo "$BUILD/obj/tools/mdt-verify.d"; } | xargs cat |
+    tr ' ' '\n' | grep -E '\.[ch]$' | sort -u >files
+lines=$(cd "$ROOT" && xargs cat <"$OLDPWD/files" | wc -l)
+stated=$(sed -n 's/.* about \([0-9]*\),\([0-9]*\) lines.*/\1\2/p' "$page")
+[ $(((lines - stated) * (lines - stated))) -le 10000 ] || fail "the page says $stated lines, not $lines"
