@@ -1,6 +1,10 @@
 /* Comparisons of lengths, ratios and bounds agree with MPFR, ties and near ties included. */
 #include "support/subject.h"
 
+#include "core/paths/astar.h"
+
+#include <math.h>
+
 struct route {
     struct mdt_path path;
     mpfr_ptr ratio, length;
@@ -121,8 +125,46 @@ static void longest_paths(struct rng *rng, const char *points)
     }
 }
 
+/* From outside a steep spiral, rounded lengths cannot tell its inner points apart. A search must
+ * still be exact, and visit each point only a few times. */
+static void steep_spirals(struct rng *rng, const char *unused)
+{
+    enum { COUNT = 150, MOST_VISITS = 60 };
+    (void)unused;
+    struct text text = {0};
+    double angle = M_PI * rng_unit(rng);
+    for (int i = 0; i < COUNT; i++)
+        text_add(&text, "%.17g %.17g\n", pow(1.56, i) * cos(angle * i),
+                 pow(1.56, i) * sin(angle * i));
+    const char *stream = run("mdt-delaunay", text.at);
+    struct subject s = subject_of(stream);
+    struct net net = read_net(s.plane, stream, "edge");
+    size_t source = COUNT - 1 - rng_below(rng, 10);
+    mpfr_ptr *distances = reals_new(s.plane);
+    net_distances(net, source, distances);
+    struct mdt_astar search;
+    mdt_astar_init(&search, s.points);
+    for (size_t target = rng_below(rng, 7); target < source; target += 7) {
+        CHECK(
+            mdt_astar_target(&search, &s.state->graph, s.index[source], s.index[target], INFINITY));
+        CHECKF(search.nodes.count <= (size_t)MOST_VISITS * COUNT, "%zu nodes", search.nodes.count);
+        mdt_indices path = {0};
+        mdt_astar_append(&search, mdt_astar_node_at(&search, s.index[target]), &path);
+        mpfr_ptr length = real_new(s.plane);
+        mpfr_set_zero(length, 1);
+        for (size_t i = 1; i < path.count; i++)
+            mpfr_add(length, length,
+                     plane_length(s.plane,
+                                  plane_index(s.plane, mdt_point_id(s.points, path.at[i - 1])),
+                                  plane_index(s.plane, mdt_point_id(s.points, path.at[i]))),
+                     MPFR_RNDN);
+        CHECK(real_compare(length, distances[target]) == 0);
+    }
+}
+
 int main(void)
 {
     HUNT(awkward_sets, 150, 2, 12);
     HUNT(longest_paths, 12, 1, 1);
+    HUNT(steep_spirals, 8, 1, 1);
 }

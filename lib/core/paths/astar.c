@@ -10,7 +10,7 @@ void mdt_astar_release(struct mdt_astar *search)
 {
     free(search->nodes.at);
     free(search->best);
-    free(search->open.at);
+    mdt_open_release(&search->open);
     free(search->scratch[0].at);
     free(search->scratch[1].at);
     *search = (struct mdt_astar){0};
@@ -46,10 +46,12 @@ static int compare_paths(struct mdt_astar *search, const struct mdt_astar_node *
     MDT_PUSH(a) = old->point;
     MDT_PUSH(a) = node->point;
     MDT_PUSH(b) = old->point;
-    /* Their common start cancels, so step back along the longer one only until they meet. */
+    /* Their common start cancels, so step back along the longer one only until they meet. Steps
+     * can be too small to change a rounded length, and then the later node counts as longer. */
     const struct mdt_astar_node *source = search->nodes.at;
     while (node != old)
-        if (old == source || (node != source && node->length > old->length)) {
+        if (old == source || (node != source && (node->length > old->length ||
+                                                 (node->length == old->length && node > old)))) {
             node = &search->nodes.at[node->before];
             MDT_PUSH(a) = node->point;
         } else {
@@ -70,17 +72,15 @@ static void add_node(struct mdt_astar *search, struct mdt_astar_node node, doubl
 {
     MDT_PUSH(&search->nodes) = node;
     search->best[node.point] = (uint32_t)search->nodes.count;
-    /* Without rounded lengths, first come first served keeps the revisits polynomial. */
-    if (!search->points->tame)
-        key = -1 / (double)search->nodes.count;
-    mdt_heap_push(&search->open, key, (uint32_t)search->nodes.count - 1);
+    mdt_open_add(&search->open, search->points, key, (uint32_t)search->nodes.count - 1);
 }
 
 static void start(struct mdt_astar *search, uint32_t source)
 {
     for (size_t i = 0; i < search->nodes.count; i++)
         search->best[search->nodes.at[i].point] = 0;
-    search->nodes.count = search->open.count = 0;
+    search->nodes.count = 0;
+    mdt_open_clear(&search->open);
     add_node(search, (struct mdt_astar_node){0, source, 0}, 0);
 }
 
@@ -113,11 +113,10 @@ static void expand(struct mdt_astar *search, const struct mdt_graph *graph, uint
 /* The next node to expand, unless all that are left are surely past the limit. */
 static bool take_open(struct mdt_astar *search, double limit, uint32_t *position)
 {
-    while (search->open.count && !mdt_surely_less(search->points, limit, search->open.at[0].key)) {
-        *position = mdt_heap_pop(&search->open).item;
+    while (mdt_open_take(&search->open, position) &&
+           !mdt_surely_less(search->points, limit, search->open.key))
         if (search->best[search->nodes.at[*position].point] == *position + 1)
             return true;
-    }
     return false;
 }
 

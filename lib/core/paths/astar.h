@@ -4,8 +4,8 @@
 #ifndef MDT_CORE_PATHS_ASTAR_H
 #define MDT_CORE_PATHS_ASTAR_H
 
-#include "core/base/heap.h"
 #include "core/geometry/graph.h"
+#include "core/paths/open.h"
 #include "core/paths/path.h"
 
 /* A path from the source to a point. */
@@ -19,7 +19,7 @@ struct mdt_astar {
     const struct mdt_points *points;
     MDT_ARRAY(struct mdt_astar_node) nodes;
     uint32_t *best; /* for each point, 1 + the position of its best node, or 0 */
-    mdt_heap open;
+    struct mdt_open_list open;
     mdt_indices scratch[2];
 };
 

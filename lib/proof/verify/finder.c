@@ -49,7 +49,7 @@ static void open_node(struct mdt_finder *finder, struct mdt_finder_node node, do
         mdt_die(MDT_EXIT_SYSTEM, "a search for a path has grown too large");
     finder->best[node.point] = (uint32_t)finder->nodes.count;
     MDT_PUSH(&finder->nodes) = node;
-    mdt_heap_push(&finder->open, key, finder->best[node.point]);
+    mdt_open_add(&finder->open, finder->points, key, finder->best[node.point]);
 }
 
 static void forget_nodes(struct mdt_finder *finder)
@@ -58,7 +58,8 @@ static void forget_nodes(struct mdt_finder *finder)
         finder->best = mdt_zalloc(finder->points->count, sizeof *finder->best);
     for (size_t i = 1; i < finder->nodes.count; i++)
         finder->best[finder->nodes.at[i].point] = 0;
-    finder->nodes.count = finder->open.count = 0;
+    finder->nodes.count = 0;
+    mdt_open_clear(&finder->open);
     MDT_PUSH(&finder->nodes) = (struct mdt_finder_node){0}; /* so that 0 can mean none */
 }
 
@@ -78,8 +79,7 @@ bool mdt_finder_run(struct mdt_finder *finder, uint32_t s, uint32_t t,
     double span = mdt_distance(points, s, t);
     forget_nodes(finder);
     open_node(finder, (struct mdt_finder_node){0, s, 0}, 0);
-    while (finder->open.count) {
-        uint32_t index = mdt_heap_pop(&finder->open).item;
+    for (uint32_t index = 0; mdt_open_take(&finder->open, &index);) {
         struct mdt_finder_node from = finder->nodes.at[index];
         if (finder->best[from.point] != index)
             continue;
@@ -109,7 +109,7 @@ void mdt_finder_release(struct mdt_finder *finder)
     MDT_RELEASE(&finder->path);
     MDT_RELEASE(&finder->other_path);
     MDT_RELEASE(&finder->nodes);
-    MDT_RELEASE(&finder->open);
+    mdt_open_release(&finder->open);
     free(finder->best);
     finder->best = NULL;
 }

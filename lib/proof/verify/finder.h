@@ -2,9 +2,9 @@
 #ifndef MDT_PROOF_VERIFY_FINDER_H
 #define MDT_PROOF_VERIFY_FINDER_H
 
-#include "core/base/heap.h"
 #include "core/geometry/graph.h"
 #include "core/paths/bound.h"
+#include "core/paths/open.h"
 
 /* A path, as its last point and the node that it extends. Nodes never change. */
 struct mdt_finder_node {
@@ -26,7 +26,7 @@ struct mdt_finder {
     mdt_indices other_path;
     MDT_ARRAY(struct mdt_finder_node) nodes;
     uint32_t *best; /* for each point, its best node so far, or 0 */
-    mdt_heap open;
+    struct mdt_open_list open;
 };
 
 /* The answer is exact. If it is yes, `path` is such a path, though perhaps not the shortest. */
