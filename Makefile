@@ -9,12 +9,12 @@ CFLAGS ?= -O2 -g
 EXACT = -fno-associative-math -fno-reciprocal-math -ffp-contract=off
 MDT_CFLAGS = -std=gnu11 -pthread -fno-math-errno -Wall -Wextra -Wconversion
 MDT_CPPFLAGS = -Ilib -D_GNU_SOURCE -DMDT_VERSION='"$(VERSION)"'
-MDT_LIBS = -lyajl -lmpfr -lgmp -lm
+MDT_LIBS = -lmpfr -lgmp -lm
 COMPILE = $(CC) $(MDT_CPPFLAGS) $(CPPFLAGS) $(MDT_CFLAGS) $(CFLAGS) $(EXACT)
 LINK = $(CC) $(MDT_CFLAGS) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
 
 # Debian packages: what the tools need, and what the tests need besides.
-PACKAGES = build-essential libgmp-dev libmpfr-dev libyajl-dev libproj-dev cadical
+PACKAGES = build-essential libgmp-dev libmpfr-dev libproj-dev cadical
 TEST_PACKAGES = qhull-bin gdal-bin proj-bin graphviz librsvg2-bin libxml2-utils git \
     picosat cryptominisat minisat locales parallel
 

@@ -1,167 +1,241 @@
 #include "io/read/json_events.h"
 
-#include <yajl/yajl_parse.h>
+enum { RECORD_SEPARATOR = 0x1e, VALUE_LIMIT = 1 << 24, END = -1 };
 
-enum { RECORD_SEPARATOR = 0x1e, VALUE_LIMIT = 1 << 24 };
+/* What the grammar allows next. */
+enum expecting { VALUE, VALUE_OR_CLOSE, KEY, KEY_OR_CLOSE, COLON, COMMA_OR_CLOSE };
 
 struct parser {
     struct mdt_input *in;
-    mdt_json_handler *handler;
-    void *context;
     struct mdt_error *error;
-    yajl_handle yajl;
+    bool failed; /* a read has, and the error is set */
+    int last;    /* the byte taken before */
+    mdt_bytes token;
+    enum expecting expecting;
     int depth;
-    size_t pending; /* bytes given to YAJL since its last event */
+    char closers[MDT_JSON_DEPTH_LIMIT + 1];
 };
 
-static int emit(void *self, enum mdt_json_event event, const void *text, size_t length)
+static int peek(struct parser *parser)
 {
-    struct parser *parser = self;
-    parser->pending = 0;
-    parser->depth += (event <= MDT_JSON_ARRAY) - (event == MDT_JSON_CLOSE);
-    if (parser->depth > MDT_JSON_DEPTH_LIMIT)
-        return MDT_BAD_LINE(parser->in, parser->error, "JSON nested more than %d deep",
-                            MDT_JSON_DEPTH_LIMIT);
-    const char *start = length ? text : "";
-    return parser->handler(parser->context, event, (struct mdt_span){start, start + length});
+    struct mdt_input *in = parser->in;
+    if (in->start == in->buffer.count && !parser->failed)
+        parser->failed = mdt_input_fill(in, parser->error) == MDT_READ_FAILED;
+    return in->start < in->buffer.count && !parser->failed ? (uint8_t)in->buffer.at[in->start]
+                                                           : END;
 }
 
-static int on_null(void *self)
+/* The input's line is that of the last byte taken. */
+static int take(struct parser *parser)
 {
-    return emit(self, MDT_JSON_LITERAL, "null", strlen("null"));
-}
-
-static int on_boolean(void *self, int value)
-{
-    const char *text = value ? "true" : "false";
-    return emit(self, MDT_JSON_LITERAL, text, strlen(text));
-}
-
-static int on_number(void *self, const char *text, size_t length)
-{
-    return emit(self, MDT_JSON_NUMBER, text, length);
-}
-
-static int on_string(void *self, const unsigned char *text, size_t length)
-{
-    return emit(self, MDT_JSON_STRING, text, length);
-}
-
-static int on_key(void *self, const unsigned char *text, size_t length)
-{
-    return emit(self, MDT_JSON_KEY, text, length);
-}
-
-static int on_object(void *self)
-{
-    return emit(self, MDT_JSON_OBJECT, "{", 1);
-}
-
-static int on_array(void *self)
-{
-    return emit(self, MDT_JSON_ARRAY, "[", 1);
-}
-
-static int on_close(void *self)
-{
-    return emit(self, MDT_JSON_CLOSE, NULL, 0);
-}
-
-static void *reallocate(void *unused, void *block, size_t size)
-{
-    (void)unused;
-    return mdt_realloc(block, size, 1);
-}
-
-static void *allocate(void *unused, size_t size)
-{
-    return reallocate(unused, NULL, size);
-}
-
-static void release(void *unused, void *block)
-{
-    (void)unused;
-    free(block);
-}
-
-static bool check(const struct parser *parser, yajl_status status)
-{
-    if (status == yajl_status_error) {
-        unsigned char *text = yajl_get_error(parser->yajl, 0, NULL, 0);
-        const char *cause = strstr((const char *)text, ": ");
-        cause = cause ? cause + 2 : (const char *)text;
-        mdt_input_error(parser->in, parser->error, "not valid JSON: %.*s",
-                        (int)strcspn(cause, ".\n"), cause);
-        yajl_free_error(parser->yajl, text);
+    int c = peek(parser);
+    if (c != END) {
+        parser->in->start++;
+        parser->in->line += parser->last == '\n' || (parser->last == '\r' && c != '\n');
+        parser->last = c;
     }
-    return status == yajl_status_ok;
+    return c;
 }
 
-static bool give(struct parser *parser, const char *text, size_t length)
+static bool refuse(const struct parser *parser, int found, const char *cause)
 {
-    parser->pending += length;
-    return check(parser, yajl_parse(parser->yajl, (const unsigned char *)text, length));
+    if (parser->failed)
+        return false;
+    return found == END ? MDT_BAD_LINE(parser->in, parser->error, "the JSON is cut short")
+                        : MDT_BAD_LINE(parser->in, parser->error, "not valid JSON: %s", cause);
 }
 
-/* YAJL gets one line at a time, so the input's line number is that of the event. */
-static bool give_unread(struct parser *parser, char *last)
+static bool keep(struct parser *parser, int c)
 {
-    struct mdt_span rest = mdt_input_unread(parser->in);
-    parser->in->start = parser->in->buffer.count;
-    while (rest.at < rest.end) {
-        parser->in->line += *last == '\n' || (*last == '\r' && *rest.at != '\n');
-        const char *start = rest.at + (*rest.at == RECORD_SEPARATOR && !parser->depth);
-        do
-            *last = *rest.at++;
-        while (rest.at < rest.end && *last != '\n' && *last != '\r');
-        if (!give(parser, start, (size_t)(rest.at - start)))
+    MDT_PUSH(&parser->token) = (char)c;
+    return parser->token.count <= VALUE_LIMIT ||
+           MDT_BAD_LINE(parser->in, parser->error, "a JSON value is longer than %d bytes",
+                        VALUE_LIMIT);
+}
+
+/* After its first slash. */
+static bool skip_comment(struct parser *parser)
+{
+    int c = take(parser);
+    if (c == '/') {
+        while (c != END && c != '\n' && c != '\r')
+            c = take(parser);
+        return true;
+    }
+    if (c != '*')
+        return refuse(parser, c, "a slash starts no comment");
+    for (int before = 0; (c = take(parser)) != END; before = c)
+        if (before == '*' && c == '/')
+            return true;
+    return refuse(parser, END, "");
+}
+
+static bool take_code_unit(struct parser *parser, uint32_t *unit)
+{
+    *unit = 0;
+    for (int i = 0; i < 4; i++) {
+        int c = take(parser);
+        int lower = c | ' ';
+        if (!(c >= '0' && c <= '9') && !(lower >= 'a' && lower <= 'f'))
+            return refuse(parser, c, "\\u needs four hexadecimal digits");
+        *unit = 16 * *unit + (uint32_t)(c <= '9' ? c - '0' : lower - 'a' + 10);
+    }
+    return true;
+}
+
+/* Half of a surrogate pair is no character until its other half follows, and then takes the place
+ * of the replacement character that stood for it. `high` is that half, or 0. */
+static void keep_code_unit(struct parser *parser, uint32_t unit, uint32_t *high)
+{
+    enum { HIGH_HALF = 0xd800, LOW_HALF = 0xdc00, HALF_BITS = 10, REPLACEMENT_BYTES = 3 };
+    uint32_t kind = unit >> HALF_BITS << HALF_BITS;
+    uint32_t character = kind == HIGH_HALF || kind == LOW_HALF ? MDT_REPLACEMENT_CHARACTER : unit;
+    if (*high && kind == LOW_HALF) {
+        parser->token.count -= REPLACEMENT_BYTES;
+        character = 0x10000 + ((*high - HIGH_HALF) << HALF_BITS) + (unit - LOW_HALF);
+    }
+    *high = kind == HIGH_HALF ? unit : 0;
+    char bytes[4];
+    size_t length = mdt_format_character(bytes, character);
+    MDT_APPEND(&parser->token, bytes, length);
+}
+
+/* After its first quote. Bytes that are not UTF-8 are mended where a text is stored. */
+static bool take_string(struct parser *parser)
+{
+    static const char escapes[] = "\"\\/bfnrt";
+    static const char meanings[] = "\"\\/\b\f\n\r\t";
+    uint32_t high = 0;
+    for (int c = take(parser); c != '"'; c = take(parser)) {
+        if (c < ' ')
+            return refuse(parser, c, "a string has a line break or another control character");
+        if (c == '\\' && peek(parser) == 'u') {
+            uint32_t unit = 0;
+            if (take(parser) == END || !take_code_unit(parser, &unit))
+                return false;
+            keep_code_unit(parser, unit, &high);
+            c = (uint8_t)parser->token.at[--parser->token.count];
+        } else if (c == '\\') {
+            c = take(parser);
+            const char *escape = c > 0 ? strchr(escapes, c) : NULL;
+            if (!escape)
+                return refuse(parser, c, "a backslash in a string starts no escape");
+            c = meanings[escape - escapes];
+            high = 0;
+        } else {
+            high = 0;
+        }
+        if (!keep(parser, c))
             return false;
     }
     return true;
 }
 
-static bool run(struct parser *parser)
+static bool is_in_word(int c)
 {
-    struct mdt_input *in = parser->in;
-    char last = '\n';
-    for (enum mdt_read got = MDT_READ_OK; got != MDT_READ_FAILED;
-         got = mdt_input_fill(in, parser->error)) {
-        /* YAJL scans an unfinished token again on each call. Doubling pieces keep that linear. */
-        size_t unread = mdt_span_length(mdt_input_unread(in));
-        if ((in->ended || unread >= parser->pending) && !give_unread(parser, &last))
-            return false;
-        if (parser->pending > VALUE_LIMIT)
-            return MDT_BAD_LINE(in, parser->error, "a JSON value is longer than %d bytes",
-                                VALUE_LIMIT);
-        if (in->ended)
-            return parser->depth ? MDT_BAD_LINE(in, parser->error, "the JSON is cut short")
-                                 : check(parser, yajl_complete_parse(parser->yajl));
+    return (c >= '0' && c <= '9') || c == '.' || c == '-' || c == '+' ||
+           ((c | ' ') >= 'a' && (c | ' ') <= 'z');
+}
+
+static bool skip_digits(struct mdt_span *rest)
+{
+    const char *start = rest->at;
+    while (rest->at < rest->end && mdt_is_digit(*rest->at))
+        rest->at++;
+    return rest->at > start;
+}
+
+static bool skip_one_of(struct mdt_span *rest, char one, char other)
+{
+    bool found = rest->at < rest->end && (*rest->at == one || *rest->at == other);
+    rest->at += found;
+    return found;
+}
+
+/* Its size does not matter here, since most numbers are never read. */
+static bool is_number(struct mdt_span rest)
+{
+    (void)skip_one_of(&rest, '-', '-');
+    if ((!skip_one_of(&rest, '0', '0') && !skip_digits(&rest)) ||
+        (skip_one_of(&rest, '.', '.') && !skip_digits(&rest)))
+        return false;
+    if (!skip_one_of(&rest, 'e', 'E'))
+        return rest.at == rest.end;
+    (void)skip_one_of(&rest, '+', '-');
+    return skip_digits(&rest) && rest.at == rest.end;
+}
+
+/* A number or a literal, after its first byte. */
+static bool take_word(struct parser *parser, int c, enum mdt_json_event *event)
+{
+    bool kept = keep(parser, c);
+    while (kept && is_in_word(peek(parser)))
+        kept = keep(parser, take(parser));
+    if (!kept || parser->failed)
+        return false;
+    struct mdt_span word = mdt_span_of_bytes(&parser->token);
+    *event = is_number(word) ? MDT_JSON_NUMBER : MDT_JSON_LITERAL;
+    if (*event == MDT_JSON_NUMBER ||
+        mdt_find_word((const char *[]){"true", "false", "null", NULL}, word) >= 0)
+        return true;
+    return parser->depth && peek(parser) == END
+               ? refuse(parser, END, "")
+               : MDT_BAD_LINE(parser->in, parser->error,
+                              "not valid JSON: expected a value, found \"%.*s\"", MDT_SHOW(word));
+}
+
+/* Takes what starts with this byte, which is no space and no separator. */
+static bool take_event(struct parser *parser, int c, enum mdt_json_event *event)
+{
+    enum expecting expecting = parser->expecting;
+    parser->token.count = 0;
+    parser->expecting = COMMA_OR_CLOSE;
+    if (parser->depth && c == parser->closers[parser->depth] && expecting != VALUE &&
+        expecting != KEY && expecting != COLON) {
+        parser->depth--;
+        *event = MDT_JSON_CLOSE;
+        return true;
     }
-    return false;
+    if (expecting == COLON)
+        return refuse(parser, c, "expected a colon after a key");
+    if (expecting == COMMA_OR_CLOSE && parser->depth)
+        return refuse(parser, c, "expected a comma or a closing bracket");
+    if (expecting == KEY || expecting == KEY_OR_CLOSE) {
+        parser->expecting = COLON;
+        *event = MDT_JSON_KEY;
+        return c == '"' ? take_string(parser)
+                        : refuse(parser, c, "expected a key in double quotes");
+    }
+    *event = c == '{' ? MDT_JSON_OBJECT : c == '[' ? MDT_JSON_ARRAY : MDT_JSON_STRING;
+    if (*event == MDT_JSON_STRING)
+        return c == '"' ? take_string(parser) : take_word(parser, c, event);
+    if (parser->depth == MDT_JSON_DEPTH_LIMIT)
+        return MDT_BAD_LINE(parser->in, parser->error, "JSON nested more than %d deep",
+                            MDT_JSON_DEPTH_LIMIT);
+    parser->closers[++parser->depth] = c == '{' ? '}' : ']';
+    parser->expecting = c == '{' ? KEY_OR_CLOSE : VALUE_OR_CLOSE;
+    return keep(parser, c);
 }
 
 bool mdt_parse_json(struct mdt_input *in, mdt_json_handler *handler, void *context,
                     struct mdt_error *error)
 {
-    static const yajl_callbacks callbacks = {
-        .yajl_null = on_null,
-        .yajl_boolean = on_boolean,
-        .yajl_number = on_number,
-        .yajl_string = on_string,
-        .yajl_start_map = on_object,
-        .yajl_map_key = on_key,
-        .yajl_end_map = on_close,
-        .yajl_start_array = on_array,
-        .yajl_end_array = on_close,
-    };
-    yajl_alloc_funcs memory = {allocate, reallocate, release, NULL};
-    struct parser parser = {in, handler, context, error, NULL, 0, 0};
-    parser.yajl = yajl_alloc(&callbacks, &memory, &parser);
-    (void)yajl_config(parser.yajl, yajl_allow_comments, 1);
-    (void)yajl_config(parser.yajl, yajl_allow_multiple_values, 1);
-    /* Names in Windows-1252 are mended where they are stored. */
-    (void)yajl_config(parser.yajl, yajl_dont_validate_strings, 1);
-    bool done = run(&parser);
-    yajl_free(parser.yajl);
-    return done;
+    struct parser parser = {in, error, .last = '\n'};
+    bool valid = true;
+    for (int c = take(&parser); valid && c != END; c = valid ? take(&parser) : END) {
+        enum mdt_json_event event = MDT_JSON_CLOSE;
+        if (c == ' ' || (c >= '\t' && c <= '\r') || (c == RECORD_SEPARATOR && !parser.depth))
+            continue;
+        if (c == '/')
+            valid = skip_comment(&parser);
+        else if (c == ':' && parser.expecting == COLON)
+            parser.expecting = VALUE;
+        else if (c == ',' && parser.expecting == COMMA_OR_CLOSE && parser.depth)
+            parser.expecting = parser.closers[parser.depth] == '}' ? KEY : VALUE;
+        else
+            valid = take_event(&parser, c, &event) &&
+                    handler(context, event, mdt_span_of_bytes(&parser.token));
+    }
+    MDT_RELEASE(&parser.token);
+    return valid && !parser.failed && (!parser.depth || refuse(&parser, END, ""));
 }

@@ -1,5 +1,7 @@
-/* JSON as a sequence of events, from YAJL: numbers as written, with the line of each, in memory
- * that does not grow with the file. Several values may follow each other. */
+/* JSON as a sequence of events: numbers as written, with the line of each, in memory that does not
+ * grow with the file. Several values may follow each other, and comments are skipped. The
+ * maintained C libraries in Debian, such as json-c and Jansson, build the whole tree in memory, so
+ * this is our own. */
 #ifndef MDT_IO_READ_JSON_EVENTS_H
 #define MDT_IO_READ_JSON_EVENTS_H
 
