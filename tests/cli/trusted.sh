@@ -16,9 +16,8 @@ sed -n '/^## What is trusted/,/^## /s/^| `\([a-z/]*\/\)` | \([^|]*\) |.*/\1 \2/p
     awk '{ for (i = 2; i <= NF; i++) print $1 $i }' | sort >listed
 same listed linked
 
-# With the headers that those files include, to the nearest hundred.
-{ sed "s|.*|$BUILD/obj/lib/&.d|" linked && echo "$BUILD/obj/tools/mdt-verify.d"; } | xargs cat |
-    tr ' ' '\n' | grep -E '\.[ch]$' | sort -u >files
-lines=$(cd "$ROOT" && xargs cat <"$OLDPWD/files" | wc -l)
+lines=$({ sed "s|.*|$ROOT/lib/&.c|" linked && echo "$ROOT/tools/mdt-verify.c"; } | while read -r file; do
+    cat "$file"
+done | wc -l)
 stated=$(sed -n 's/.* about \([0-9]*\),\([0-9]*\) lines.*/\1\2/p' "$page")
 [ $(((lines - stated) * (lines - stated))) -le 10000 ] || fail "the page says $stated lines, not $lines"

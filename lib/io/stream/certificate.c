@@ -1,6 +1,6 @@
 #include "io/stream/certificate.h"
 
-#include "io/stream/cuts.h"
+#include "io/stream/cut_fields.h"
 
 enum part {
     OPTIMUM,
