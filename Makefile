@@ -2,7 +2,8 @@
 
 VERSION = 1.0.0
 BUILD ?= build
-PREFIX ?= /usr/local
+prefix ?= /usr/local
+PREFIX ?= $(prefix)
 CFLAGS ?= -O2 -g
 
 # The error bounds assume that each operation is rounded on its own, as written, whatever CFLAGS say.
@@ -11,11 +12,13 @@ MDT_CFLAGS = -std=gnu11 -pthread -fno-math-errno -Wall -Wextra -Wconversion
 MDT_CPPFLAGS = -Ilib -D_GNU_SOURCE -DMDT_VERSION='"$(VERSION)"'
 MDT_LIBS = -lmpfr -lgmp -lm
 COMPILE = $(CC) $(MDT_CPPFLAGS) $(CPPFLAGS) $(MDT_CFLAGS) $(CFLAGS) $(EXACT)
-LINK = $(CC) $(MDT_CFLAGS) $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
+# A library that a tool does not use would still cost time at each start.
+AS_NEEDED := $(if $(filter Darwin,$(shell uname -s)),-dead_strip_dylibs,--as-needed)
+LINK = $(CC) $(MDT_CFLAGS) $(CFLAGS) $(LDFLAGS) -Wl,$(AS_NEEDED)
 
 # Debian packages: what the tools need, and what the tests need besides.
 PACKAGES = build-essential libgmp-dev libmpfr-dev libproj-dev cadical
-TEST_PACKAGES = qhull-bin gdal-bin proj-bin graphviz librsvg2-bin libxml2-utils git \
+TEST_PACKAGES = qhull-bin gdal-bin proj-bin graphviz librsvg2-bin libxml2-utils git python3 \
     picosat cryptominisat minisat locales parallel
 
 # Only mdt-project needs PROJ. It is left out if the header is missing, or with PROJ=no.
@@ -87,12 +90,14 @@ SOURCES = $(wildcard Makefile README.md formats lib man pipelines tests tools .c
 
 .PHONY: install uninstall dist deb picture
 
-install: all ## install under PREFIX, staged in DESTDIR
-	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(COMPLETIONDIR)'
+install: all ## install under PREFIX (or prefix), staged in DESTDIR
+	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(COMPLETIONDIR)' \
+	    '$(DESTDIR)$(MANDIR)/man1' '$(DESTDIR)$(MANDIR)/man7' \
+	    '$(DESTDIR)$(DOCDIR)/formats' '$(DESTDIR)$(DOCDIR)/man'
 	install -m 755 $(TOOLS) $(SCRIPTS) '$(DESTDIR)$(BINDIR)'
 	@for page in $(PAGES); do \
-	    install -D -m 644 man/$$page '$(DESTDIR)$(MANDIR)'/man$${page##*.}/$$page || exit; done
-	@for file in $(DOCUMENTS); do install -D -m 644 $$file '$(DESTDIR)$(DOCDIR)'/$$file || exit; done
+	    install -m 644 man/$$page '$(DESTDIR)$(MANDIR)'/man$${page##*.}/$$page || exit; done
+	@for file in $(DOCUMENTS); do install -m 644 $$file '$(DESTDIR)$(DOCDIR)'/$$file || exit; done
 	@for command in $(COMMANDS); do file='$(DESTDIR)$(COMPLETIONDIR)'/$$command; \
 	    sed "s/@COMMAND@/$$command/" .packaging/completion.bash >"$$file" && \
 	    chmod 644 "$$file" || exit; done
@@ -180,7 +185,7 @@ fuzz/%: $(BUILD)/tests/fuzz/%
 	    $<.corpus tests/fixtures >$<.log 2>&1 || { tail -n 40 $<.log; exit 1; }
 	@echo "$*: $$(tail -n 1 $<.log)"
 
-LINT_PACKAGES = clang clang-format clang-tidy libclang-rt-dev shellcheck mandoc
+LINT_PACKAGES = clang clang-format clang-tidy libclang-rt-dev shellcheck mandoc lintian
 FILES = $(shell find $(wildcard .ci lib tools pipelines tests man) -type f ! -path 'tests/fixtures/*')
 C_FILES = $(filter %.c %.h,$(FILES))
 SHELL_FILES = $(shell grep -lE '^.(!/bin/sh|!/usr/bin/env bash|!/bin/bash| shellcheck shell=)' \

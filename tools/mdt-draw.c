@@ -1,5 +1,5 @@
 #include "io/draw/draw.h"
-#include "io/stream/reader.h"
+#include "io/draw/load.h"
 
 enum { LEAST_SIZE = 100, MOST_SIZE = 100000 };
 
@@ -12,7 +12,7 @@ struct options {
 static void hide_layers(struct mdt_draw_options *options, const char *list)
 {
     for (const char *rest = list; rest;) {
-        struct mdt_span name = {rest, strchrnul(rest, ',')};
+        struct mdt_span name = {rest, rest + strcspn(rest, ",")};
         int layer = mdt_find_word(mdt_layer_names, name);
         if (layer < 0)
             mdt_usage_error("--hide: there is no layer \"%.*s\"", MDT_SHOW(name));
@@ -44,7 +44,8 @@ static struct options parse_options(int argc, char **argv)
     const struct mdt_command command = {
         "[FILE]",
         "Draw points, or the output of any stage, as SVG. The layers are domain, candidates,\n"
-        "edges, required, cuts, violations, path, core, points, labels, inset and caption.",
+        "crossings, certain, clauses, edges, required, cuts, violations, path, core, points,\n"
+        "labels, inset and caption.",
         {own, reading},
         .most_operands = 1,
         .reads_stdin = true};
@@ -75,9 +76,10 @@ int main(int argc, char **argv)
     options.draw.other = options.compare ? &other : NULL;
     struct mdt_output out = mdt_output_stdout();
     struct mdt_error error;
-    bool done = mdt_load(&state, options.path, &options.read, &error) &&
-                (!options.compare || mdt_load(&other, options.compare, &options.read, &error)) &&
-                mdt_draw(&out, &state, &options.draw, &error);
+    bool done =
+        mdt_load_to_draw(&state, options.path, &options.read, &error) &&
+        (!options.compare || mdt_load_to_draw(&other, options.compare, &options.read, &error)) &&
+        mdt_draw(&out, &state, &options.draw, &error);
     mdt_output_close(&out);
     mdt_state_release(&state);
     mdt_state_release(&other);

@@ -88,3 +88,15 @@ has err 'triangle: the points are not those of best'
 exits 2 mdt-draw --hide sky points
 exits 2 mdt-draw --compare - <best
 exits 5 sh -c 'mdt-draw points >/dev/full'
+
+# The records of the search are drawn, also from a stage's answers in a trace.
+mdt-gen uniform 40 --seed 3 >forty
+mdt-delaunay forty | mdt-dilation | mdt-enum | mdt-thresholds | mdt-separate | mdt-draw >search.svg
+for class in certain crossing served-pair clause-edge; do has search.svg "class=\"$class\""; done
+mdt-loop --trace trace forty >forty.mdt
+exits 0 mdt-draw trace/5-separate.out
+has out 'class="clause-edge"'
+exits 0 mdt-draw trace/1-delaunay.out
+has out '>110 edges<'
+exits 3 mdt-draw trace/6-cnf.out
+has err 'this is a formula'

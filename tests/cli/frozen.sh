@@ -23,3 +23,8 @@ same out "$saved"
 exits 0 mdt-verify --require-optimal "$saved"
 exits 0 mdt-loop "$saved"
 equal "$(record dilation out)" "$(record dilation "$saved")"
+
+exits 0 mdt-fold "$FIXTURES/stream/projected.mdt"
+same out "$FIXTURES/stream/projected.mdt"
+exits 0 mdt-verify --require-optimal "$FIXTURES/certificate/hull.mdt"
+exits 0 mdt-verify --require-lower 1.4308 "$FIXTURES/certificate/regular.mdt"

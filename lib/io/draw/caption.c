@@ -75,7 +75,7 @@ double mdt_paint_legend(struct mdt_output *out, const struct mdt_scene *scene, d
     double x = width;
     int rows = 0;
     for (enum mdt_stroke stroke = 0; stroke < MDT_STROKES; stroke++) {
-        if (!mdt_scene_shows(scene, stroke))
+        if (!mdt_scene_shows(scene, stroke) || !mdt_stroke_styles[stroke].legend)
             continue;
         char legend[8 * MDT_LONGEST_TEXT];
         const char *words = mdt_stroke_styles[stroke].legend;

@@ -135,7 +135,7 @@ static bool check_focus(const struct mdt_scene *scene, struct mdt_error *error)
                         options->name);
     if (options->focus == MDT_FOCUS_CORE && !scene->strokes[MDT_STROKE_CORE_PAIR].count)
         return MDT_FAIL(error, MDT_EXIT_INPUT,
-                        "%s: no core to zoom on: mdt-loop --certify writes one "
+                        "%s: no core to zoom on: mdt-loop --certify --no-convex writes one "
                         "if the dilation is above 1",
                         options->name);
     return true;

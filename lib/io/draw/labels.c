@@ -74,10 +74,7 @@ void mdt_paint_labels(struct mdt_output *out, const struct mdt_scene *scene,
     struct labelling labelling = {out, scene, panel, .centre = {0, 0}};
     bool all =
         scene->options->all_labels || state->list.labels.count || state->points.count <= FEW_POINTS;
-    size_t steps =
-        mdt_scene_shows(scene, MDT_STROKE_PATH) && (all || visible->count < state->points.count)
-            ? state->path.count
-            : 0;
+    size_t steps = mdt_scene_shows(scene, MDT_STROKE_PATH) ? state->path.count : 0;
     for (size_t i = 0; i < steps; i++) {
         struct mdt_pixel pixel = mdt_project(panel, state->points.exact[state->path.at[i]]);
         labelling.centre.x += pixel.x / (long double)steps;

@@ -6,19 +6,27 @@
 #include "io/stream/certificate.h"
 #include "io/stream/cuts.h"
 
-const char *const mdt_layer_names[] = {"domain",     "candidates", "edges", "required", "cuts",
-                                       "violations", "path",       "core",  "points",   "labels",
-                                       "inset",      "caption",    NULL};
+const char *const mdt_layer_names[] = {
+    "domain",     "candidates", "crossings", "certain", "clauses", "edges", "required", "cuts",
+    "violations", "path",       "core",      "points",  "labels",  "inset", "caption",  NULL};
 
 /* The colours are Okabe and Ito's, which stay apart for colour-blind readers. Strokes that meet in
  * one picture also differ in width or dashes. */
 const struct mdt_stroke_style mdt_stroke_styles[MDT_STROKES] = {
     [MDT_STROKE_CANDIDATE] = {MDT_LAYER_CANDIDATES, "candidate", "candidate", "#56b4e9", 0.6, 0, 0,
                               0},
+    [MDT_STROKE_CROSSING] = {MDT_LAYER_CROSSINGS, "crossing", "crosses a candidate", "#e69f00", 0.8,
+                             0.3, 2, 2},
+    [MDT_STROKE_CERTAIN] = {MDT_LAYER_CERTAIN, "certain", "certain", "#b3e2d5", 3.5, 0.6, 0, 0},
+    [MDT_STROKE_EDGE_CLAUSE_PAIR] = {MDT_LAYER_CLAUSES, "served-pair", "pair of a clause",
+                                     "#f0e442", 8, 4, 0, 0},
+    [MDT_STROKE_CLAUSE_EDGE] = {MDT_LAYER_CLAUSES, "clause-edge", "edge of a clause", "#009e73",
+                                1.8, 1.2, 0, 0},
+    [MDT_STROKE_DIFFERENCE] = {MDT_LAYER_EDGES, "difference", NULL, "#f9f3a9", 7, 16, 0, 0},
     [MDT_STROKE_EDGE] = {MDT_LAYER_EDGES, "edge", "edge", "#707780", 1, 0, 0, 0},
-    [MDT_STROKE_ONLY_THERE] = {MDT_LAYER_EDGES, "only-there", "only in ", "#e69f00", 1.8, 0.8, 2,
+    [MDT_STROKE_ONLY_THERE] = {MDT_LAYER_EDGES, "only-there", "only in ", "#e69f00", 1.8, 1.8, 2,
                                2},
-    [MDT_STROKE_ONLY_HERE] = {MDT_LAYER_EDGES, "only-here", "not in ", "#0072b2", 1.8, 0.8, 0, 0},
+    [MDT_STROKE_ONLY_HERE] = {MDT_LAYER_EDGES, "only-here", "not in ", "#0072b2", 1.8, 1.8, 0, 0},
     [MDT_STROKE_REQUIRED] = {MDT_LAYER_REQUIRED, "required", "required", "#000000", 2, 1, 0, 0},
     [MDT_STROKE_BOUNDARY] = {MDT_LAYER_DOMAIN, "boundary", "boundary", "#0072b2", 2, 1, 0, 0},
     [MDT_STROKE_CONSTRAINT] = {MDT_LAYER_DOMAIN, "constraint", "constraint", "#009e73", 2.6, 1.4, 0,
@@ -133,11 +141,35 @@ static bool add_difference(struct mdt_scene *scene, struct mdt_error *error)
             MDT_PUSH(&scene->strokes[MDT_STROKE_ONLY_HERE]) = edges->at[i];
     }
     edges->count = kept;
+    /* A wide pale line under each difference lets the eye find it among many points. */
+    for (int stroke = MDT_STROKE_ONLY_THERE; stroke <= MDT_STROKE_ONLY_HERE; stroke++)
+        MDT_APPEND(&scene->strokes[MDT_STROKE_DIFFERENCE], scene->strokes[stroke].at,
+                   scene->strokes[stroke].count);
     mdt_map_release(&shared);
     MDT_RELEASE(&theirs);
     free(ours);
     return same || MDT_FAIL(error, MDT_EXIT_INPUT, "%s: the points are not those of %s",
                             scene->options->other_name, scene->options->name);
+}
+
+static void add_search(mdt_edges *strokes, const struct mdt_state *state)
+{
+    mdt_list_edge_set(&state->certain, &strokes[MDT_STROKE_CERTAIN]);
+    for (size_t i = 0; i < state->crossings.count; i++) {
+        struct mdt_crossing crossing = state->crossings.at[i];
+        if (!mdt_has_edge(&state->impossible, crossing.first) &&
+            !mdt_has_edge(&state->impossible, crossing.second)) {
+            MDT_PUSH(&strokes[MDT_STROKE_CROSSING]) = crossing.first;
+            MDT_PUSH(&strokes[MDT_STROKE_CROSSING]) = crossing.second;
+        }
+    }
+    for (size_t i = 0; i < state->clauses.count; i++)
+        MDT_PUSH(&strokes[MDT_STROKE_EDGE_CLAUSE_PAIR]) = state->clauses.at[i].pair;
+    MDT_APPEND(&strokes[MDT_STROKE_CLAUSE_EDGE], state->clause_edges.at, state->clause_edges.count);
+    mdt_sort_edges(&strokes[MDT_STROKE_CERTAIN]);
+    mdt_sort_edges(&strokes[MDT_STROKE_CROSSING]);
+    mdt_sort_edges(&strokes[MDT_STROKE_EDGE_CLAUSE_PAIR]);
+    mdt_sort_edges(&strokes[MDT_STROKE_CLAUSE_EDGE]);
 }
 
 static struct mdt_edge ends(struct mdt_path path)
@@ -175,6 +207,7 @@ bool mdt_scene_build(struct mdt_scene *scene, const struct mdt_state *state,
         MDT_PUSH(&strokes[segment.weight ? MDT_STROKE_BOUNDARY : MDT_STROKE_CONSTRAINT]) =
             segment.edge;
     }
+    add_search(strokes, state);
     add_cuts(strokes, &state->cuts);
     return (!state->certificate.count || add_core(scene, error)) &&
            (!options->other || add_difference(scene, error));

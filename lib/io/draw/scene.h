@@ -9,8 +9,13 @@ enum mdt_stroke {
     MDT_STROKE_CORE_PAIR,
     MDT_STROKE_CLAUSE_PAIR,
     MDT_STROKE_HUB,
+    MDT_STROKE_EDGE_CLAUSE_PAIR,
+    MDT_STROKE_DIFFERENCE,
+    MDT_STROKE_CERTAIN,
     MDT_STROKE_CANDIDATE,
+    MDT_STROKE_CROSSING,
     MDT_STROKE_EDGE,
+    MDT_STROKE_CLAUSE_EDGE,
     MDT_STROKE_ONLY_THERE,
     MDT_STROKE_ONLY_HERE,
     MDT_STROKE_REQUIRED,
@@ -29,7 +34,7 @@ enum mdt_stroke {
 struct mdt_stroke_style {
     enum mdt_layer layer;
     const char *name;   /* its class in the SVG */
-    const char *legend; /* the other file's name follows one that ends in a blank */
+    const char *legend; /* NULL for none; the other file's name follows one that ends in a blank */
     const char *colour;
     double weight;    /* its width, against that of an edge... */
     double least;     /* ...but at least this many pixels */

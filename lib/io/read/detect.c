@@ -18,6 +18,7 @@ static const char *foreign_kind(struct mdt_span start)
         {"\xd0\xcf\x11\xe0", "this is a workbook: save the sheet as CSV"},
         {"SQLite format", "this is a GeoPackage or a database: " MDT_THROUGH_GDAL},
         {"<?xml", "this is XML: if it is KML, GPX or GML, " MDT_THROUGH_GDAL},
+        {"<svg", "this is a picture: give the points or the result that it shows"},
         {"```", "this is a Markdown block: delete its first and last lines"},
     };
     size_t length = mdt_span_length(start);
@@ -59,6 +60,27 @@ static bool looks_like_stream(struct mdt_span line)
         return false;
     return mdt_span_is(tag, "mdt") || (mdt_span_is(tag, "point") && mdt_count_fields(line) == 2) ||
            (mdt_span_is(tag, "edge") && mdt_is_whole(line, &number));
+}
+
+/* Our own formats, in the wrong place of a pipeline. */
+static const char *misplaced_kind(const struct mdt_opening *opening)
+{
+    for (size_t i = 0; i < opening->count; i++) {
+        struct mdt_span rest = opening->lines[i];
+        struct mdt_span first = mdt_take_field(&rest);
+        struct mdt_span second = mdt_take_field(&rest);
+        if ((mdt_span_is(first, "p") && mdt_span_is(second, "cnf")) ||
+            (mdt_span_is(first, "c") && mdt_span_is(second, ">")))
+            return "this is a formula from mdt-cnf: mdt-solve turns it into a stream again";
+        if ((mdt_span_is(first, "s") && mdt_word_in(second, "SATISFIABLE UNSATISFIABLE")) ||
+            (mdt_span_is(first, "c") && mdt_span_is(second, "---")))
+            return "this is a SAT solver's answer: read it with mdt-solve --answer FILE FORMULA";
+        if (mdt_span_is(first, "Proved:"))
+            return "this is the report of mdt-verify: give the result that it checked";
+        if (!mdt_span_is(first, "c"))
+            break;
+    }
+    return NULL;
 }
 
 /* Moves `ahead` to the first line with content. Comments stay unread unless there are very many. */
@@ -150,6 +172,9 @@ bool mdt_detect_format(struct mdt_input *in, struct mdt_guess *guess, struct mdt
     struct mdt_opening opening;
     if (got == MDT_READ_FAILED || !peek_opening(in, ahead, &opening, error))
         return false;
+    advice = misplaced_kind(&opening);
+    if (advice)
+        return MDT_BAD_LINE(in, error, "%s", advice);
     *guess = judge_opening(&opening);
     return true;
 }

@@ -1,0 +1,39 @@
+#!/bin/sh
+# Files that the first release wrote still open, and its two shell algorithms still run.
+. "$ROOT/tests/support/check.sh"
+old=$FIXTURES/released
+optimum=$(record dilation "$old/certified.mdt")
+
+exits 0 mdt-verify --require-optimal --points "$old/points.xy" "$old/certified.mdt"
+for name in certified stopped merged part1; do
+    exits 0 mdt-fold "$old/$name.mdt"
+    same out "$old/$name.mdt"
+    exits 0 mdt-verify "$old/$name.mdt"
+    exits 0 mdt-draw "$old/$name.mdt"
+done
+exits 0 mdt-loop --start "$old/stopped.mdt" "$old/points.xy"
+equal "$(record dilation out)" "$optimum"
+
+exits 0 mdt-ngon --merge "$old/part1.mdt" "$old/part2.mdt"
+same out "$old/merged.mdt"
+mdt-ngon --merge --certify "$old/part1.mdt" "$old/part2.mdt" >certified
+exits 0 mdt-verify --require-lower "$(record lower "$old/merged.mdt")" certified
+
+cp -R "$old/jobs" jobs
+mkdir -p jobs/logs
+exits 0 mdt-jobs pending jobs
+equal "$(cat out)" 2 'the jobs that are left'
+exits 0 mdt-jobs run jobs 2
+exits 0 mdt-jobs collect jobs
+same out "$old/merged.mdt"
+
+for stage in 1-delaunay 2-dilation 3-enum 4-thresholds 5-separate 6-cnf 8-certify; do
+    exits 0 "mdt-${stage#?-}" "$old/trace/$stage.in"
+    same out "$old/trace/$stage.out"
+done
+exits 0 mdt-draw "$old/trace/5-separate.out"
+
+for script in incmdt binmdt; do
+    exits 0 sh "$old/$script" "$old/points.xy"
+    equal "$(record dilation out) $(record status out)" "$optimum optimal" "$script"
+done
