@@ -20,7 +20,7 @@ mdt-ngon --merge --certify "$old/part1.mdt" "$old/part2.mdt" >certified
 exits 0 mdt-verify --require-lower "$(record lower "$old/merged.mdt")" certified
 
 cp -R "$old/jobs" jobs
-mkdir -p jobs/logs
+mkdir jobs/logs jobs/running # git keeps no empty folders
 exits 0 mdt-jobs pending jobs
 equal "$(cat out)" 2 'the jobs that are left'
 exits 0 mdt-jobs run jobs 2
@@ -29,7 +29,10 @@ same out "$old/merged.mdt"
 
 for stage in 1-delaunay 2-dilation 3-enum 4-thresholds 5-separate 6-cnf 8-certify; do
     exits 0 "mdt-${stage#?-}" "$old/trace/$stage.in"
-    same out "$old/trace/$stage.out"
+    # Of several right answers, a later release may give another.
+    grep -E '^(dilation|p cnf|certificate optimum|end)' out >found
+    grep -E '^(dilation|p cnf|certificate optimum|end)' "$old/trace/$stage.out" >expected
+    same found expected
 done
 exits 0 mdt-draw "$old/trace/5-separate.out"
 
