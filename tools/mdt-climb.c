@@ -5,7 +5,8 @@
 
 enum { DEFAULT_SECONDS = 60 };
 
-static const double deepest_dent = 0.1;
+/* A point that is deeper has edges that the search does not know, and the estimate runs away. */
+static const double deepest_dent = 0.01;
 
 static volatile sig_atomic_t caught_signal;
 

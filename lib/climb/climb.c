@@ -128,7 +128,7 @@ double mdt_climb(struct mdt_shape *shape, const struct mdt_climb_options *option
     struct climber climber = {
         .options = options,
         .random = {mdt_mix(options->seed)},
-        .pool = {.symmetry = shape->symmetry, .interruption = options->interruption},
+        .pool = {.symmetry = shape->symmetry, .decider.interruption = options->interruption},
     };
     bool has_start = shape->count > 0;
     climber.best = has_start ? *shape : regular_like(shape, options->corners);

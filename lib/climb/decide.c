@@ -1,8 +1,15 @@
 #include "climb/decide.h"
 
+#include "core/base/threads.h"
+
 #include <assert.h>
 
 enum { CAPS = MDT_CENTRE_CORNERS, CONFLICTS_TO_RESTART = 100, MOST_DECISIONS = 5000 };
+
+bool mdt_is_interrupted(const struct mdt_interruption *interruption)
+{
+    return *interruption->signal || mdt_now() >= interruption->deadline;
+}
 
 static struct mdt_rough_cap *caps_at(struct mdt_rough_decider *decider, size_t depth)
 {
@@ -151,7 +158,7 @@ enum mdt_convex_verdict mdt_decide_roughly(struct mdt_rough_decider *decider, do
     search->problem = &problem;
     search->self = decider;
     mdt_branching_begin(search, CONFLICTS_TO_RESTART);
-    while (search->decisions <= MOST_DECISIONS) {
+    while (search->decisions <= MOST_DECISIONS && !mdt_is_interrupted(&decider->interruption)) {
         enum mdt_convex_verdict verdict = mdt_branch(search);
         if (verdict == MDT_CONVEX_MET)
             complete(decider, found->triangles);

@@ -14,6 +14,11 @@ static struct mdt_xy direction(const struct mdt_metric *metric, int from, int to
     return (struct mdt_xy){(xy[to].x - xy[from].x) / length, (xy[to].y - xy[from].y) / length};
 }
 
+static int sides_between(const struct mdt_metric *metric, int from, int to)
+{
+    return to < from ? to - from + metric->corners : to - from;
+}
+
 void mdt_metric_update(struct mdt_metric *metric, const struct mdt_shape *shape)
 {
     int corners = metric->corners = mdt_shape_corners(shape);
@@ -29,10 +34,13 @@ void mdt_metric_update(struct mdt_metric *metric, const struct mdt_shape *shape)
     for (int u = 0; u < corners; u++) {
         struct mdt_xy heading = direction(metric, over[u].from, over[u].to,
                                           mdt_lengths_at(metric, over[u].from)[over[u].to]);
-        int v = (u + 1) % corners;
-        struct mdt_xy side = direction(metric, u, v, 1);
         metric->heading[u] = heading;
-        set_length(metric, u, v, fmax(side.x * heading.x + side.y * heading.y, 1e-9));
+        metric->covered[u] = sides_between(metric, u, over[u].to);
+        for (int ahead = 1; ahead <= metric->covered[u]; ahead++) {
+            int v = (u + ahead) % corners;
+            struct mdt_xy chord = direction(metric, u, v, 1);
+            set_length(metric, u, v, fmax(chord.x * heading.x + chord.y * heading.y, 1e-9));
+        }
     }
     for (int u = 1; u < 2 * corners; u++)
         metric->rim[u] = metric->rim[u - 1] + mdt_lengths_at(metric, u)[u - 1];
@@ -72,9 +80,9 @@ void mdt_add_length_gradient(const struct mdt_metric *metric, int u, int v, doub
 {
     if (u == v)
         return;
-    int from = (v + 1) % metric->corners == u ? v : u;
+    int from = sides_between(metric, v, u) <= metric->covered[v] ? v : u;
     int to = u + v - from;
-    struct mdt_xy along = (from + 1) % metric->corners == to
+    struct mdt_xy along = sides_between(metric, from, to) <= metric->covered[from]
                               ? metric->heading[from]
                               : direction(metric, from, to, mdt_lengths_at(metric, from)[to]);
     gradient[to].x += weight * along.x;

@@ -14,9 +14,11 @@ struct mdt_metric {
     int corners;
     struct mdt_xy xy[MDT_MOST_CORNERS];
 
-    /* A path skips a dent by the hull's edge over it. So a side counts only as long as its shadow
-     * on that edge, which has this direction. */
+    /* A path skips a dent by the hull's edge over it. So a chord under such an edge counts only
+     * as long as its shadow on it. For each corner, the edge over the next side has this direction,
+     * and ends so many sides ahead. */
     struct mdt_xy heading[MDT_MOST_CORNERS];
+    int covered[MDT_MOST_CORNERS];
 
     MDT_ARRAY(double) lengths;
     double rim[2 * MDT_MOST_CORNERS];     /* from corner 0 along the sides, twice round */

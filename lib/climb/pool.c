@@ -1,19 +1,12 @@
 #include "climb/pool.h"
 
-#include "core/base/threads.h"
-
 /* A better triangulation must gain this much, which is far more than the rounding. */
 static const double least_gain = 1e-9;
 
 /* In units of the softness: how far above the least a member is weighed, and measured. */
 static const double weighed_within = 5, measured_within = 12;
 
-enum { MEMBERS_PER_CORNER = 40, CENTRES_PER_LOOK_AT_THE_CLOCK = 16 };
-
-bool mdt_is_interrupted(const struct mdt_interruption *interruption)
-{
-    return *interruption->signal || mdt_now() >= interruption->deadline;
-}
+enum { MEMBERS_PER_CORNER = 40 };
 
 static uint64_t key_of(struct mdt_centre_triangle centre)
 {
@@ -98,8 +91,6 @@ static bool search_centre(struct mdt_pool *pool, struct mdt_centre_triangle cent
         pool->least = fmin(pool->least, known);
         MDT_RESIZE(&pool->members, place + 1);
         pool->members.at[place] = found;
-        if (mdt_is_interrupted(&pool->interruption))
-            return false;
     }
 }
 
@@ -112,7 +103,6 @@ bool mdt_pool_refill(struct mdt_pool *pool, double window, double record)
     prune(pool, &best_of);
     bool complete = true;
     bool interrupted = false;
-    size_t searched = 0;
     for (int a = 0; a < corners / pool->symmetry && !interrupted; a++) {
         for (int b = a + 1; b < corners && !interrupted; b++) {
             for (int c = b + 1; c < corners && !interrupted; c++) {
@@ -122,13 +112,12 @@ bool mdt_pool_refill(struct mdt_pool *pool, double window, double record)
                 const uint64_t *best = mdt_map_find(&best_of, key_of(centre));
                 double known = best ? pool->members.at[*best].dilation : INFINITY;
                 complete &= search_centre(pool, centre, known, window, record);
-                interrupted = ++searched % CENTRES_PER_LOOK_AT_THE_CLOCK == 0 &&
-                              mdt_is_interrupted(&pool->interruption);
+                interrupted = !complete && mdt_is_interrupted(&pool->decider.interruption);
             }
         }
     }
     mdt_map_release(&best_of);
-    return complete && !interrupted && pool->members.count && pool->least > record;
+    return complete && pool->members.count && pool->least > record;
 }
 
 void mdt_pool_gradient(struct mdt_pool *pool, double softness, bool thorough,

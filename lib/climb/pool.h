@@ -5,20 +5,9 @@
 
 #include "climb/decide.h"
 
-#include <signal.h>
-
-/* When to stop at once. */
-struct mdt_interruption {
-    double deadline; /* on the clock of mdt_now */
-    const volatile sig_atomic_t *signal;
-};
-
-bool mdt_is_interrupted(const struct mdt_interruption *interruption);
-
-/* Set the first two fields; the rest starts as zero. */
+/* Set `symmetry` and `decider.interruption`; the rest starts as zero. */
 struct mdt_pool {
     int symmetry;
-    struct mdt_interruption interruption;
     struct mdt_metric metric;
     struct mdt_rough_decider decider;
     MDT_ARRAY(struct mdt_rooted_triangulation) members;

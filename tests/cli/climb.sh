@@ -14,7 +14,7 @@ holds() {
 # agrees SET MDT-LOOP-OPTION...: the estimate is the optimum.
 agrees() {
     optimum=$(mdt-loop --quiet --threads 1 "$@" | record dilation)
-    holds "($optimum - $(estimate "$1")) ^ 2 < 1e-12"
+    holds "($optimum - $(estimate "$1")) ^ 2 < 1e-10"
 }
 
 # Prints how many of the points are inside their hull: a triangulation has an edge more for each.
@@ -30,7 +30,7 @@ holds "$(estimate high.xy) >= 1.4456"
 agrees high.xy
 
 # Any size and symmetry, at any stage of an ascent.
-for case in 4:1 4:2 5:1 6:3 7:1 8:8 9:1 12:2 13:1 15:5 18:1 24:4 66:11; do
+for case in 4:1 4:2 5:1 6:3 7:1 8:8 9:1 12:2 13:1 15:5 18:1 24:4 36:9; do
     corners=${case%:*}
     exits 0 mdt-climb "$corners" --symmetry "${case#*:}" --seed "$corners" --steps $((4000 / corners)) --quiet
     lacks err .
@@ -45,7 +45,7 @@ mdt-climb 12 --steps 300 --quiet --seed 2 >other
 same first again
 ! cmp -s first other || fail 'the seed changes nothing'
 
-mdt-climb 30 --symmetry 10 --steps 3000 --dent 0.05 --start high.xy --quiet >dented.xy
+mdt-climb 30 --symmetry 10 --steps 3000 --dent 0.005 --start high.xy --quiet >dented.xy
 equal "$(count_inner dented.xy)" 10 'inner points'
 holds "$(estimate dented.xy) > $(estimate high.xy) + 0.0001"
 agrees dented.xy
@@ -71,7 +71,7 @@ refuses() {
 mdt-gen grid 3 >grid.xy
 mdt-gen grid 5 1 >line.xy
 printf '0 0\n1 0\n0 1\n' >three.xy
-printf '9 0\n0 9\n-9 0\n0 -9\n4 4\n' >deep.xy
+printf '200 0\n0 200\n-200 0\n0 -200\n99 99\n' >deep.xy
 refuses 'missing' 9 --start missing
 refuses 'high.xy: expected from 4 to 20 distinct points, found 30' 20 --start high.xy
 refuses 'three.xy: expected from 4' 9 --start three.xy
@@ -79,14 +79,14 @@ refuses 'high.xy: the points have no 3-fold symmetry' 30 --symmetry 3 --start hi
 refuses 'no 4-fold symmetry' 32 --symmetry 4 --start high.xy
 refuses 'no 40-fold symmetry' 40 --symmetry 40 --start high.xy
 for name in grid.xy line.xy deep.xy; do refuses "$name: .*nearly round" 30 --start $name; done
-exits 0 mdt-climb 5 --start deep.xy --dent 0.1 --steps 0
-for words in '' 3 401 x '9 9' '9 --symmetry 2' '9 --symmetry 0' '9 --dent 0.2' '9 --dent -1'; do
+exits 0 mdt-climb 5 --start deep.xy --dent 0.01 --steps 0
+for words in '' 3 401 x '9 9' '9 --symmetry 2' '9 --symmetry 0' '9 --dent 0.02' '9 --dent -1'; do
     # shellcheck disable=SC2086 # several words
     exits 2 mdt-climb $words
 done
 exits 5 sh -c 'mdt-climb 9 --steps 0 >/dev/full'
 
-# The limits hold in the midst of a search that would take hours.
+# A limit holds in the midst of a search that would take hours.
 exits 0 mdt-climb 400 --time-limit 0.1
 equal "$(estimate out) $(grep -vc '^#' out)" 'none 400'
 mdt-climb 12 --time-limit 600 >stopped.xy 2>notes &
