@@ -28,7 +28,7 @@ static inline bool admit(struct mdt_cap_demands *demands, const int *corner,
         return false;
     if (listing)
         MDT_PUSH(&demands->pairs[cap]) =
-            (struct mdt_cap_pair){own - corner[cap], other - shared, {beyond, limit}};
+            (struct mdt_cap_pair){own - corner[cap], other - shared, {beyond, limit}, 0};
     return true;
 }
 
@@ -126,13 +126,13 @@ static bool follow_losses(struct mdt_rough_cap *cap, const struct mdt_metric *me
 
 /* Corner v needs a path to exit 0 that is shorter than `first`, or one to exit 1 that is shorter
  * than `last`. A chord over v sends it through an end, so the chords between bad ends go. */
-static void demand(struct mdt_rough_cap *cap, const struct mdt_metric *metric, int v, double first,
+static bool demand(struct mdt_rough_cap *cap, const struct mdt_metric *metric, int v, double first,
                    double last)
 {
     int sides = cap->chords.sides;
     const double *rim = metric->rim + cap->first;
     if (rim[v] - rim[0] < first || rim[sides] - rim[v] < last)
-        return;
+        return false;
     const double *length = mdt_lengths_at(metric, cap->first + v) + cap->first;
     uint64_t before[MDT_CHORD_WORDS];
     uint64_t after[MDT_CHORD_WORDS];
@@ -144,54 +144,63 @@ static void demand(struct mdt_rough_cap *cap, const struct mdt_metric *metric, i
         before[word] = bad & mdt_bits_below(word, v);
         after[word] = bad & ~mdt_bits_below(word, v + 1);
     }
-    (void)mdt_chords_strike(&cap->chords, before, after);
+    return mdt_chords_strike(&cap->chords, before, after);
 }
 
 /* Most pairs have one exit left. Of their demands, only the tightest for each corner matters. */
-static void enforce(const struct mdt_cap_demands *demands, struct mdt_rough_cap *caps, int i)
+static void enforce(struct mdt_cap_demands *demands, struct mdt_rough_cap *caps, int i)
 {
     struct mdt_rough_cap *cap = &caps[i];
-    double tightest[MDT_MOST_CORNERS][2];
+    struct {
+        double limit;
+        struct mdt_cap_pair *pair;
+    } tightest[MDT_MOST_CORNERS][2];
     for (int v = 0; v <= cap->chords.sides; v++)
-        tightest[v][0] = tightest[v][1] = INFINITY;
+        tightest[v][0].limit = tightest[v][1].limit = INFINITY;
     for (int as_t = 0; as_t < 2; as_t++) {
         int partner = (i + 1 + as_t) % CAPS;
         const mdt_cap_pairs *pairs = &demands->pairs[as_t ? partner : i];
         for (size_t k = 0; k < pairs->count; k++) {
-            const struct mdt_cap_pair *pair = &pairs->at[k];
+            struct mdt_cap_pair *pair = &pairs->at[k];
             int v = as_t ? pair->t : pair->s;
             int w = as_t ? pair->s : pair->t;
             double first = pair->limit[as_t] - caps[partner].to[1].length[w];
             double last = pair->limit[!as_t] - caps[partner].to[0].length[w];
-            if (cap->to[0].length[v] >= first)
-                tightest[v][1] = last < tightest[v][1] ? last : tightest[v][1];
-            else if (cap->to[1].length[v] >= last)
-                tightest[v][0] = first < tightest[v][0] ? first : tightest[v][0];
-            else
-                demand(cap, demands->metric, v, first, last);
+            int exit = cap->to[0].length[v] >= first;
+            double limit = exit ? last : first;
+            if (!exit && cap->to[1].length[v] < last) {
+                pair->activity += demand(cap, demands->metric, v, first, last);
+            } else if (limit < tightest[v][exit].limit) {
+                tightest[v][exit].limit = limit;
+                tightest[v][exit].pair = pair;
+            }
         }
     }
     for (int v = 1; v < cap->chords.sides; v++) {
-        demand(cap, demands->metric, v, tightest[v][0], 0);
-        demand(cap, demands->metric, v, 0, tightest[v][1]);
+        if (demand(cap, demands->metric, v, tightest[v][0].limit, 0))
+            tightest[v][0].pair->activity++;
+        if (demand(cap, demands->metric, v, 0, tightest[v][1].limit))
+            tightest[v][1].pair->activity++;
     }
 }
 
-static bool all_served(const struct mdt_cap_demands *demands, const struct mdt_rough_cap *caps)
+static bool all_served(struct mdt_cap_demands *demands, const struct mdt_rough_cap *caps)
 {
     for (int i = 0; i < CAPS; i++) {
         const struct mdt_rough_cap *next = &caps[(i + 1) % CAPS];
         for (size_t k = 0; k < demands->pairs[i].count; k++) {
-            const struct mdt_cap_pair *pair = &demands->pairs[i].at[k];
+            struct mdt_cap_pair *pair = &demands->pairs[i].at[k];
             if (mdt_cap_pair_slack(pair, &caps[i], next, 0) <= 0 &&
-                mdt_cap_pair_slack(pair, &caps[i], next, 1) <= 0)
+                mdt_cap_pair_slack(pair, &caps[i], next, 1) <= 0) {
+                pair->activity += 10;
                 return false;
+            }
         }
     }
     return true;
 }
 
-bool mdt_caps_propagate(const struct mdt_cap_demands *demands, struct mdt_rough_cap *caps)
+bool mdt_caps_propagate(struct mdt_cap_demands *demands, struct mdt_rough_cap *caps)
 {
     for (int i = 0; i < CAPS; i++)
         if (has_lost_chords(&caps[i]) &&

@@ -23,6 +23,7 @@ struct mdt_rough_cap {
 struct mdt_cap_pair {
     int s, t;
     double limit[2];
+    double activity; /* how often it struck chords or failed; it guides the search */
 };
 
 typedef MDT_ARRAY(struct mdt_cap_pair) mdt_cap_pairs;
@@ -38,7 +39,7 @@ bool mdt_caps_begin(struct mdt_cap_demands *demands, struct mdt_rough_cap *caps,
                     struct mdt_centre_triangle centre, double bound);
 
 /* Strikes chords that no solution has, until it finds no more. False if there is no solution. */
-bool mdt_caps_propagate(const struct mdt_cap_demands *demands, struct mdt_rough_cap *caps);
+bool mdt_caps_propagate(struct mdt_cap_demands *demands, struct mdt_rough_cap *caps);
 
 static inline double mdt_cap_pair_slack(const struct mdt_cap_pair *pair,
                                         const struct mdt_rough_cap *own,

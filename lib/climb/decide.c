@@ -63,8 +63,9 @@ static void list_used(void *self, size_t depth, mdt_used_chords *used)
             double last = mdt_cap_pair_slack(pair, &caps[i], &caps[next], 1);
             int exit = last > first;
             double room = (exit ? last : first) + 0.003;
-            add_need(needs[i][exit], &caps[i].to[exit], pair->s, 1 / (room * room));
-            add_need(needs[next][!exit], &caps[next].to[!exit], pair->t, 1 / (room * room));
+            double need = (pair->activity + 0.1) / (room * room);
+            add_need(needs[i][exit], &caps[i].to[exit], pair->s, need);
+            add_need(needs[next][!exit], &caps[next].to[!exit], pair->t, need);
         }
     }
     for (int i = 0; i < 2 * CAPS; i++)
@@ -92,12 +93,17 @@ static void return_to(void *self, size_t depth)
     (void)depth;
 }
 
-/* As on a regular polygon, up to a factor. */
+/* About the length of a chord over so many sides of a regular polygon, in sides. */
+static double rough_length(const struct mdt_rough_decider *decider, int sides)
+{
+    double angle = M_PI * sides / decider->demands.metric->corners;
+    return abs(sides) * (1 - angle * angle / 6);
+}
+
 static double detour(const void *self, struct mdt_chord chord, int via)
 {
-    (void)self;
-    double product = (double)(via - chord.u) * (chord.v - via);
-    return product >= 0 ? product * (chord.v - chord.u) : -product * 100;
+    return rough_length(self, via - chord.u) + rough_length(self, via - chord.v) -
+           rough_length(self, chord.v - chord.u);
 }
 
 static const struct mdt_convex_problem problem = {

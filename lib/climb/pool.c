@@ -6,6 +6,9 @@ static const double least_gain = 1e-9;
 /* In units of the softness: how far above the least a member is weighed, and measured. */
 static const double weighed_within = 5, measured_within = 12;
 
+/* An empty pool is filled under a ceiling that rises. */
+static const double first_ceiling = 1.428, ceiling_step = 0.005;
+
 enum { MEMBERS_PER_CORNER = 40 };
 
 static uint64_t key_of(struct mdt_centre_triangle centre)
@@ -94,13 +97,13 @@ static bool search_centre(struct mdt_pool *pool, struct mdt_centre_triangle cent
     }
 }
 
-bool mdt_pool_refill(struct mdt_pool *pool, double window, double record)
+/* It looks for nothing above the ceiling and the window. False if the search gave up anywhere. */
+static bool search_centres(struct mdt_pool *pool, double ceiling, double window, double record)
 {
     int corners = pool->metric.corners;
     struct mdt_map best_of = {0};
-    pool->decider.demands.metric = &pool->metric;
-    mdt_metric_list_pairs(&pool->metric);
     prune(pool, &best_of);
+    pool->least = fmin(pool->least, ceiling);
     bool complete = true;
     bool interrupted = false;
     for (int a = 0; a < corners / pool->symmetry && !interrupted; a++) {
@@ -117,7 +120,20 @@ bool mdt_pool_refill(struct mdt_pool *pool, double window, double record)
         }
     }
     mdt_map_release(&best_of);
-    return complete && pool->members.count && pool->least > record;
+    return complete;
+}
+
+bool mdt_pool_refill(struct mdt_pool *pool, double window, double record)
+{
+    pool->decider.demands.metric = &pool->metric;
+    mdt_metric_list_pairs(&pool->metric);
+    /* From above, the search would find the optimum of many a poor centre first. */
+    for (int rise = 0; !pool->members.count; rise++) {
+        if (mdt_is_interrupted(&pool->decider.interruption))
+            return false;
+        (void)search_centres(pool, first_ceiling + rise * ceiling_step, ceiling_step, INFINITY);
+    }
+    return search_centres(pool, INFINITY, window, record) && pool->least > record;
 }
 
 void mdt_pool_gradient(struct mdt_pool *pool, double softness, bool thorough,
