@@ -8,9 +8,10 @@
 #include <inttypes.h>
 #include <unistd.h>
 
-/* The optimum of nearly every large set is above this many thousandths, so mdt-dilation's first
- * pass can last for the whole search. */
-enum { USUAL_FLOOR = 1360 };
+/* On nearly every large set, all trials stay above this many thousandths, so mdt-dilation's first
+ * pass can last for the whole search. The optimum is a worst case over all points, and so it rises
+ * with each doubling of their number. A higher floor makes the pass quicker. */
+enum { USUAL_FLOOR = 1360, FLOOR_POINTS = 1 << 15, FLOOR_RISE = 5, HIGHEST_FLOOR = 1400 };
 
 /* A time limit waits at least this long for the first result, or there would be nothing
  * to print. */
@@ -116,13 +117,21 @@ static bool resume(struct mdt_loop *loop, const mdt_edges *saved)
     return resumed;
 }
 
+static uint64_t usual_floor(uint32_t points)
+{
+    uint64_t floor = USUAL_FLOOR;
+    for (; points >= FLOOR_POINTS && floor < HIGHEST_FLOOR; points /= 2)
+        floor += FLOOR_RISE;
+    return floor;
+}
+
 bool mdt_make_start(struct mdt_loop *loop, const mdt_edges *saved)
 {
     struct mdt_ring *ring = &loop->ring;
     double deadline = loop->started + ring->options->time_limit;
     if (ring->options->commands[MDT_DELAUNAY])
         ring->supervisor.deadline = mdt_max(deadline, mdt_now() + grace_seconds);
-    mdt_ring_set(ring, MDT_SET_EXPECT, USUAL_FLOOR);
+    mdt_ring_set(ring, MDT_SET_EXPECT, usual_floor(ring->state.points.count));
     if (!mdt_triangulate(loop, mdt_span_of("")) || (saved->count && !resume(loop, saved)))
         return false;
     mdt_map_release(&loop->changed_edges);
