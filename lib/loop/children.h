@@ -1,4 +1,5 @@
-/* The processes of the ring, and their pipes. */
+/* What each stage of the ring is given for a round: all that is new, an excerpt, or for a user's
+ * stage the whole state. */
 #ifndef MDT_LOOP_CHILDREN_H
 #define MDT_LOOP_CHILDREN_H
 

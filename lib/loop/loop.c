@@ -1,6 +1,7 @@
 #include "loop/loop.h"
 
 #include "core/base/threads.h"
+#include "io/stream/large.h"
 #include "loop/certify.h"
 #include "loop/policy.h"
 #include "loop/report.h"
@@ -53,9 +54,9 @@ static void print_result(struct mdt_loop *loop, bool optimal, const struct mdt_o
     const struct mdt_points *points = &loop->ring.state.points;
     struct mdt_output out = mdt_output_stdout();
     mdt_put_version(&out, mdt_version_for(points));
-    mdt_put_long(&out, loop->ring.points_text.text.at, loop->ring.points_text.text.count);
+    mdt_put_points(&out, &loop->ring.state);
     restore_best_graph(loop);
-    mdt_put_graph(&out, points, &loop->ring.state.graph);
+    mdt_put_large_graph(&out, &loop->ring.state);
     if (loop->measured)
         mdt_put_dilation(&out, points, mdt_path_of(&loop->upper.path));
     if (!optimal)

@@ -20,12 +20,13 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
 {
     static const char *const searches[] = {"auto", "incremental", "binary", NULL};
     struct mdt_loop_options options = {
-        .time_limit = INFINITY, .sigma = 0.005, .cuts = UNSET, .convex = UNSET};
+        .time_limit = INFINITY, .sigma = 0.005, .cuts = UNSET, .convex = UNSET, .excerpts = UNSET};
     int search = MDT_SEARCH_AUTO;
     int model = UNSET;
     int separation = UNSET;
     int improve = UNSET;
     int presolve = UNSET;
+    int prune = MDT_ON;
     uint64_t sample = UINT64_MAX;
     mdt_words stages = {0};
     const struct mdt_option own[] = {
@@ -51,6 +52,10 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
          .toggle = &improve},
         {"presolve", NULL, "keep easy formulas from the solver (default: on for auto, else off)",
          .toggle = &presolve},
+        {"prune", NULL, "keep only the broken parts of the full formula (default: on)",
+         .toggle = &prune},
+        {"excerpts", NULL, "always or never send stages only the points near the violations",
+         .toggle = &options.excerpts},
         {"sigma", "R", "the binary search stops bisecting at this gap (default: 0.005)",
          .real = &options.sigma},
         {"violations", "N", "separate at most N violations in a round",
@@ -76,6 +81,7 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
                                                                     : MDT_SEPARATION_CUT;
     options.improve = improve == UNSET ? paper : improve;
     options.presolve = presolve == UNSET ? !paper : presolve;
+    options.prune = prune;
     options.sample = sample != UINT64_MAX ? sample : search == MDT_SEARCH_BINARY ? 16 : 0;
     if (paper && !options.violations)
         options.violations = search == MDT_SEARCH_BINARY ? 100 : 1;

@@ -11,8 +11,8 @@ struct mdt_loop_options {
     enum mdt_search_kind search;
     enum mdt_model model;
     enum mdt_separation separation;
-    bool improve, presolve;
-    int cuts, convex; /* MDT_ON, MDT_OFF, or else only where it pays */
+    bool improve, presolve, prune;
+    int cuts, convex, excerpts; /* MDT_ON, MDT_OFF, or else only where it pays */
     double sigma;
     uint64_t violations; /* for each round; 0 lets the number grow within a trial */
     uint64_t sample;

@@ -4,15 +4,41 @@
 
 #define FULL_MODEL_KINDS (MDT_CANDIDATE_KINDS | MDT_KIND(CROSSING) | MDT_MARK_KINDS)
 
-void mdt_post(struct mdt_ring *ring, enum mdt_stage_id stage, struct mdt_span text)
+void mdt_queue(struct mdt_ring *ring, enum mdt_stage_id stage, struct mdt_span text)
 {
     struct mdt_ring_child *child = &ring->children[stage];
-    if (!child->pid)
-        return;
     mdt_put_bytes(&child->outbox, text.at, mdt_span_length(text));
     child->usage.bytes_in += mdt_span_length(text);
     if (ring->options->trace)
         MDT_APPEND(&child->untraced, text.at, mdt_span_length(text));
+}
+
+void mdt_post(struct mdt_ring *ring, enum mdt_stage_id stage, struct mdt_span text)
+{
+    if (ring->children[stage].briefed)
+        mdt_queue(ring, stage, text);
+}
+
+mdt_kinds mdt_kinds_wanted_by(const struct mdt_ring *ring, enum mdt_stage_id stage)
+{
+    mdt_kinds kinds = 0;
+    for (enum mdt_record kind = 0; kind < MDT_RECORD_KINDS; kind++)
+        kinds |= (mdt_kinds)mdt_has_stage(mdt_record_types[kind].readers, stage) << kind;
+    return stage == MDT_CNF && ring->state.scope != MDT_SCOPE_ALL ? kinds & ~FULL_MODEL_KINDS
+                                                                  : kinds;
+}
+
+void mdt_post_state(struct mdt_ring *ring, enum mdt_stage_id stage)
+{
+    mdt_kinds kinds = mdt_kinds_wanted_by(ring, stage) & ~MDT_GRAPH_KINDS;
+    mdt_kinds cumulative = 0;
+    for (enum mdt_record kind = 0; kind < MDT_RECORD_KINDS; kind++)
+        cumulative |= (mdt_kinds)mdt_record_types[kind].cumulative << kind;
+    ring->children[stage].stale = kinds & ~cumulative;
+    struct mdt_output text = {0};
+    mdt_put_state(&text, &ring->state, kinds & cumulative);
+    mdt_post(ring, stage, mdt_span_of_bytes(&text.text));
+    mdt_output_close(&text);
 }
 
 void mdt_post_round_end(struct mdt_ring *ring, enum mdt_stage_id stage)
@@ -23,9 +49,7 @@ void mdt_post_round_end(struct mdt_ring *ring, enum mdt_stage_id stage)
     struct mdt_output text = {0};
     if (mdt_has_kind(kinds, MDT_RECORD_CROSSING))
         mdt_put(&text, "clear crossing\n");
-    if (stage == MDT_CNF && ring->state.scope != MDT_SCOPE_ALL)
-        kinds &= ~FULL_MODEL_KINDS;
-    mdt_put_state(&text, &ring->state, kinds | MDT_KIND(END));
+    mdt_put_state(&text, &ring->state, (kinds & mdt_kinds_wanted_by(ring, stage)) | MDT_KIND(END));
     mdt_post(ring, stage, mdt_span_of_bytes(&text.text));
     mdt_output_close(&text);
 }

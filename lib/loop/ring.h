@@ -1,7 +1,8 @@
 /* The state that the six stages' answers add up to, and which of its records go to which stage.
  *
- * Our own stages live through all rounds. Each is sent only the records that it reads, as soon as
- * they exist, and writes only its own. A user's stage is started afresh on the whole state. */
+ * Once one of our own stages has been briefed, it lives through all rounds. It is sent only the
+ * records that it reads, as soon as they exist, and writes only its own. Until then it may be run
+ * on excerpts. A user's stage is started afresh on the whole state. */
 #ifndef MDT_LOOP_RING_H
 #define MDT_LOOP_RING_H
 
@@ -21,7 +22,9 @@ struct mdt_ring_child {
     struct mdt_usage usage;
 
     /* Only for our own stages. */
-    pid_t pid;
+    pid_t pid, retired; /* the second has ended, but is not yet reaped */
+    bool briefed;       /* it has all points */
+    size_t excerpt_budget;
     int to; /* its standard input */
     struct mdt_input from;
     struct mdt_output outbox; /* waiting for room in the pipe, from `sent` on */
@@ -52,8 +55,15 @@ void mdt_ring_set(struct mdt_ring *ring, enum mdt_setting setting, uint64_t valu
 void mdt_ring_set_bound(struct mdt_ring *ring, const struct mdt_bound *bound);
 bool mdt_ring_tell(struct mdt_ring *ring, struct mdt_span records);
 
-/* Queues text for one of our own stages; for a user's stage it does nothing. */
+/* The kinds that the stage reads, and has a use for in the present search. */
+mdt_kinds mdt_kinds_wanted_by(const struct mdt_ring *ring, enum mdt_stage_id stage);
+
+/* Both queue text for one of our own stages. The second does nothing unless that is briefed. */
+void mdt_queue(struct mdt_ring *ring, enum mdt_stage_id stage, struct mdt_span text);
 void mdt_post(struct mdt_ring *ring, enum mdt_stage_id stage, struct mdt_span text);
+
+/* Brings a stage that has just been briefed up to date in all but the graph. */
+void mdt_post_state(struct mdt_ring *ring, enum mdt_stage_id stage);
 
 /* Queues the rest of a round for one of our own stages, and its `end`. */
 void mdt_post_round_end(struct mdt_ring *ring, enum mdt_stage_id stage);

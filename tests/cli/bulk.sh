@@ -27,3 +27,32 @@ both_ways 3 40000 'edge 1 12001'
 both_ways 3 40000 'edge 5 5'
 both_ways 3 40000 'edge 1 2 3'
 has err '^mdt-fold: stdin:40000: '
+
+echo "mdt-cnf quotes each line of such a run"
+sed '$i bound below 1.3' stream >bounded
+mdt-cnf --quiet bounded | sed -n 's/^c > edge/edge/p' >quoted
+grep '^edge' stream | same - quoted
+
+# table_both_ways CODE DELIMITER TEXT: the same for a table, with the text as its line 5000.
+mdt-gen uniform 6000 >points
+table_both_ways() {
+    awk -v OFS="$2" -v text="$3" 'NR == 5000 { print text } { print $1, -$2 "" }' points >bulk
+    sed 's/$/ /' bulk | exits "$1" mdt-fold
+    mv out plain.out
+    mv err plain.err
+    exits "$1" mdt-fold <bulk
+    same out plain.out
+    same err plain.err
+}
+
+table_both_ways 0 ' ' '-.5 7.'
+table_both_ways 0 ' ' '1e3 2 # a comment'
+table_both_ways 0 , '0.12345678901234567890123,1'
+table_both_ways 0 '\t' '1.25\t-0\r\n3\t4\r5\t6'
+table_both_ways 0 ';' '1,5;2'
+table_both_ways 3 ';' '1.5;2\n1,5;2'
+table_both_ways 3 ';' '1,5;2\n1.5;2'
+table_both_ways 3 , '1,2,3'
+table_both_ways 3 ' ' '1 -'
+table_both_ways 3 ' ' '1 2x'
+has err '^mdt-fold: stdin:5000: '

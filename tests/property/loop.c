@@ -42,6 +42,8 @@ static char *draw_command(struct rng *rng, bool certify)
     if (strstr(command.at, "auto") && !strstr(command.at, "full") &&
         !strstr(command.at, " --cuts") && !strstr(command.at, "--no-presolve") && rng_below(rng, 2))
         text_add(&command, " --convex");
+    text_add(&command, "%s", rng_below(rng, 2) ? " --excerpts" : "");
+    text_add(&command, "%s", rng_below(rng, 4) ? "" : " --no-prune");
     text_add(&command, " --threads %u%s", 1 + rng_below(rng, 3), certify ? " --certify" : "");
     return command.at;
 }
@@ -103,6 +105,21 @@ static void agrees_on_hundreds(struct rng *rng, const char *unused)
     agrees_with_its_certificate(rng, draw_hundreds(rng));
 }
 
+/* Here an excerpt is a small part of the set, as it is meant to be. */
+static void excerpts_agree_with_the_whole(struct rng *rng, const char *points)
+{
+    static const char *const separations[] = {"cut", "cut", "hitting-set"};
+    const char *command = text_of("mdt-loop --quiet --no-cuts --no-convex --certify --time-limit 2 "
+                                  "--separation %s",
+                                  PICK(rng, separations));
+    const char *part = run(text_of("%s --excerpts", command), points);
+    const char *whole = run(text_of("%s --no-excerpts", command), points);
+    if (find_record(part, "status optimal"))
+        run("mdt-verify --require-optimal", part);
+    if (find_record(part, "status optimal") && find_record(whole, "status optimal"))
+        CHECK_TEXT(records(part, "dilation"), records(whole, "dilation"));
+}
+
 static void pipelines_match_brute_force(struct rng *rng, const char *points)
 {
     const struct plane *plane = plane_read(points);
@@ -129,6 +146,7 @@ int main(void)
     HUNT(matches_brute_force, 120, 1, 10);
     HUNT(agrees_with_its_certificate, 5, 11, 40);
     HUNT(agrees_on_hundreds, 3, 1, 1);
+    HUNT(excerpts_agree_with_the_whole, 3, 30, 200);
     HUNT_IN_DOMAINS(matches_brute_force, 120, 4, 12);
     HUNT_IN_DOMAINS(pipelines_match_brute_force, 20, 5, 11);
     HUNT_IN_DOMAINS(agrees_with_its_certificate, 5, 15, 50);

@@ -71,6 +71,29 @@ static void check_formula(const struct plane *plane, const char *stream, const c
           strcmp(records(next, "edge"), records(state, "edge")) != 0);
 }
 
+static char *without_quotes(const char *formula)
+{
+    struct text kept = {0};
+    for (const char *line = formula; *line; line = strchr(line, '\n') + 1)
+        if (strncmp(line, "c >", 3) != 0)
+            text_add(&kept, "%.*s\n", (int)strcspn(line, "\n"), line);
+    return kept.at;
+}
+
+/* What mdt-cnf keeps between rounds changes nothing, and pruning changes no verdict. */
+static void check_full_formula(const struct plane *plane, const char *stream, bool feasible)
+{
+    const char *state = run("mdt-fold", stream);
+    const char *fresh = without_quotes(run("mdt-cnf --model full", state));
+    const char *all = without_quotes(run("mdt-cnf --model full", stream));
+    CHECK(strlen(all) >= strlen(fresh));
+    CHECK_TEXT(all + strlen(all) - strlen(fresh), fresh);
+    const char *pruning = text_of("%sset prune on\nend\n", state);
+    CHECK(try_command("mdt-fold | mdt-cnf --model full | cadical -q", pruning).code ==
+          try_command("cadical -q", fresh).code);
+    check_formula(plane, pruning, "full", feasible);
+}
+
 static char *draw_rounds(struct rng *rng, const struct plane *plane, mpfr_srcptr optimum, bool all)
 {
     struct text input = {0};
@@ -107,12 +130,15 @@ static void claims_hold_in_every_round(struct rng *rng, const char *points)
         check_marks(plane, census, state);
         check_lower(plane, state, optimum);
         check_new_clauses(read_net(plane, state, "edge"), census, one_round(output, round));
-        if (rng_below(rng, 2))
+        bool feasible = limit_admits(read_limit(plane, find_record(state, "bound")), optimum);
+        if (all && !rng_below(rng, 3))
+            check_full_formula(plane, stream, feasible);
+        else if (rng_below(rng, 2))
             check_formula(plane, stream,
                           all && rng_below(rng, 2) ? "full"
                           : rng_below(rng, 2)      ? "lazy"
                                                    : "lazy --presolve",
-                          limit_admits(read_limit(plane, find_record(state, "bound")), optimum));
+                          feasible);
     }
 }
 

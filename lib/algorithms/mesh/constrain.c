@@ -121,9 +121,9 @@ bool mdt_mesh_constrain(struct mdt_mesh *mesh, struct mdt_edge edge, struct mdt_
     return true;
 }
 
-void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points)
+void mdt_mesh_build_on(unsigned threads, struct mdt_mesh *mesh, const struct mdt_points *points)
 {
-    mdt_mesh_build_delaunay(mesh, points);
+    mdt_mesh_build_delaunay(mesh, points, threads);
     for (size_t i = 0; points->domain && i < points->domain->segments.count; i++) {
         struct mdt_error error;
         bool plane = mdt_mesh_constrain(mesh, points->domain->segments.at[i].edge, &error);
@@ -131,6 +131,11 @@ void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points)
         (void)plane;
     }
     mdt_map_release(&mesh->toggled);
+}
+
+void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points)
+{
+    mdt_mesh_build_on(1, mesh, points);
 }
 
 void mdt_mesh_unconstrain(struct mdt_mesh *mesh, struct mdt_edge edge)

@@ -7,6 +7,7 @@
 /* The constrained Delaunay triangulation of the points and their constraints, which stay for good.
  * It fills the hull, also outside the domain. */
 void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points);
+void mdt_mesh_build_on(unsigned threads, struct mdt_mesh *mesh, const struct mdt_points *points);
 
 /* These keep the mesh the constrained Delaunay triangulation. An edge that crosses a constraint
  * or passes through a point is refused, and nothing changes. */

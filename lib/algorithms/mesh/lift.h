@@ -17,6 +17,12 @@ struct mdt_lifts {
 /* No two points have the same. */
 uint64_t mdt_lift(struct mdt_lifts *lifts, const struct mdt_points *points, uint32_t point);
 
+/* From then on, mdt_lift changes nothing, and threads may share the lifts. */
+static inline bool mdt_are_lifts_ready(const struct mdt_lifts *lifts)
+{
+    return lifts->values[1].count > 0;
+}
+
 void mdt_lifts_release(struct mdt_lifts *lifts);
 
 #endif

@@ -35,7 +35,7 @@ void mdt_mesh_flip(struct mdt_mesh *mesh, uint32_t half)
 /* Among four points on a circle, the one that is lifted most decides. Lifting d puts it outside.
  * Lifting a corner raises the triangle's plane over d if d is on that corner's side of the
  * opposite edge. No three points of a circle are collinear, so this never ties. */
-static bool inside_when_lifted(struct mdt_mesh *mesh, uint32_t *corners, uint32_t d)
+bool mdt_mesh_breaks_tie_inside(struct mdt_mesh *mesh, uint32_t *corners, uint32_t d)
 {
     const struct mdt_points *points = mesh->points;
     uint32_t *highest = &d;
@@ -53,6 +53,15 @@ static bool inside_when_lifted(struct mdt_mesh *mesh, uint32_t *corners, uint32_
     return mdt_orient(points, corners[0], corners[1], corners[2]) > 0;
 }
 
+int mdt_mesh_ghost_side(const struct mdt_mesh *mesh, const uint32_t *corners, uint32_t p)
+{
+    int ghost = corners[0] == mesh->ghost ? 0 : corners[1] == mesh->ghost ? 1 : 2;
+    uint32_t a = corners[(ghost + 1) % 3];
+    uint32_t b = corners[(ghost + 2) % 3];
+    int side = mdt_orient(mesh->points, a, b, p);
+    return side ? side : mdt_between(mesh->points, a, p, b) ? 1 : -1;
+}
+
 bool mdt_mesh_should_flip(struct mdt_mesh *mesh, uint32_t half)
 {
     uint32_t twin = mesh->halves[half].twin;
@@ -61,13 +70,8 @@ bool mdt_mesh_should_flip(struct mdt_mesh *mesh, uint32_t half)
                           mdt_half_apex(mesh, twin)};
     if (apex == mesh->ghost || corners[2] == mesh->ghost)
         return false;
-    /* The circle of a ghost triangle is the open half-plane beyond its hull edge. */
-    if (corners[0] == mesh->ghost)
-        return mdt_orient(mesh->points, corners[1], corners[2], apex) > 0;
-    if (corners[1] == mesh->ghost)
-        return mdt_orient(mesh->points, corners[2], corners[0], apex) > 0;
-    int inside = mdt_incircle(mesh->points, corners[0], corners[1], corners[2], apex);
-    return inside ? inside > 0 : inside_when_lifted(mesh, corners, apex);
+    int inside = mdt_mesh_circle_side(mesh, corners, apex);
+    return inside ? inside > 0 : mdt_mesh_breaks_tie_inside(mesh, corners, apex);
 }
 
 void mdt_mesh_release(struct mdt_mesh *mesh)

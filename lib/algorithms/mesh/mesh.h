@@ -1,12 +1,13 @@
 /* A triangulation as half-edges. Triangle t has the half-edges 3t to 3t + 2, counter-clockwise.
  * Each hull edge also has a ghost triangle, whose third corner is `ghost`, so every half-edge has
- * a twin. The only change is the flip. */
+ * a twin. Once it is built, the only change is the flip. */
 #ifndef MDT_ALGORITHMS_MESH_MESH_H
 #define MDT_ALGORITHMS_MESH_MESH_H
 
 #include "algorithms/mesh/lift.h"
 #include "core/geometry/domain.h"
 #include "core/geometry/edge.h"
+#include "core/geometry/predicates.h"
 
 #define MDT_NO_HALF UINT32_MAX
 
@@ -79,12 +80,29 @@ uint32_t mdt_mesh_find(const struct mdt_mesh *mesh, uint32_t a, uint32_t b);
  * successor of its old twin are the two edges that face its old apex. */
 void mdt_mesh_flip(struct mdt_mesh *mesh, uint32_t half);
 
+/* The circle of a ghost triangle is the open half-plane beyond its hull edge, and that edge. */
+int mdt_mesh_ghost_side(const struct mdt_mesh *mesh, const uint32_t *corners, uint32_t p);
+
+/* 1 if p is inside the circle of the triangle with these corners, -1 if outside, 0 if on it. */
+static inline int mdt_mesh_circle_side(const struct mdt_mesh *mesh, const uint32_t *corners,
+                                       uint32_t p)
+{
+    if (corners[0] == mesh->ghost || corners[1] == mesh->ghost || corners[2] == mesh->ghost)
+        return mdt_mesh_ghost_side(mesh, corners, p);
+    return mdt_incircle(mesh->points, corners[0], corners[1], corners[2], p);
+}
+
+/* Whether the lifts put a point that is on the circle inside it. It may change `corners`. */
+bool mdt_mesh_breaks_tie_inside(struct mdt_mesh *mesh, uint32_t *corners, uint32_t d);
+
 /* Whether the half-edge's apex is inside the circle of the triangle across it. The lifts break
  * ties. */
 bool mdt_mesh_should_flip(struct mdt_mesh *mesh, uint32_t half);
 
-/* The Delaunay triangulation, by inserting points in rounds of growing size. */
-void mdt_mesh_build_delaunay(struct mdt_mesh *mesh, const struct mdt_points *points);
+/* The Delaunay triangulation, by inserting points in rounds of growing size. Not even the order of
+ * its half-edges depends on the threads. */
+void mdt_mesh_build_delaunay(struct mdt_mesh *mesh, const struct mdt_points *points,
+                             unsigned threads);
 void mdt_mesh_release(struct mdt_mesh *mesh);
 
 /* Adds all edges in the domain to `edges`. */

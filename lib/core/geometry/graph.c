@@ -11,8 +11,7 @@ static int by_value(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-/* Returns the number of distinct values, which end up in order at the front. */
-static uint32_t sort_row(uint32_t *row, uint32_t count)
+uint32_t mdt_sort_row(uint32_t *row, uint32_t count)
 {
     if (count > INSERTION_SORT_LIMIT)
         qsort(row, count, sizeof *row, by_value);
@@ -76,7 +75,7 @@ static void build_share(void *context, unsigned worker, size_t share)
         }
     }
     for (uint32_t v = first; builder->counted && v < first + size; v++)
-        rows[v].degree = sort_row(graph->pool.at + rows[v].start, rows[v].degree);
+        rows[v].degree = mdt_sort_row(graph->pool.at + rows[v].start, rows[v].degree);
 }
 
 void mdt_graph_build_on(unsigned threads, struct mdt_graph *graph, uint32_t vertex_count,

@@ -43,6 +43,10 @@ bool mdt_graph_has(const struct mdt_graph *graph, struct mdt_edge edge);
 bool mdt_graph_add(struct mdt_graph *graph, struct mdt_edge edge);
 bool mdt_graph_remove(struct mdt_graph *graph, struct mdt_edge edge);
 
+/* Sorts a list that is mostly short. Returns the number of distinct values, which end up at the
+ * front. */
+uint32_t mdt_sort_row(uint32_t *row, uint32_t count);
+
 /* Adds all edges to `edges`, sorted by index. */
 void mdt_graph_list(const struct mdt_graph *graph, mdt_edges *edges);
 

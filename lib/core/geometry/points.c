@@ -124,7 +124,6 @@ static void fill(struct mdt_points *points, const struct mdt_point_list *list,
 {
     size_t listed = list->points.count;
     points->written = mdt_alloc(points->count, sizeof *points->written);
-    points->exact = mdt_alloc(points->count, sizeof *points->exact);
     points->by_id = mdt_alloc(listed, sizeof *points->by_id);
     memset(points->by_id, 0xff, listed * sizeof *points->by_id);
     mdt_parallel(threads, (points->count + CHUNK - 1) / CHUNK, fill_chunk,
@@ -155,14 +154,18 @@ bool mdt_points_build(struct mdt_points *points, struct mdt_point_list *list,
     if (list->points.count > MDT_POINT_LIMIT)
         return MDT_FAIL(error, MDT_EXIT_INPUT, "more than %d points", MDT_POINT_LIMIT);
     uint32_t listed = (uint32_t)list->points.count;
-    struct mdt_tree_item *items = mdt_alloc(listed, sizeof *items);
-    if (!sort_by_id(list, error) || !mdt_scale_points(points, list, items, error)) {
-        free(items);
+    struct mdt_xy *exact = mdt_alloc(listed, sizeof *exact);
+    if (!sort_by_id(list, error) || !mdt_scale_points(points, list, exact, error)) {
+        free(exact);
         return false;
     }
+    points->exact = exact;
+    struct mdt_tree_item *items = mdt_alloc(listed, sizeof *items);
+    for (uint32_t i = 0; i < listed; i++)
+        items[i] = (struct mdt_tree_item){exact[i], i};
     points->count = drop_repeats(items, listed, threads);
     points->repeats = listed - points->count;
-    points->margin = (8.0 * points->count + 64) * MDT_ROUNDOFF;
+    points->margin = mdt_margin_for(points->count);
     mdt_tree_build(&points->tree, items, points->count, threads);
     fill(points, list, items, threads);
     free(items);

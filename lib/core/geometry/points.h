@@ -52,6 +52,11 @@ struct mdt_points {
     struct mdt_domain *domain; /* NULL without constraints; see domain.h */
 };
 
+static inline double mdt_margin_for(uint32_t count)
+{
+    return (8.0 * count + 64) * MDT_ROUNDOFF;
+}
+
 /* Settles what the numbers mean (unless `numbers` says), leaves out repeated points and sorts the
  * rest. It uses up `list->points`. The message of a failure names no file. */
 bool mdt_points_build(struct mdt_points *points, struct mdt_point_list *list,

@@ -16,7 +16,7 @@ static bool scale_decimal(struct mdt_decimal number, int lowest, double *scaled)
 }
 
 /* Whether one power of ten turns all coordinates into integers below 2^53. */
-static bool read_as_decimals(const struct mdt_point_list *list, struct mdt_tree_item *items)
+static bool read_as_decimals(const struct mdt_point_list *list, struct mdt_xy *exact)
 {
     const struct mdt_written_point *written = list->points.at;
     int lowest = INT_MAX;
@@ -27,8 +27,8 @@ static bool read_as_decimals(const struct mdt_point_list *list, struct mdt_tree_
             lowest = written[i].y.exponent;
     }
     for (size_t i = 0; i < list->points.count; i++)
-        if (!scale_decimal(written[i].x, lowest, &items[i].xy.x) ||
-            !scale_decimal(written[i].y, lowest, &items[i].xy.y))
+        if (!scale_decimal(written[i].x, lowest, &exact[i].x) ||
+            !scale_decimal(written[i].y, lowest, &exact[i].y))
             return false;
     return !list->rounded;
 }
@@ -50,7 +50,7 @@ static void widen(struct bit_range *range, double value)
 }
 
 static bool read_as_doubles(struct mdt_points *points, const struct mdt_point_list *list,
-                            struct mdt_tree_item *items, struct mdt_error *error)
+                            struct mdt_xy *exact, struct mdt_error *error)
 {
     struct bit_range range = {INT_MAX, INT_MIN};
     for (size_t i = 0; i < list->points.count; i++) {
@@ -64,7 +64,7 @@ static bool read_as_doubles(struct mdt_points *points, const struct mdt_point_li
                             list->points.at[i].id);
         widen(&range, xy.x);
         widen(&range, xy.y);
-        items[i].xy = xy;
+        exact[i] = xy;
     }
     if (range.low > range.high)
         range = (struct bit_range){0, 0};
@@ -73,18 +73,16 @@ static bool read_as_doubles(struct mdt_points *points, const struct mdt_point_li
     points->tame = bits <= TAME_BITS;
     points->unit = points->integral ? 0 : points->tame ? -bits / 2 : range.low;
     for (size_t i = 0; i < list->points.count; i++) {
-        items[i].xy.x = ldexp(items[i].xy.x, points->unit - range.low);
-        items[i].xy.y = ldexp(items[i].xy.y, points->unit - range.low);
+        exact[i].x = ldexp(exact[i].x, points->unit - range.low);
+        exact[i].y = ldexp(exact[i].y, points->unit - range.low);
     }
     return true;
 }
 
 bool mdt_scale_points(struct mdt_points *points, const struct mdt_point_list *list,
-                      struct mdt_tree_item *items, struct mdt_error *error)
+                      struct mdt_xy *exact, struct mdt_error *error)
 {
-    for (uint32_t i = 0; i < list->points.count; i++)
-        items[i].tag = i;
-    if (points->numbers != MDT_NUMBERS_DOUBLE && read_as_decimals(list, items)) {
+    if (points->numbers != MDT_NUMBERS_DOUBLE && read_as_decimals(list, exact)) {
         points->numbers = MDT_NUMBERS_DECIMAL;
         points->integral = points->tame = true;
         return true;
@@ -94,5 +92,5 @@ bool mdt_scale_points(struct mdt_points *points, const struct mdt_point_list *li
                         "the stream says \"numbers decimal\", but no power of ten turns all "
                         "coordinates into integers below 2^53");
     points->numbers = MDT_NUMBERS_DOUBLE;
-    return read_as_doubles(points, list, items, error);
+    return read_as_doubles(points, list, exact, error);
 }

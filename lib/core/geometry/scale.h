@@ -5,9 +5,9 @@
 
 #include "core/geometry/points.h"
 
-/* Fills one item for each listed point, tagged with its position, and sets `numbers` (if it was
- * undecided), `unit`, `integral` and `tame`. */
+/* Fills `exact` for each listed point, and sets `numbers` (if it was undecided), `unit`, `integral`
+ * and `tame`. */
 bool mdt_scale_points(struct mdt_points *points, const struct mdt_point_list *list,
-                      struct mdt_tree_item *items, struct mdt_error *error);
+                      struct mdt_xy *exact, struct mdt_error *error);
 
 #endif

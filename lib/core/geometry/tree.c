@@ -7,13 +7,6 @@
 
 enum { PARALLEL_SIZE = 8192, PARALLEL_NODES = 64 };
 
-/* By the coordinate on the axis, then the other one: no two distinct points tie. */
-static inline bool before(struct mdt_xy a, struct mdt_xy b, bool by_y)
-{
-    return by_y ? (a.y < b.y) | ((a.y == b.y) & (a.x < b.x))
-                : (a.x < b.x) | ((a.x == b.x) & (a.y < b.y));
-}
-
 static inline void swap(struct mdt_tree_item *a, struct mdt_tree_item *b)
 {
     struct mdt_tree_item held = *a;
@@ -28,9 +21,9 @@ static inline void choose_pivot(struct mdt_tree_item *items, uint32_t count, uin
     struct mdt_tree_item *picks[3];
     for (int i = 0; i < 3; i++)
         picks[i] = &items[(mdt_mix(seed + (uint64_t)i) >> 32) * count >> 32];
-    bool ab = before(picks[0]->xy, picks[1]->xy, by_y);
-    bool bc = before(picks[1]->xy, picks[2]->xy, by_y);
-    bool ac = before(picks[0]->xy, picks[2]->xy, by_y);
+    bool ab = mdt_comes_before(picks[0]->xy, picks[1]->xy, by_y);
+    bool bc = mdt_comes_before(picks[1]->xy, picks[2]->xy, by_y);
+    bool ac = mdt_comes_before(picks[0]->xy, picks[2]->xy, by_y);
     swap(items, picks[ab == bc ? 1 : ab == ac ? 2 : 0]);
 }
 
@@ -44,7 +37,7 @@ select_middle(struct mdt_tree_item *items, uint32_t begin, uint32_t middle, uint
         struct mdt_xy pivot = items[begin].xy;
         uint32_t split = begin + 1;
         for (uint32_t i = split; i < end; i++) {
-            bool low = before(items[i].xy, pivot, by_y);
+            bool low = mdt_comes_before(items[i].xy, pivot, by_y);
             swap(&items[i], &items[split]);
             split += low;
         }
@@ -68,7 +61,7 @@ static bool is_tall(const struct mdt_tree_item *items, uint32_t begin, uint32_t 
     struct mdt_box box = {items[begin].xy, items[begin].xy};
     for (uint32_t i = begin + 1; i < end; i++)
         box = mdt_box_union(box, (struct mdt_box){items[i].xy, items[i].xy});
-    return box.high.y - box.low.y > box.high.x - box.low.x;
+    return mdt_box_is_tall(&box);
 }
 
 /* So that along a row of points, each is next to the one before it. */
@@ -76,27 +69,25 @@ static void sort_leaf(struct mdt_tree_item *items, uint32_t begin, uint32_t end)
 {
     bool by_y = is_tall(items, begin, end);
     for (uint32_t i = begin + 1; i < end; i++)
-        for (uint32_t k = i; k > begin && before(items[k].xy, items[k - 1].xy, by_y); k--)
+        for (uint32_t k = i; k > begin && mdt_comes_before(items[k].xy, items[k - 1].xy, by_y); k--)
             swap(&items[k], &items[k - 1]);
 }
 
 static void split_node(const struct builder *builder, uint32_t node)
 {
-    struct mdt_tree_node *nodes = builder->tree->nodes;
+    const struct mdt_tree_node *nodes = builder->tree->nodes;
     struct mdt_tree_item *items = builder->items;
     uint32_t begin = nodes[node].begin;
     uint32_t end = nodes[node].end;
-    uint32_t middle = begin + (end - begin) / 2;
     if (node >= builder->tree->first_leaf) {
         sort_leaf(items, begin, end);
         return;
     }
+    uint32_t middle = nodes[2 * (size_t)node].end;
     if (is_tall(items, begin, end))
         select_middle(items, begin, middle, end, true);
     else
         select_middle(items, begin, middle, end, false);
-    nodes[2 * (size_t)node] = (struct mdt_tree_node){.begin = begin, .end = middle};
-    nodes[2 * (size_t)node + 1] = (struct mdt_tree_node){.begin = middle, .end = end};
 }
 
 static void split_task(void *context, unsigned worker, size_t index)
@@ -113,14 +104,25 @@ static void split_task(void *context, unsigned worker, size_t index)
         split_node(builder, node);
 }
 
-void mdt_tree_build(struct mdt_tree *tree, struct mdt_tree_item *items, uint32_t count,
-                    unsigned threads)
+void mdt_tree_init(struct mdt_tree *tree, uint32_t count)
 {
     tree->first_leaf = MDT_TREE_ROOT;
     while ((size_t)tree->first_leaf * MDT_LEAF_SIZE < count)
         tree->first_leaf *= 2;
     tree->nodes = mdt_zalloc(2 * (size_t)tree->first_leaf, sizeof *tree->nodes);
     tree->nodes[MDT_TREE_ROOT].end = count;
+    for (size_t i = MDT_TREE_ROOT; i < tree->first_leaf; i++) {
+        struct mdt_tree_node node = tree->nodes[i];
+        uint32_t middle = node.begin + (node.end - node.begin) / 2;
+        tree->nodes[2 * i] = (struct mdt_tree_node){.begin = node.begin, .end = middle};
+        tree->nodes[2 * i + 1] = (struct mdt_tree_node){.begin = middle, .end = node.end};
+    }
+}
+
+void mdt_tree_build(struct mdt_tree *tree, struct mdt_tree_item *items, uint32_t count,
+                    unsigned threads)
+{
+    mdt_tree_init(tree, count);
     struct builder builder = {.tree = tree, .items = items};
     for (builder.level = MDT_TREE_ROOT; !builder.whole_subtrees; builder.level *= 2) {
         builder.whole_subtrees = count < PARALLEL_SIZE || builder.level >= threads * 4 ||

@@ -33,6 +33,9 @@ struct mdt_tree_item {
     uint32_t tag;
 };
 
+/* Sets only the ranges of the nodes, which follow from the count. */
+void mdt_tree_init(struct mdt_tree *tree, uint32_t count);
+
 /* Sorts the items into tree order; many equal ones make it slow. mdt_tree_fit then sets
  * the boxes. */
 void mdt_tree_build(struct mdt_tree *tree, struct mdt_tree_item *items, uint32_t count,
@@ -44,6 +47,19 @@ void mdt_tree_join_boxes(struct mdt_tree *tree);
 
 /* The leaf that has the item at this position. */
 uint32_t mdt_tree_leaf(const struct mdt_tree *tree, uint32_t position);
+
+/* Tree order: in each node, the first child's points come before the second's, and in a leaf each
+ * point before the next. They go by y if the node's box is tall. No two distinct points tie. */
+static inline bool mdt_comes_before(struct mdt_xy a, struct mdt_xy b, bool by_y)
+{
+    return by_y ? (a.y < b.y) | ((a.y == b.y) & (a.x < b.x))
+                : (a.x < b.x) | ((a.x == b.x) & (a.y < b.y));
+}
+
+static inline bool mdt_box_is_tall(const struct mdt_box *box)
+{
+    return box->high.y - box->low.y > box->high.x - box->low.x;
+}
 
 static inline double mdt_min(double a, double b)
 {

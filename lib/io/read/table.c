@@ -1,4 +1,5 @@
 /* CSV, TSV and blank-separated text. The first rows give the layout, and every row must fit it. */
+#include "core/exact/plain_decimal.h"
 #include "io/read/formats.h"
 #include "io/read/layout.h"
 #include "io/read/wkt.h"
@@ -180,13 +181,50 @@ static bool check_last_row(const struct table *table)
         last->text);
 }
 
+static bool has_only_coordinates(const struct mdt_layout *layout)
+{
+    return layout->width == 2 && layout->column[MDT_ROLE_X] == 0 &&
+           layout->column[MDT_ROLE_Y] == 1 && layout->column[MDT_ROLE_LABEL] == MDT_NO_COLUMN &&
+           layout->index == MDT_NO_COLUMN && !layout->geometry;
+}
+
+/* Most large tables are two plain numbers to a line. This takes such lines for as long as they
+ * last in the buffer, without splitting them into cells. */
+static void take_plain_rows(struct table *table)
+{
+    struct mdt_reading *reading = table->reading;
+    struct mdt_input *in = reading->in;
+    if (!table->last_line || !has_only_coordinates(&table->layout) || reading->projecting ||
+        reading->notation.mark == MDT_MARK_COMMA)
+        return;
+    for (struct mdt_written_point point; reading->list->points.count < MDT_POINT_LIMIT;) {
+        struct mdt_span rest = mdt_input_unread(in);
+        const char *c = mdt_scan_plain_decimal(rest, &point.x);
+        if (!c || c == rest.end || *c != table->layout.delimiter)
+            return;
+        c = mdt_scan_plain_decimal((struct mdt_span){c + 1, rest.end}, &point.y);
+        if (c && c < rest.end && *c == '\r')
+            c++;
+        if (!c || c == rest.end || *c != '\n')
+            return;
+        size_t length = (size_t)(c + 1 - rest.at);
+        if (reading->notation.mark == MDT_MARK_UNKNOWN && memchr(rest.at, '.', length))
+            return;
+        point.id = (uint32_t)reading->list->points.count + 1;
+        MDT_PUSH(&reading->list->points) = point;
+        mdt_input_skip(in, (struct mdt_lookahead){length, 1});
+        table->last_line = in->line;
+    }
+}
+
 static bool read_rows(struct table *table)
 {
     struct mdt_reading *reading = table->reading;
     enum mdt_read got = MDT_READ_OK;
-    do
+    do {
+        take_plain_rows(table);
         got = mdt_take_row(reading->in, table->layout.delimiter, &table->row, reading->error);
-    while (got == MDT_READ_OK && take_row(table));
+    } while (got == MDT_READ_OK && take_row(table));
     return got == MDT_READ_END && check_index(table) && check_last_row(table) &&
            (!table->layout.counted || mdt_check_count(reading, table->layout.promised));
 }

@@ -1,6 +1,7 @@
 #include "io/stream/bulk.h"
 
 #include "core/base/threads.h"
+#include "core/exact/plain_decimal.h"
 
 enum { PARTS = 16, PART_BYTES = 1 << 17, BYTES_PER_LINE = 256, ID_DIGITS = 9 };
 
@@ -17,23 +18,25 @@ struct job {
 };
 
 /* The text ends with a line feed, which stops every scan. These return NULL on a mismatch. */
-static const char *scan_id(const char *c, char after, uint32_t *id)
+static inline const char *scan_id(struct mdt_span text, char after, uint32_t *id)
 {
-    const char *start = c;
-    uint32_t value = 0;
-    for (; mdt_is_digit(*c); c++)
-        value = 10 * value + (uint32_t)(*c - '0');
-    *id = value;
-    return value && c - start <= ID_DIGITS && *c == after ? c + 1 : NULL;
+    const char *start = text.at;
+    uint64_t value = 0;
+    mdt_scan_digits(&text, &value);
+    *id = (uint32_t)value;
+    return value && text.at - start <= ID_DIGITS && *text.at == after ? text.at + 1 : NULL;
 }
 
-static const char *scan_number(const char *c, char after, struct mdt_decimal *number)
+static const char *scan_number(struct mdt_span text, char after, struct mdt_decimal *number)
 {
-    struct mdt_span field = {c, c};
-    while (*field.end > ' ')
-        field.end++;
-    return *field.end == after && mdt_parse_decimal(field, number) == MDT_NUMBER_EXACT
-               ? field.end + 1
+    const char *c = mdt_scan_plain_decimal(text, number);
+    if (c && *c == after)
+        return c + 1;
+    for (c = text.at; *c > ' ';)
+        c++;
+    return *c == after &&
+                   mdt_parse_decimal((struct mdt_span){text.at, c}, number) == MDT_NUMBER_EXACT
+               ? c + 1
                : NULL;
 }
 
@@ -48,9 +51,9 @@ static void scan_points(struct part *part)
 {
     for (struct mdt_written_point point;;) {
         const char *c = scan_tag(part->text, "point ");
-        c = c ? scan_id(c, ' ', &point.id) : NULL;
-        c = c ? scan_number(c, ' ', &point.x) : NULL;
-        c = c ? scan_number(c, '\n', &point.y) : NULL;
+        c = c ? scan_id((struct mdt_span){c, part->text.end}, ' ', &point.id) : NULL;
+        c = c ? scan_number((struct mdt_span){c, part->text.end}, ' ', &point.x) : NULL;
+        c = c ? scan_number((struct mdt_span){c, part->text.end}, '\n', &point.y) : NULL;
         if (!c)
             return;
         MDT_PUSH(&part->list.points) = point;
@@ -63,8 +66,8 @@ static void scan_edges(const struct mdt_points *points, struct part *part)
     struct mdt_span whole = part->text;
     for (struct mdt_edge ids;;) {
         const char *c = scan_tag(part->text, "edge ");
-        c = c ? scan_id(c, ' ', &ids.a) : NULL;
-        c = c ? scan_id(c, '\n', &ids.b) : NULL;
+        c = c ? scan_id((struct mdt_span){c, part->text.end}, ' ', &ids.a) : NULL;
+        c = c ? scan_id((struct mdt_span){c, part->text.end}, '\n', &ids.b) : NULL;
         if (!c)
             break;
         MDT_PUSH(&part->edges) = ids;

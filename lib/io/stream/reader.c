@@ -100,7 +100,7 @@ static enum mdt_read read_stream_round(struct mdt_reader *reader, struct mdt_sta
             !take_line(reader, state, kind, line, rest, error))
             return MDT_READ_FAILED;
         mdt_extend_streak(&streak, kind);
-        if (streak.lines >= MDT_BULK_STREAK && !reader->by_line)
+        if (streak.lines >= MDT_BULK_STREAK)
             take_bulk(reader, state, &streak);
     }
     return MDT_READ_OK;

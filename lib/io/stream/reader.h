@@ -7,7 +7,7 @@
 
 /* Called after each line that went into the state, except for `end` and the lines that
  * mdt_put_points stands for. In their place it is called once with MDT_RECORD_POINT and an empty
- * line, when the points have been built. */
+ * line, when the points have been built. A long run of `edge` lines may come as one text. */
 typedef void mdt_line_hook(void *context, enum mdt_record kind, struct mdt_span line);
 
 struct mdt_reader {
@@ -15,7 +15,6 @@ struct mdt_reader {
     struct mdt_read_options options;
     mdt_line_hook *hook; /* may be NULL */
     void *context;
-    bool by_line; /* otherwise a long run of `edge` lines may come to the hook as one text */
     bool started;
 };
 

@@ -18,6 +18,8 @@ static const struct {
     [MDT_SET_CUTS] = {"cuts", {"off", "on"}},
     [MDT_SET_CONVEX] = {"convex", {"off", "on"}},
     [MDT_SET_EFFORT] = {"effort", {NULL}},
+    [MDT_SET_ORDER] = {"order", {"id", "tree"}},
+    [MDT_SET_PRUNE] = {"prune", {"off", "on"}},
 };
 
 const char *mdt_setting_name(enum mdt_setting setting)

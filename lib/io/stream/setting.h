@@ -19,12 +19,15 @@ enum mdt_setting {
     MDT_SET_CUTS,
     MDT_SET_CONVEX,
     MDT_SET_EFFORT,
+    MDT_SET_ORDER,
+    MDT_SET_PRUNE,
     MDT_SETTINGS
 };
 
 /* The values of the settings that are words. Each default is 0. */
 enum mdt_echo { MDT_ECHO_ON, MDT_ECHO_OFF };
 enum mdt_switch { MDT_OFF, MDT_ON };
+enum mdt_edge_order { MDT_BY_ID, MDT_BY_TREE };
 enum mdt_scope { MDT_SCOPE_ALL, MDT_SCOPE_VIOLATIONS };
 enum mdt_separation { MDT_SEPARATION_CUT, MDT_SEPARATION_HITTING_SET };
 enum mdt_model { MDT_MODEL_LAZY, MDT_MODEL_FULL };

@@ -1,5 +1,7 @@
 #include "io/stream/stage.h"
 
+#include "core/geometry/presorted.h"
+
 struct run {
     const struct mdt_stage *stage;
     struct mdt_state state;
@@ -28,18 +30,25 @@ struct mdt_stage_options mdt_parse_stage_command(const char *summary, const stru
     return options;
 }
 
+/* It may be several lines, with no line feed after the last. */
 static void put_line(struct run *run, struct mdt_span line)
 {
-    if (run->stage->quote)
-        mdt_put(&run->out, run->stage->quote);
+    for (const char *quote = run->stage->quote; quote;) {
+        mdt_put(&run->out, quote);
+        const char *feed = memchr(line.at, '\n', mdt_span_length(line));
+        if (!feed)
+            break;
+        mdt_put_bytes(&run->out, line.at, (size_t)(feed + 1 - line.at));
+        line.at = feed + 1;
+    }
     mdt_put_long(&run->out, line.at, mdt_span_length(line));
     mdt_put_char(&run->out, '\n');
 }
 
 static void put_lines(struct run *run, const mdt_bytes *lines)
 {
-    for (struct mdt_span rest = mdt_span_of_bytes(lines); rest.at < rest.end;)
-        put_line(run, mdt_take_line(&rest));
+    if (lines->count)
+        put_line(run, (struct mdt_span){lines->at, lines->at + lines->count - 1});
 }
 
 static void put_points(struct run *run)
@@ -109,10 +118,8 @@ int mdt_run_stage(const struct mdt_stage *stage, const struct mdt_stage_options 
     }
     mdt_state_init(&run.state);
     run.state.threads = options->threads;
-    struct mdt_reader reader = {.options = options->read,
-                                .hook = pass_through,
-                                .context = &run,
-                                .by_line = stage->quote != NULL};
+    run.state.adopt = mdt_points_adopt;
+    struct mdt_reader reader = {.options = options->read, .hook = pass_through, .context = &run};
     struct mdt_error error;
     bool done =
         mdt_input_open(&reader.in, options->path, &error) && run_rounds(&run, &reader, &error);

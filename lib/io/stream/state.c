@@ -37,7 +37,8 @@ bool mdt_state_build_points(struct mdt_state *state, const struct mdt_input *in,
     for (size_t i = 0; i < shapes->corners.count; i++)
         MDT_PUSH(&corners) = state->list.points.at[shapes->corners.at[i]];
     struct mdt_error cause;
-    bool built = mdt_points_build(&state->points, &state->list, state->numbers,
+    bool built = (state->adopt && state->adopt(&state->points, &state->list, state->numbers)) ||
+                 mdt_points_build(&state->points, &state->list, state->numbers,
                                   mdt_state_threads(state), &cause) ||
                  MDT_FAIL(error, cause.code, "%s: %s", in->name, cause.message);
     if (built) {

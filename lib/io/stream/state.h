@@ -48,6 +48,9 @@ struct mdt_state {
     uint64_t settings[MDT_SETTINGS];
     uint64_t threads; /* from the command line; it overrides the setting */
 
+    /* If set, it is tried before mdt_points_build: see core/geometry/presorted.h. */
+    bool (*adopt)(struct mdt_points *points, struct mdt_point_list *list, enum mdt_numbers numbers);
+
     struct mdt_graph graph;
     struct mdt_map required; /* a set of edges */
     struct mdt_bound bound;

@@ -1,5 +1,7 @@
 #include "io/stream/writer.h"
 
+#include "core/base/digits.h"
+
 enum { THRESHOLD_SCALE = 1000000, LINES_PER_TASK = 4096 };
 
 static void put_tag(struct mdt_output *out, enum mdt_record kind)
@@ -12,6 +14,31 @@ void mdt_put_version(struct mdt_output *out, int version)
     mdt_put_format(out, "mdt %d\n", version);
 }
 
+void mdt_put_numbers(struct mdt_output *out, const struct mdt_points *points)
+{
+    mdt_put(out, points->numbers == MDT_NUMBERS_DOUBLE ? "numbers double\n" : "numbers decimal\n");
+}
+
+static void put_coordinate(struct mdt_output *out, struct mdt_decimal number)
+{
+    char *room = mdt_output_room(out, 21);
+    *room = ' ';
+    bool plain = number.exponent == 0 && number.digits >= 0;
+    out->text.count +=
+        plain ? (size_t)(mdt_write_digits(room + 1, (uint64_t)number.digits) - room) : 1;
+    if (!plain)
+        mdt_put_decimal(out, number);
+}
+
+void mdt_put_point_record(struct mdt_output *out, const struct mdt_written_point *point)
+{
+    char *line = mdt_output_room(out, sizeof "point " + 20);
+    out->text.count += (size_t)(mdt_write_digits(stpcpy(line, "point "), point->id) - line);
+    put_coordinate(out, point->x);
+    put_coordinate(out, point->y);
+    mdt_put_char(out, '\n');
+}
+
 static void put_point_range(const void *context, unsigned worker, size_t begin, size_t end,
                             struct mdt_output *out)
 {
@@ -21,19 +48,14 @@ static void put_point_range(const void *context, unsigned worker, size_t begin, 
     for (size_t i = begin; i < end; i++) {
         if (i + AHEAD < points->count)
             __builtin_prefetch(&points->written[points->by_id[i + AHEAD]]);
-        const struct mdt_written_point *point = &points->written[points->by_id[i]];
-        mdt_put(out, "point ");
-        mdt_put_unsigned(out, point->id);
-        mdt_put_char(out, ' ');
-        mdt_put_decimal(out, point->x);
-        mdt_put_char(out, ' ');
-        mdt_put_decimal(out, point->y);
-        mdt_put_char(out, '\n');
+        mdt_put_point_record(out, &points->written[points->by_id[i]]);
     }
 }
 
-static void put_domain(struct mdt_output *out, const struct mdt_points *points)
+void mdt_put_domain(struct mdt_output *out, const struct mdt_points *points)
 {
+    if (!points->domain)
+        return;
     mdt_edges boundary = {0};
     mdt_edges constraints = {0};
     for (size_t i = 0; i < points->domain->darts.count; i++) {
@@ -80,7 +102,7 @@ static void put_labels(struct mdt_output *out, const struct mdt_points *points,
 void mdt_put_points(struct mdt_output *out, const struct mdt_state *state)
 {
     const struct mdt_points *points = &state->points;
-    mdt_put(out, points->numbers == MDT_NUMBERS_DOUBLE ? "numbers double\n" : "numbers decimal\n");
+    mdt_put_numbers(out, points);
     put_text_record(out, MDT_RECORD_NAME, state->list.name);
     put_text_record(out, MDT_RECORD_CRS, state->list.crs);
     put_text_record(out, MDT_RECORD_ORIGINAL_CRS, state->list.original_crs);
@@ -88,8 +110,7 @@ void mdt_put_points(struct mdt_output *out, const struct mdt_state *state)
                         put_point_range, points);
     put_labels(out, points, MDT_RECORD_LABEL, &state->list.labels);
     put_labels(out, points, MDT_RECORD_ORIGINAL, &state->list.originals);
-    if (points->domain)
-        put_domain(out, points);
+    mdt_put_domain(out, points);
 }
 
 void mdt_put_setting(struct mdt_output *out, enum mdt_setting setting, uint64_t value)
@@ -110,6 +131,18 @@ void mdt_put_edge_record(struct mdt_output *out, const struct mdt_points *points
     mdt_put_char(out, '\n');
 }
 
+void mdt_end_with_ids(struct mdt_output *out, struct mdt_edge ids)
+{
+    char *room = mdt_output_room(out, 2 * 21 + 1);
+    char *c = room;
+    *c++ = ' ';
+    c = mdt_write_digits(c, ids.a);
+    *c++ = ' ';
+    c = mdt_write_digits(c, ids.b);
+    *c++ = '\n';
+    out->text.count += (size_t)(c - room);
+}
+
 void mdt_put_id_records(struct mdt_output *out, enum mdt_record kind, mdt_edges *ids)
 {
     const char *tag = mdt_record_tag(kind);
@@ -117,11 +150,7 @@ void mdt_put_id_records(struct mdt_output *out, enum mdt_record kind, mdt_edges 
     mdt_sort_edges(ids);
     for (size_t i = 0; i < ids->count; i++) {
         mdt_put_bytes(out, tag, tag_length);
-        mdt_put_char(out, ' ');
-        mdt_put_unsigned(out, ids->at[i].a);
-        mdt_put_char(out, ' ');
-        mdt_put_unsigned(out, ids->at[i].b);
-        mdt_put_char(out, '\n');
+        mdt_end_with_ids(out, ids->at[i]);
     }
     ids->count = 0;
 }

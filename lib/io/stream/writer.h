@@ -15,6 +15,11 @@ void mdt_put_version(struct mdt_output *out, int version);
 /* `numbers`, the points in order of id, their annotations, and their domain. */
 void mdt_put_points(struct mdt_output *out, const struct mdt_state *state);
 
+/* Parts of that. */
+void mdt_put_numbers(struct mdt_output *out, const struct mdt_points *points);
+void mdt_put_point_record(struct mdt_output *out, const struct mdt_written_point *point);
+void mdt_put_domain(struct mdt_output *out, const struct mdt_points *points);
+
 void mdt_put_setting(struct mdt_output *out, enum mdt_setting setting, uint64_t value);
 
 void mdt_put_edge_record(struct mdt_output *out, const struct mdt_points *points,
@@ -28,7 +33,10 @@ void mdt_put_edge_records(struct mdt_output *out, const struct mdt_points *point
 void mdt_put_edge_set(struct mdt_output *out, const struct mdt_points *points, enum mdt_record kind,
                       const struct mdt_map *set);
 
-/* The same for edges that are given by the ids of their ends. */
+/* The rest of a line, after its tag. */
+void mdt_end_with_ids(struct mdt_output *out, struct mdt_edge ids);
+
+/* One record for each edge of a list that gives the ids of their ends, as above. */
 void mdt_put_id_records(struct mdt_output *out, enum mdt_record kind, mdt_edges *ids);
 
 /* The `release` and `require` records after which just these edges are required. It changes the

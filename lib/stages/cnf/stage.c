@@ -6,6 +6,7 @@ struct stage {
     struct mdt_cnf_options options;
     bool quiet;
     struct mdt_nesting nesting;
+    struct mdt_linked_candidates linked;
 };
 
 /* An empty formula is right for a graph that meets the bound. Otherwise a stage was forgotten. */
@@ -27,10 +28,13 @@ static bool encode(void *stage, struct mdt_state *state, struct mdt_output *out,
     struct mdt_facts facts;
     if (!mdt_gather_facts(&facts, state, error))
         return false;
+    if (state->seen & (MDT_CANDIDATE_KINDS | MDT_KIND(CROSSING)))
+        mdt_linked_candidates_release(&self->linked);
     struct mdt_formula formula = {0};
     bool encoded = true;
     if (mdt_choice(state, MDT_SET_MODEL, self->options.model) == MDT_MODEL_FULL) {
-        encoded = mdt_encode_full(&facts, &formula, error);
+        encoded = mdt_encode_full(&facts, &self->linked, state->settings[MDT_SET_PRUNE] == MDT_ON,
+                                  &formula, error);
     } else if (state->cuts.clauses.count || state->cuts.active.count) {
         mdt_encode_cuts(&facts, &self->nesting, &formula);
     } else {
@@ -55,5 +59,6 @@ int mdt_run_cnf(const struct mdt_stage_options *options, struct mdt_cnf_options 
     int code =
         mdt_run_stage(&(struct mdt_stage){MDT_CNF, encode, &self, .quote = MDT_QUOTE}, options);
     mdt_nesting_release(&self.nesting);
+    mdt_linked_candidates_release(&self.linked);
     return code;
 }

@@ -1,6 +1,7 @@
 #include "stages/delaunay/stage.h"
 
 #include "algorithms/mesh/constrain.h"
+#include "io/stream/large.h"
 
 struct stage {
     struct mdt_delaunay_options options;
@@ -33,13 +34,34 @@ static void improve(struct stage *self, struct mdt_state *state, struct mdt_outp
     MDT_RELEASE(&shortcuts);
 }
 
+static void put_stars(const void *context, unsigned worker, size_t begin, size_t end,
+                      struct mdt_output *out)
+{
+    (void)worker;
+    const struct mdt_mesh *mesh = context;
+    mdt_indices later = {0};
+    for (uint32_t p = (uint32_t)begin; p < end; p++) {
+        later.count = 0;
+        uint32_t half = mesh->leaving[p];
+        do {
+            /* A branch on the order of the ends would be mispredicted half of the time. */
+            uint32_t other = mdt_half_end(mesh, half);
+            MDT_PUSH(&later) = other;
+            later.count -= (other < p) | !mdt_is_inside_edge(mesh, half);
+            half = mdt_turn_half(mesh, half);
+        } while (half != mesh->leaving[p]);
+        mdt_put_star(out, mesh->points, p, &later);
+    }
+    MDT_RELEASE(&later);
+}
+
 static bool triangulate(void *stage, struct mdt_state *state, struct mdt_output *out,
                         struct mdt_error *error)
 {
     struct stage *self = stage;
     bool first = !self->mesh.points;
     if (first)
-        mdt_mesh_build(&self->mesh, &state->points);
+        mdt_mesh_build_on(mdt_state_threads(state), &self->mesh, &state->points);
     if (!follow_required(&self->mesh, state, error))
         return false;
     if (mdt_choice(state, MDT_SET_IMPROVE, self->options.improve) == MDT_ON) {
@@ -50,7 +72,11 @@ static bool triangulate(void *stage, struct mdt_state *state, struct mdt_output 
     mdt_mesh_take_changes(&self->mesh, &self->added, &self->removed);
     if (first) {
         self->added.count = self->removed.count = 0;
-        mdt_mesh_list(&self->mesh, &self->added);
+        if (state->settings[MDT_SET_ORDER] == MDT_BY_TREE && self->mesh.half_count)
+            mdt_put_in_parallel(out, mdt_state_threads(state), state->points.count,
+                                MDT_POINTS_PER_TASK, put_stars, &self->mesh);
+        else
+            mdt_mesh_list(&self->mesh, &self->added);
     }
     mdt_put_edge_records(out, &state->points, MDT_RECORD_REMOVE, &self->removed);
     mdt_put_edge_records(out, &state->points, MDT_RECORD_EDGE, &self->added);
