@@ -47,14 +47,23 @@ static struct mdt_xy towards(struct mdt_xy from, double angle, double distance)
     return (struct mdt_xy){from.x + distance * cos(angle), from.y + distance * sin(angle)};
 }
 
-/* Every kernel must agree, on the point and on the box that is only that point. */
+/* Every kernel must agree, on the box that is only the point and on each place of a bucket. The
+ * other points there are the source, which nothing covers. */
 static bool covered(const struct mdt_bridges sets[2], struct mdt_xy source, struct mdt_xy target)
 {
     struct mdt_xy t = mdt_vector(source, target);
-    bool verdict = sets[0].kernels->cover_point(sets[0].groups.at, 1, t);
+    struct mdt_box box = {t, t};
+    bool verdict = sets[0].kernels->cover_box(sets[0].groups.at, 1, &box);
+    CHECK(sets[1].kernels->cover_box(sets[1].groups.at, 1, &box) == verdict);
+    uint64_t bits = 0;
+    memcpy(&bits, &t.x, sizeof bits);
+    struct mdt_bucket bucket = {.count = 1 + bits % MDT_BUCKET_SIZE};
+    size_t place = (size_t)(bits / MDT_BUCKET_SIZE) % bucket.count;
+    bucket.x[place] = t.x;
+    bucket.y[place] = t.y;
+    uint64_t left = (UINT64_C(1) << bucket.count) - 1 - ((uint64_t)verdict << place);
     for (int i = 0; i < 2; i++)
-        CHECK(sets[i].kernels->cover_point(sets[i].groups.at, 1, t) == verdict &&
-              sets[i].kernels->cover_box(sets[i].groups.at, 1, &(struct mdt_box){t, t}) == verdict);
+        CHECK(sets[i].kernels->sift(sets[i].groups.at, 1, &bucket) == left);
     return verdict;
 }
 

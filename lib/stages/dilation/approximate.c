@@ -2,9 +2,8 @@
 
 #include "stages/dilation/level.h"
 
-/* Plain A* gets this many steps, until one target of the source has needed more. */
+/* Plain A* gets this many steps, until a target has needed more. */
 enum { PLAIN_STEPS = 32 };
-static const double weight = 1.6;
 
 struct mdt_approach mdt_approach_target(struct mdt_frontier *frontier,
                                         const struct mdt_graph *graph, uint32_t source,
@@ -12,18 +11,16 @@ struct mdt_approach mdt_approach_target(struct mdt_frontier *frontier,
 {
     struct mdt_goal goal = mdt_frontier_goal(frontier, source, target);
     if (goal.best.level < floor ||
-        mdt_frontier_advance(frontier, graph, &goal, floor, frontier->weighted ? 0 : PLAIN_STEPS))
+        (!frontier->far && mdt_frontier_advance(frontier, graph, &goal, floor, PLAIN_STEPS)))
         return goal.best;
-    frontier->weighted = true;
+    frontier->far = true;
     /* Going on to the target gives a bridge with room to spare, which also serves the next sources.
      */
-    goal.weight = weight;
-    (void)mdt_frontier_advance(frontier, graph, &goal, 0, SIZE_MAX);
-    if (goal.best.level < mdt_max(floor, ceiling)) {
+    if (mdt_frontier_walk(frontier, graph, &goal, floor) &&
+        goal.best.level < mdt_max(floor, ceiling)) {
         goal.best.approximate = true;
         return goal.best;
     }
-    goal.weight = 1;
     (void)mdt_frontier_advance(frontier, graph, &goal, 0, SIZE_MAX);
     return goal.best;
 }

@@ -1,4 +1,4 @@
-/* A long search may settle for an approximate path: an upper bound from weighted A*. That follows
+/* A long search may settle for an approximate path: an upper bound from a greedy walk. That follows
  * one shortest path where A* would visit the area of all of them, and pays on staggered rows, whose
  * worst pairs are far apart and tie by the thousand. An answer is made exact if it comes out on
  * top. */

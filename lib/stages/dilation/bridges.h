@@ -12,13 +12,19 @@
 
 #include "core/geometry/domain.h"
 
-enum { MDT_CONES = 16, MDT_BRIDGE_LANES = 4 };
+enum { MDT_CONES = 16, MDT_BRIDGE_LANES = 4, MDT_BUCKET_SIZE = 32 };
 
 /* Bridges side by side. A lane covers t if x * t.x + y * t.y - slope * |t| > offset. */
 struct mdt_bridge_group {
     double x[MDT_BRIDGE_LANES], y[MDT_BRIDGE_LANES];
     double slope[MDT_BRIDGE_LANES], offset[MDT_BRIDGE_LANES];
     double length[MDT_BRIDGE_LANES];
+};
+
+/* Points to be tested together, as offsets from the source. There is room for whole lanes. */
+struct mdt_bucket {
+    double x[MDT_BUCKET_SIZE + MDT_BRIDGE_LANES], y[MDT_BUCKET_SIZE + MDT_BRIDGE_LANES];
+    size_t count;
 };
 
 /* The inner loops. All sets of kernels give the same bits. */
@@ -30,8 +36,11 @@ struct mdt_bridge_kernels {
     void (*close)(const struct mdt_bridge_group *groups, size_t first, size_t end,
                   double closure[MDT_CONES]);
 
-    /* Whether one bridge covers the point, or all of the box. */
-    bool (*cover_point)(const struct mdt_bridge_group *groups, size_t count, struct mdt_xy t);
+    /* A bit for each point that no bridge covers. */
+    uint64_t (*sift)(const struct mdt_bridge_group *groups, size_t count,
+                     struct mdt_bucket *bucket);
+
+    /* Whether one bridge covers all of the box. */
     bool (*cover_box)(const struct mdt_bridge_group *groups, size_t count,
                       const struct mdt_box *box);
 };
@@ -56,17 +65,28 @@ struct mdt_bridges {
 /* Forgets all bridges, and sets the ratio. */
 void mdt_bridges_reset(struct mdt_bridges *bridges, double ratio);
 
-/* `length` is that of any path to v. It counts from the next mdt_bridges_update. */
+/* Makes room for this many more bridges, and for the spare lanes after them. */
+static inline struct mdt_bridge_group *mdt_bridges_reserve(struct mdt_bridges *bridges, size_t more)
+{
+    MDT_RESERVE(&bridges->groups, (bridges->count + more) / MDT_BRIDGE_LANES + 2);
+    return bridges->groups.at;
+}
+
+/* `length` is that of any path to v. */
+static inline void mdt_set_bridge(struct mdt_bridge_group *groups, size_t position, struct mdt_xy v,
+                                  double length)
+{
+    struct mdt_bridge_group *group = &groups[position / MDT_BRIDGE_LANES];
+    group->x[position % MDT_BRIDGE_LANES] = v.x;
+    group->y[position % MDT_BRIDGE_LANES] = v.y;
+    group->length[position % MDT_BRIDGE_LANES] = length;
+}
+
+/* It counts from the next mdt_bridges_update. */
 static inline void mdt_bridges_add(struct mdt_bridges *bridges, struct mdt_xy v, double length)
 {
-    size_t lane = bridges->count++ % MDT_BRIDGE_LANES;
-    /* The spare lanes are bridges at the source itself, which cover nothing. */
-    if (!lane)
-        memset(&MDT_PUSH(&bridges->groups), 0, sizeof *bridges->groups.at);
-    struct mdt_bridge_group *group = &bridges->groups.at[bridges->groups.count - 1];
-    group->x[lane] = v.x;
-    group->y[lane] = v.y;
-    group->length[lane] = length;
+    struct mdt_bridge_group *groups = mdt_bridges_reserve(bridges, 1);
+    mdt_set_bridge(groups, bridges->count++, v, length);
 }
 
 /* Takes in the new bridges. The ratio may have risen. */

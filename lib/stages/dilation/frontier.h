@@ -21,7 +21,7 @@ struct mdt_frontier {
     mdt_frontier_nodes inherited; /* paths known from elsewhere; they serve only as bridges */
     uint32_t *slot;               /* for each point, 1 + the position of its node, or 0 */
     mdt_heap open;
-    bool weighted; /* some target of this source has needed weighted A* */
+    bool far; /* targets are reached by greedy walks */
 };
 
 void mdt_frontier_init(struct mdt_frontier *frontier, const struct mdt_points *points);
@@ -53,7 +53,6 @@ struct mdt_goal {
     uint32_t source, target;
     struct mdt_xy offset;
     double distance;
-    double weight; /* of the distance that is left, in a key; 1 for plain A* */
     struct mdt_approach best;
 };
 
@@ -61,11 +60,15 @@ struct mdt_goal {
 struct mdt_goal mdt_frontier_goal(const struct mdt_frontier *frontier, uint32_t source,
                                   uint32_t target);
 
-/* Searches until it finds a level below `floor`, or else until it gets to the target. With a weight
- * of 1, the level is then at most 2 margins above the pair's ratio. False if the steps run out
- * first. */
+/* Searches until it finds a level below `floor`, or else until it gets to the target. The level is
+ * then at most 2 margins above the pair's ratio. False if the steps run out first. */
 bool mdt_frontier_advance(struct mdt_frontier *frontier, const struct mdt_graph *graph,
                           struct mdt_goal *goal, double floor, size_t steps);
+
+/* Unless a node shows a level below `floor`, it walks greedily from the most promising
+ * one to the target. False if it gets stuck. */
+bool mdt_frontier_walk(struct mdt_frontier *frontier, const struct mdt_graph *graph,
+                       struct mdt_goal *goal, double floor);
 
 /* Adds the path found to a point that has a node, from there back to the source. */
 void mdt_frontier_trace(const struct mdt_frontier *frontier, uint32_t point, mdt_indices *path);

@@ -88,13 +88,29 @@ KERNEL void close_cones(const struct mdt_bridge_group *groups, size_t first, siz
     }
 }
 
-KERNEL bool cover_point(const struct mdt_bridge_group *groups, size_t count, struct mdt_xy t)
+/* Here the lanes are points. */
+KERNEL uint64_t sift(const struct mdt_bridge_group *groups, size_t count, struct mdt_bucket *bucket)
 {
-    double distance = sqrt(t.x * t.x + t.y * t.y);
-    verdicts covered = {0};
-    for (size_t i = 0; i < count; i++)
-        covered |= COVERS(&groups[i], t.x, t.y, distance);
-    return ANY(covered);
+    for (size_t i = bucket->count; i < bucket->count + LANES; i++)
+        bucket->x[i] = bucket->y[i] = 0;
+    uint64_t left = 0;
+    for (size_t first = 0; first < bucket->count; first += LANES) {
+        lanes x = LANES_AT(bucket->x + first);
+        lanes y = LANES_AT(bucket->y + first);
+        lanes distance = x * x + y * y;
+        for (int i = 0; i < LANES; i++)
+            distance[i] = sqrt(distance[i]);
+        verdicts covered = {0};
+        for (const struct mdt_bridge_group *group = groups; group < groups + count; group++) {
+#pragma GCC unroll 4
+            for (int i = 0; i < LANES; i++)
+                covered |= group->x[i] * x + group->y[i] * y - group->slope[i] * distance >
+                           group->offset[i];
+        }
+        verdicts bits = ~covered & (verdicts){1, 2, 4, 8};
+        left |= (uint64_t)(bits[0] | bits[1] | bits[2] | bits[3]) << first;
+    }
+    return left & ~(UINT64_MAX << bucket->count);
 }
 
 KERNEL bool cover_box(const struct mdt_bridge_group *groups, size_t count,
@@ -124,17 +140,17 @@ KERNEL bool cover_box(const struct mdt_bridge_group *groups, size_t count,
     {                                                                                              \
         close_cones(groups, first, end, closure);                                                  \
     }                                                                                              \
-    static __attribute__((attribute)) bool name##_point(const struct mdt_bridge_group *groups,     \
-                                                        size_t count, struct mdt_xy t)             \
+    static __attribute__((attribute)) uint64_t name##_sift(                                        \
+        const struct mdt_bridge_group *groups, size_t count, struct mdt_bucket *bucket)            \
     {                                                                                              \
-        return cover_point(groups, count, t);                                                      \
+        return sift(groups, count, bucket);                                                        \
     }                                                                                              \
     static __attribute__((attribute)) bool name##_box(const struct mdt_bridge_group *groups,       \
                                                       size_t count, const struct mdt_box *box)     \
     {                                                                                              \
         return cover_box(groups, count, box);                                                      \
     }                                                                                              \
-    static const struct mdt_bridge_kernels name = {name##_derive, name##_close, name##_point,      \
+    static const struct mdt_bridge_kernels name = {name##_derive, name##_close, name##_sift,       \
                                                    name##_box};
 
 KERNEL_SET(portable, )

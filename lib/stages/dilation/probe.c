@@ -16,17 +16,15 @@ static void probe(void *context, unsigned worker, size_t index)
 {
     const struct job *job = context;
     struct mdt_dilation *dilation = job->dilation;
-    struct mdt_source_query query = {dilation->graph,
-                                     (uint32_t)(mdt_mix(index) % dilation->points->count),
-                                     .floor = mdt_max(job->floor, atomic_load(&dilation->proved))};
-    struct mdt_source_answer answer = mdt_search_source(&dilation->searchers[worker], query);
-    if (answer.worst.count)
-        mdt_raise_proved(dilation, answer.level);
+    uint32_t source = (uint32_t)(mdt_mix(index) % dilation->points->count);
+    mdt_raise_proved(dilation,
+                     mdt_probe_source(&dilation->searchers[worker], dilation->graph, source,
+                                      mdt_max(job->floor, atomic_load(&dilation->proved))));
 }
 
 void mdt_probe_sources(struct mdt_dilation *dilation)
 {
-    if (dilation->points->count <= PROBES)
+    if (dilation->points->count <= PROBES || !dilation->points->tame)
         return;
     double known = atomic_load(&dilation->proved);
     for (size_t i = 0; i < MDT_COUNT(floors) && atomic_load(&dilation->proved) == known; i++)

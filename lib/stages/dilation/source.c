@@ -18,10 +18,19 @@ struct scan {
     struct mdt_source_answer answer;
 };
 
+/* A bucket is a highest node of the tree whose points can be tested together. */
+static uint32_t bucket_of(const struct mdt_tree *tree, uint32_t point)
+{
+    uint32_t node = MDT_TREE_ROOT;
+    while (tree->nodes[node].end - tree->nodes[node].begin > MDT_BUCKET_SIZE)
+        node = 2 * node + (point >= tree->nodes[2 * (size_t)node].end);
+    return node;
+}
+
 void mdt_source_searcher_init(struct mdt_source_searcher *searcher, const struct mdt_points *points,
                               const struct mdt_mesh *mesh)
 {
-    *searcher = (struct mdt_source_searcher){.leaf = points->tree.first_leaf};
+    *searcher = (struct mdt_source_searcher){.bucket = bucket_of(&points->tree, 0)};
     searcher->bridges.kernels = mdt_best_kernels();
     searcher->bridges.margin = points->margin;
     mdt_frontier_init(&searcher->frontier, points);
@@ -95,16 +104,45 @@ static void examine(struct scan *scan, uint32_t target)
     mdt_bridges_update(&searcher->bridges, query->floor);
 }
 
-static void scan_leaf(struct scan *scan, const struct mdt_tree_node *leaf)
+static bool is_covered(const struct mdt_bridges *bridges, struct mdt_xy t)
+{
+    return bridges->kernels->cover_box(bridges->groups.at, bridges->groups.count,
+                                       &(struct mdt_box){t, t});
+}
+
+/* The points that are left go nearest first, since each may give a bridge for those behind it. */
+static void scan_bucket(struct scan *scan, const struct mdt_tree_node *node)
 {
     const struct mdt_xy *xy = scan->points->xy;
     const struct mdt_bridges *bridges = &scan->searcher->bridges;
-    for (uint32_t target = leaf->begin; target < leaf->end; target++) {
-        struct mdt_xy t = mdt_vector(xy[scan->query.source], xy[target]);
-        bool ours = (t.x > 0) | ((t.x == 0) & (target > scan->query.source));
-        if ((ours & !(t.x * t.x + t.y * t.y > bridges->squared_radius)) &&
-            !bridges->kernels->cover_point(bridges->groups.at, bridges->groups.count, t))
-            examine(scan, target);
+    uint32_t source = scan->query.source;
+    struct mdt_xy origin = xy[source];
+    double squared_radius = bridges->squared_radius;
+    struct mdt_bucket bucket;
+    uint32_t targets[MDT_BUCKET_SIZE + 1];
+    size_t count = 0;
+    for (uint32_t target = node->begin; target < node->end; target++) {
+        struct mdt_xy t = mdt_vector(origin, xy[target]);
+        bucket.x[count] = t.x;
+        bucket.y[count] = t.y;
+        targets[count] = target;
+        count +=
+            (size_t)((t.x >= 0) & (target != source) & !(t.x * t.x + t.y * t.y > squared_radius));
+    }
+    bucket.count = count;
+    size_t known = bridges->count;
+    for (uint64_t left = bridges->kernels->sift(bridges->groups.at, bridges->groups.count, &bucket);
+         left;) {
+        int nearest = __builtin_ctzll(left);
+        for (uint64_t rest = left; (rest &= rest - 1);)
+            if (mdt_squared_distance(origin, xy[targets[__builtin_ctzll(rest)]]) <
+                mdt_squared_distance(origin, xy[targets[nearest]]))
+                nearest = __builtin_ctzll(rest);
+        left &= ~(UINT64_C(1) << nearest);
+        struct mdt_xy t = {bucket.x[nearest], bucket.y[nearest]};
+        if ((t.x > 0 || targets[nearest] > source) &&
+            (bridges->count == known || !is_covered(bridges, t)))
+            examine(scan, targets[nearest]);
     }
 }
 
@@ -129,8 +167,8 @@ static void scan_subtree(struct scan *scan, uint32_t top)
         if (mdt_squared_distance(box.low, box.high) < MOST_SQUARED_SPREAD * near &&
             bridges->kernels->cover_box(bridges->groups.at, bridges->groups.count, &box))
             continue;
-        if (index >= tree->first_leaf) {
-            scan_leaf(scan, node);
+        if (node->end - node->begin <= MDT_BUCKET_SIZE) {
+            scan_bucket(scan, node);
             continue;
         }
         bool second_first = mdt_box_squared_distance(&tree->nodes[2 * index + 1].box, origin) <
@@ -140,7 +178,7 @@ static void scan_subtree(struct scan *scan, uint32_t top)
     }
 }
 
-/* Walks the tree outwards from the source's leaf. */
+/* Walks the tree outwards from the source's bucket. */
 static void scan_tree(struct scan *scan)
 {
     struct mdt_source_searcher *searcher = scan->searcher;
@@ -149,11 +187,11 @@ static void scan_tree(struct scan *scan)
     mdt_frontier_clear(&searcher->frontier);
     scan->answer.reach = mdt_bridge_by_neighbours(&searcher->bridges, scan->points,
                                                   scan->query.graph, source, scan->query.floor);
-    if (source < tree->nodes[searcher->leaf].begin || source >= tree->nodes[searcher->leaf].end)
-        searcher->leaf = mdt_tree_leaf(tree, source);
-    scan_leaf(scan, &tree->nodes[searcher->leaf]);
+    if (source < tree->nodes[searcher->bucket].begin || source >= tree->nodes[searcher->bucket].end)
+        searcher->bucket = bucket_of(tree, source);
+    scan_bucket(scan, &tree->nodes[searcher->bucket]);
     struct mdt_xy origin = scan->points->xy[source];
-    for (uint32_t node = searcher->leaf; node != MDT_TREE_ROOT; node /= 2)
+    for (uint32_t node = searcher->bucket; node != MDT_TREE_ROOT; node /= 2)
         if (!(mdt_box_squared_distance(&tree->nodes[node ^ 1].box, origin) >
               searcher->bridges.squared_radius))
             scan_subtree(scan, node ^ 1);
@@ -250,6 +288,14 @@ struct mdt_source_answer mdt_search_source(struct mdt_source_searcher *searcher,
     assert(query.ceiling > 0);
     query.ceiling = 0;
     return mdt_search_source(searcher, query);
+}
+
+double mdt_probe_source(struct mdt_source_searcher *searcher, const struct mdt_graph *graph,
+                        uint32_t source, double floor)
+{
+    struct scan scan = {searcher->targets.points, searcher, .query = {graph, source, floor, 0}};
+    find_targets(&scan);
+    return mdt_top_level(&searcher->targets);
 }
 
 struct mdt_source_answer mdt_search_pair(struct mdt_source_searcher *searcher,

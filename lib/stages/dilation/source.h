@@ -35,7 +35,7 @@ struct mdt_source_searcher {
 
     /* Caches. */
     struct mdt_inheritance inheritance;
-    uint32_t leaf; /* of the tree: the one that held the last source */
+    uint32_t bucket; /* the node of the tree that held the last source */
 
     char padding[64]; /* keeps threads off each other's cache lines */
 };
@@ -53,6 +53,11 @@ static inline void mdt_source_searcher_forget(struct mdt_source_searcher *search
 
 struct mdt_source_answer mdt_search_source(struct mdt_source_searcher *searcher,
                                            struct mdt_source_query query);
+
+/* The highest level above the floor that rounded searches find, or 0. It is at most 2 margins above
+ * the ratio of a pair. The points must be tame. */
+double mdt_probe_source(struct mdt_source_searcher *searcher, const struct mdt_graph *graph,
+                        uint32_t source, double floor);
 
 /* The exact answer for one given target. */
 struct mdt_source_answer mdt_search_pair(struct mdt_source_searcher *searcher,
