@@ -120,7 +120,7 @@ static bool take_string(struct parser *parser)
             const char *escape = c > 0 ? strchr(escapes, c) : NULL;
             if (!escape)
                 return refuse(parser, c, "a backslash in a string starts no escape");
-            c = meanings[escape - escapes];
+            c = (uint8_t)meanings[escape - escapes];
             high = 0;
         } else {
             high = 0;
