@@ -1,6 +1,7 @@
 /* mdt-dilation against all-pairs Dijkstra, on graphs that need not be plane or connected. Later
  * rounds change edges, bounds and settings, which tries the rules that skip work. */
 #include "support/hunt.h"
+#include "support/near_ties.h"
 
 #include <string.h>
 
@@ -126,10 +127,10 @@ static void rounds_of_changes(struct rng *rng, const char *points)
 }
 
 /* A few lines, among which long views are left. */
-static char *add_walls(struct rng *rng, const struct plane *plane)
+static char *add_walls(struct rng *rng, const struct plane *plane, size_t tries)
 {
     struct net walls = net_new(plane);
-    draw_edges(rng, walls, 25, true);
+    draw_edges(rng, walls, tries, true);
     return text_of("mdt 2%s%send\n", strchr(plane->header, '\n'),
                    net_records(walls, net_new(plane), "constraint"));
 }
@@ -141,7 +142,20 @@ static void lattices_and_gaps(struct rng *rng, const char *points)
                                         "oblong 17",    "lines 300",  "ring 300", "clouds 300"};
     const char *kind = kinds[rng_below(rng, COUNT_OF(kinds))];
     points = run(text_of("mdt-gen %s --seed %u", kind, rng_below(rng, 1000)), points);
-    rounds_of_changes(rng, rng_below(rng, 2) ? add_walls(rng, plane_read(points)) : points);
+    rounds_of_changes(rng, rng_below(rng, 2) ? add_walls(rng, plane_read(points), 25) : points);
+}
+
+/* In a domain, the wedges between near ties are thin. Where edges are missing, a long pair in one
+ * of them may be the worst. */
+static void near_ties_in_domains(struct rng *rng, const char *points)
+{
+    points = add_walls(rng, plane_read(draw_near_ties(rng)), 1 + rng_below(rng, 3));
+    const struct plane *plane = plane_read(points);
+    struct net net = read_net(plane, run("mdt-delaunay", points), "edge");
+    drop_edges(rng, net, rng_below(rng, 2) * 0.3 * rng_unit(rng));
+    const char *edges = net_records(net, net_new(plane), "edge");
+    check_dilation(net, run("mdt-dilation", text_of("%s%send\n", plane->header, edges)),
+                   net_dilation(net));
 }
 
 int main(void)
@@ -150,6 +164,7 @@ int main(void)
     HUNT(rounds_of_changes, 20, 17, 70);
     HUNT(rounds_of_changes, 2, 150, 260);
     HUNT(lattices_and_gaps, 10, 1, 1);
+    HUNT(near_ties_in_domains, 60, 1, 1);
     HUNT_IN_DOMAINS(rounds_of_changes, 60, 3, 16);
     HUNT_IN_DOMAINS(rounds_of_changes, 15, 17, 70);
 }

@@ -1,7 +1,7 @@
 /* mdt-verify and mdt-certify against brute force: what is true passes, and nothing false does. */
 #include "support/hunt.h"
+#include "support/near_ties.h"
 
-#include <math.h>
 #include <string.h>
 
 struct pair {
@@ -92,23 +92,10 @@ static void only_the_worst_pair_passes(struct rng *rng, const char *points)
     check_worst_pair(draw_triangulation(rng, plane_read(points)));
 }
 
-/* Lattices in doubles, whose worst pair is one of many in rows of near ties. */
-static void only_the_worst_near_tie_passes(struct rng *rng, const char *unused)
+static void only_the_worst_near_tie_passes(struct rng *rng, const char *points)
 {
-    (void)unused;
-    double height = rng_below(rng, 2) ? sqrt(0.75) : 0.7 + 0.4 * rng_unit(rng);
-    double angle = rng_below(rng, 2) * rng_unit(rng);
-    double noise = rng_below(rng, 2) * ldexp(1, -(int)rng_between(rng, 24, 50));
-    uint32_t width = 3 + rng_below(rng, 7);
-    struct text points = {0};
-    for (uint32_t i = 0; i < width * width; i++) {
-        uint32_t row = i / width;
-        double x = i % width + row * 0.5 + noise * rng_unit(rng);
-        double y = row * height;
-        text_add(&points, "%.17g %.17g\n", x * cos(angle) - y * sin(angle),
-                 x * sin(angle) + y * cos(angle));
-    }
-    check_worst_pair(read_net(plane_read(points.at), run("mdt-delaunay", points.at), "edge"));
+    points = draw_near_ties(rng);
+    check_worst_pair(read_net(plane_read(points), run("mdt-delaunay", points), "edge"));
 }
 
 /* Whether the edge from a to b can be on a path from s to t below the value, going by its ends. */

@@ -80,22 +80,40 @@ static void add_ratios(const struct mdt_targets *targets, struct ratios *ratios)
 }
 
 /* At the proved ratio r, a target t of ratio q bridges u if r (|st| + |tu| - |su|) is less than
- * (r - q) |st|. Some pair has at least the ratio r, so u is then not a worst pair. The cost of the
- * bend has room for the two roundings here. */
+ * (r - q) |st|. Some pair has at least the ratio r, so u is then not a worst pair. `detour` is
+ * added to the bend's length. Both have room for the few roundings here. */
 static bool is_finely_bridged(const struct mdt_targets *targets, const struct ratios *ratios,
-                              uint32_t point)
+                              uint32_t point, double detour)
 {
-    const struct mdt_xy *xy = targets->points->xy;
+    const struct mdt_points *points = targets->points;
+    uint32_t s = targets->source;
     for (size_t i = ratios->offsets.count; i-- > 0;) {
+        uint32_t t = targets->list.at[i].point;
         double room = ratios->proved - ratios->offsets.at[i];
-        if (room > 0 &&
-            ratios->highest *
-                    mdt_bend_cost(xy[targets->source], xy[targets->list.at[i].point], xy[point]) <
-                room &&
-            mdt_may_bridge(targets->points, targets->list.at[i].point, point))
+        if (!(room > 0))
+            continue;
+        double cost =
+            t == point ? 0 : mdt_bend_cost(points->xy[s], points->xy[t], points->xy[point]);
+        cost += detour / mdt_distance(points, s, t);
+        if (ratios->highest * cost < room && mdt_may_bridge(points, t, point))
             return true;
     }
     return false;
+}
+
+/* The nearer of the points a and b on the rays sees the whole segment ab, which every pair in the
+ * wedge crosses. If a is bridged with the cost of the bend from a to b to spare, then a bridges
+ * both ends of that segment, and so all of it. */
+static bool is_wedge_bridged(const struct mdt_targets *targets, const struct ratios *ratios,
+                             struct mdt_wedge wedge)
+{
+    const struct mdt_points *points = targets->points;
+    uint32_t s = targets->source;
+    bool right_first = mdt_distance(points, s, wedge.right) < mdt_distance(points, s, wedge.left);
+    uint32_t a = right_first ? wedge.right : wedge.left;
+    uint32_t b = right_first ? wedge.left : wedge.right;
+    double cost = mdt_bend_cost(points->xy[s], points->xy[a], points->xy[b]);
+    return is_finely_bridged(targets, ratios, a, cost * mdt_distance(points, s, a));
 }
 
 /* The targets are far fewer to try than the points along the segment. */
@@ -107,20 +125,39 @@ static bool is_behind_a_point(const struct mdt_targets *targets, uint32_t point)
     return mdt_point_between(targets->points, targets->source, point) != MDT_NO_POINT;
 }
 
-bool mdt_settle_near_ties(struct mdt_targets *targets, const mdt_indices *deferred)
+/* False if the point has no path. */
+static bool settle_point(struct mdt_targets *targets, const struct ratios *ratios, uint32_t point)
+{
+    if (is_finely_bridged(targets, ratios, point, 0) || is_behind_a_point(targets, point))
+        return true;
+    struct mdt_target target = {.point = point};
+    bool connected = mdt_measure_target(targets, &target);
+    MDT_PUSH(&targets->list) = target;
+    return connected;
+}
+
+bool mdt_settle_near_ties(struct mdt_targets *targets, mdt_indices *deferred, double floor,
+                          double *reach)
 {
     MPFR_DECL_INIT(origin, PRECISION);
     struct ratios ratios = {.origin = origin, .proved = -INFINITY};
+    struct mdt_visible *visible = targets->visible;
     bool connected = true;
-    for (size_t i = 0; connected && i < deferred->count; i++) {
-        struct mdt_target target = {.point = deferred->at[i]};
+    for (size_t settled = 0, passed = 0; connected;) {
         if (ratios.offsets.count < targets->list.count)
             add_ratios(targets, &ratios);
-        if (is_finely_bridged(targets, &ratios, target.point) ||
-            is_behind_a_point(targets, target.point))
+        if (settled < deferred->count) {
+            connected = settle_point(targets, &ratios, deferred->at[settled++]);
             continue;
-        connected = mdt_measure_target(targets, &target);
-        MDT_PUSH(&targets->list) = target;
+        }
+        if (!visible || passed == visible->thin.count)
+            break;
+        uint32_t position = visible->thin.at[passed++];
+        if (is_wedge_bridged(targets, &ratios, visible->wedges.at[position]))
+            continue;
+        for (uint32_t point = mdt_resume_wedge(visible, position, floor, reach);
+             point != MDT_NO_POINT; point = mdt_next_visible(visible, floor, reach))
+            MDT_PUSH(deferred) = point;
     }
     MDT_RELEASE(&ratios.offsets);
     return connected;

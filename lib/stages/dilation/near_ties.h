@@ -11,8 +11,15 @@
 bool mdt_defer_near_tie(const struct mdt_targets *targets, double floor, uint32_t point,
                         mdt_indices *deferred);
 
-/* Measures the deferred points that may be worst, and adds them to the targets, which must all be
- * measured. False if one has no path. */
-bool mdt_settle_near_ties(struct mdt_targets *targets, const mdt_indices *deferred);
+/* Whether there are deferred points, or thin wedges of a walk in a domain. */
+static inline bool mdt_has_near_ties(const struct mdt_targets *targets, const mdt_indices *deferred)
+{
+    return deferred->count || (targets->visible && targets->visible->thin.count);
+}
+
+/* Measures those of their points that may be worst, and adds them to the targets, which must all be
+ * measured. The floor and the reach are those of the walk. False if a point has no path. */
+bool mdt_settle_near_ties(struct mdt_targets *targets, mdt_indices *deferred, double floor,
+                          double *reach);
 
 #endif

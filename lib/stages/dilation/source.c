@@ -230,10 +230,11 @@ static bool find_paths(struct scan *scan)
 {
     struct mdt_source_searcher *searcher = scan->searcher;
     struct mdt_targets *targets = &searcher->targets;
+    bool near_ties = mdt_has_near_ties(targets, &searcher->deferred);
     size_t kept = 0;
     for (size_t i = 0; i < targets->list.count; i++) {
         struct mdt_target target = targets->list.at[i];
-        if (target.level < scan->query.floor && !searcher->deferred.count)
+        if (target.level < scan->query.floor && !near_ties)
             continue;
         size_t first = targets->paths.count;
         if (scan->answer.approximate) {
@@ -245,7 +246,8 @@ static bool find_paths(struct scan *scan)
         targets->list.at[kept++] = target;
     }
     targets->list.count = kept;
-    return !searcher->deferred.count || mdt_settle_near_ties(targets, &searcher->deferred);
+    return !near_ties || mdt_settle_near_ties(targets, &searcher->deferred, scan->query.floor,
+                                              &scan->answer.reach);
 }
 
 static void choose_worst(const struct mdt_targets *targets, struct mdt_source_answer *answer)
@@ -269,7 +271,8 @@ static bool run_scan(struct scan *scan)
     find_targets(scan);
     struct mdt_source_answer *answer = &scan->answer;
     /* The finer test of near ties needs the true distances of the targets. */
-    if (!answer->disconnected && answer->approximate && scan->searcher->deferred.count)
+    if (!answer->disconnected && answer->approximate &&
+        mdt_has_near_ties(&scan->searcher->targets, &scan->searcher->deferred))
         return false;
     answer->disconnected = answer->disconnected || !find_paths(scan);
     if (answer->disconnected)

@@ -16,7 +16,7 @@ struct mdt_target {
 struct mdt_targets {
     const struct mdt_points *points;
     const struct mdt_graph *graph;
-    const struct mdt_visible *visible; /* in a domain: the walk that found them */
+    struct mdt_visible *visible; /* in a domain: the walk that found them */
     uint32_t source;
     MDT_ARRAY(struct mdt_target) list;
     mdt_indices paths;

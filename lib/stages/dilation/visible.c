@@ -4,6 +4,8 @@
 
 #define NO_WEDGE UINT32_MAX
 
+static const double thin_angle = 0x1p-40;
+
 void mdt_visible_init(struct mdt_visible *visible, const struct mdt_mesh *mesh,
                       struct mdt_frontier *frontier)
 {
@@ -14,6 +16,7 @@ void mdt_visible_init(struct mdt_visible *visible, const struct mdt_mesh *mesh,
 void mdt_visible_release(struct mdt_visible *visible)
 {
     MDT_RELEASE(&visible->wedges);
+    MDT_RELEASE(&visible->thin);
     MDT_RELEASE(&visible->neighbours);
     free(visible->found_in);
 }
@@ -36,7 +39,8 @@ static double length_to(const struct mdt_visible *visible, const struct mdt_asta
 /* A location on the ray, at or before the line through `start` with this direction. Each product
  * carries 3 roundoffs, so 8 cover the subtraction, the bound and the division too. Rounding the
  * result moves a bridge's gain by less than its margin has to spare. */
-static struct mdt_xy before_line(struct mdt_xy ray, struct mdt_xy start, struct mdt_xy direction)
+static inline struct mdt_xy before_line(struct mdt_xy ray, struct mdt_xy start,
+                                        struct mdt_xy direction)
 {
     double a = start.x * direction.y;
     double b = start.y * direction.x;
@@ -48,28 +52,31 @@ static struct mdt_xy before_line(struct mdt_xy ray, struct mdt_xy start, struct 
 }
 
 /* The ends of a wedge's edge and the points on its rays see all that the wedge holds of that edge
- * and of the next triangle. This rates the best of them as a bridge for all locations in the list,
- * and stops at one that is good enough. */
-static struct mdt_rating rate_bridges(const struct mdt_visible *visible,
-                                      const struct mdt_astar *search, struct mdt_wedge wedge,
-                                      const struct mdt_xy *locations, size_t count, double enough)
+ * and of the next triangle. This rates the best of them as a bridge for both locations. Levels from
+ * `limit` up count as infinite. */
+static inline struct mdt_rating rate_bridges(const struct mdt_visible *visible,
+                                             const struct mdt_astar *search, struct mdt_wedge wedge,
+                                             struct mdt_xy p, struct mdt_xy q, double limit)
 {
     const struct mdt_mesh *mesh = visible->mesh;
+    double margin = mesh->points->margin;
     const uint32_t bridges[] = {wedge.right, wedge.left, mesh->halves[wedge.half].origin,
                                 mdt_half_end(mesh, wedge.half)};
+    double to_p = sqrt(p.x * p.x + p.y * p.y);
+    double to_q = sqrt(q.x * q.x + q.y * q.y);
     struct mdt_rating best = {INFINITY, 0};
-    for (size_t i = 0; i < MDT_COUNT(bridges) && !(best.level < enough); i++) {
-        if (i >= 2 && bridges[i] == bridges[i - 2])
+    for (size_t i = 0; i < MDT_COUNT(bridges); i++) {
+        struct mdt_xy v = offset_of(visible, bridges[i]);
+        double length = length_to(visible, search, bridges[i]);
+        /* This rough test only saves the divisions where the level is plainly too high. */
+        double gain = mdt_min(to_p * (1 + margin) - sqrt(mdt_squared_distance(v, p)),
+                              to_q * (1 + margin) - sqrt(mdt_squared_distance(v, q)));
+        if (!(length < limit * gain))
             continue;
-        struct mdt_rating rating = {0, length_to(visible, search, bridges[i])};
-        for (size_t k = 0; k < count && rating.level < best.level; k++) {
-            struct mdt_xy p = locations[k];
-            rating.level = mdt_max(
-                rating.level, mdt_bridge_level(offset_of(visible, bridges[i]), rating.length, p,
-                                               sqrt(p.x * p.x + p.y * p.y), mesh->points->margin));
-        }
-        if (rating.level < best.level)
-            best = rating;
+        double level = mdt_max(mdt_bridge_level(v, length, p, to_p, margin),
+                               mdt_bridge_level(v, length, q, to_q, margin));
+        if (level < limit)
+            best = (struct mdt_rating){limit = level, length};
     }
     return best;
 }
@@ -78,7 +85,7 @@ static struct mdt_rating rate_bridges(const struct mdt_visible *visible,
  * triangle at the source has no bridge for its own corners. */
 static struct mdt_rating rate_wedge(const struct mdt_visible *visible,
                                     const struct mdt_astar *search, struct mdt_wedge wedge,
-                                    double enough)
+                                    double limit)
 {
     const struct mdt_mesh *mesh = visible->mesh;
     if (wedge.parent == NO_WEDGE || !mesh->points->tame)
@@ -87,9 +94,9 @@ static struct mdt_rating rate_wedge(const struct mdt_visible *visible,
     struct mdt_xy start = offset_of(visible, from);
     struct mdt_xy direction =
         mdt_vector(mesh->points->xy[from], mesh->points->xy[mdt_half_end(mesh, wedge.half)]);
-    const struct mdt_xy ends[] = {before_line(offset_of(visible, wedge.right), start, direction),
-                                  before_line(offset_of(visible, wedge.left), start, direction)};
-    return rate_bridges(visible, search, wedge, ends, MDT_COUNT(ends), enough);
+    return rate_bridges(visible, search, wedge,
+                        before_line(offset_of(visible, wedge.right), start, direction),
+                        before_line(offset_of(visible, wedge.left), start, direction), limit);
 }
 
 struct mdt_rating mdt_rate_wedges(const struct mdt_visible *visible, const struct mdt_astar *search,
@@ -97,7 +104,7 @@ struct mdt_rating mdt_rate_wedges(const struct mdt_visible *visible, const struc
 {
     struct mdt_rating best = {INFINITY, 0};
     for (uint32_t i = visible->found_in[target]; i != NO_WEDGE; i = visible->wedges.at[i].parent) {
-        struct mdt_rating rating = rate_wedge(visible, search, visible->wedges.at[i], 0);
+        struct mdt_rating rating = rate_wedge(visible, search, visible->wedges.at[i], best.level);
         if (rating.level < best.level)
             best = rating;
     }
@@ -124,9 +131,9 @@ static bool is_ruled_out(const struct mdt_visible *visible, uint32_t point, doub
     struct mdt_xy location = offset_of(visible, point);
     uint32_t wedge = visible->found_in[point];
     return rules_out(own, floor, reach) ||
-           (wedge != NO_WEDGE &&
-            rules_out(rate_bridges(visible, NULL, visible->wedges.at[wedge], &location, 1, floor),
-                      floor, reach));
+           (wedge != NO_WEDGE && rules_out(rate_bridges(visible, NULL, visible->wedges.at[wedge],
+                                                        location, location, floor),
+                                           floor, reach));
 }
 
 static bool is_ours(const struct mdt_visible *visible, uint32_t point)
@@ -149,7 +156,7 @@ void mdt_visible_start(struct mdt_visible *visible, const struct mdt_graph *grap
     const struct mdt_mesh *mesh = visible->mesh;
     visible->graph = graph;
     visible->source = source;
-    visible->wedges.count = visible->passed = visible->neighbours.count = 0;
+    visible->wedges.count = visible->passed = visible->thin.count = visible->neighbours.count = 0;
     mdt_frontier_start(visible->frontier, graph, source);
     uint32_t half = mesh->leaving[source];
     do {
@@ -167,17 +174,14 @@ void mdt_visible_start(struct mdt_visible *visible, const struct mdt_graph *grap
     } while (half != mesh->leaving[source]);
 }
 
-/* Takes the next wedge through the triangle beyond its edge. Returns the point that it meets there,
- * or MDT_NO_POINT. */
-static uint32_t advance(struct mdt_visible *visible, double floor, double *reach)
+/* Takes the wedge through the triangle beyond its edge. Returns the point that it meets there, or
+ * MDT_NO_POINT. */
+static uint32_t advance(struct mdt_visible *visible, uint32_t position)
 {
     const struct mdt_mesh *mesh = visible->mesh;
-    uint32_t position = (uint32_t)visible->passed++;
     struct mdt_wedge wedge = visible->wedges.at[position];
     uint32_t twin = mesh->halves[wedge.half].twin;
     uint32_t apex = mdt_half_apex(mesh, twin);
-    if (apex == mesh->ghost || rules_out(rate_wedge(visible, NULL, wedge, floor), floor, reach))
-        return MDT_NO_POINT;
     mdt_frontier_relax(visible->frontier, visible->graph, apex);
     bool past_right = mdt_orient(mesh->points, visible->source, wedge.right, apex) > 0;
     bool before_left = mdt_orient(mesh->points, visible->source, wedge.left, apex) < 0;
@@ -194,15 +198,52 @@ static uint32_t advance(struct mdt_visible *visible, double floor, double *reach
     return apex;
 }
 
+/* Only rounding parts its rays. A row of near ties would split it again at each of them. */
+static bool is_thin(const struct mdt_visible *visible, struct mdt_wedge wedge)
+{
+    struct mdt_xy right = offset_of(visible, wedge.right);
+    struct mdt_xy left = offset_of(visible, wedge.left);
+    return fabs(right.x * left.y - right.y * left.x) <
+           thin_angle * (right.x * left.x + right.y * left.y);
+}
+
+static uint32_t take_wedge(struct mdt_visible *visible, double floor, double *reach)
+{
+    const struct mdt_mesh *mesh = visible->mesh;
+    uint32_t position = (uint32_t)visible->passed++;
+    struct mdt_wedge wedge = visible->wedges.at[position];
+    if (mdt_half_apex(mesh, mesh->halves[wedge.half].twin) == mesh->ghost ||
+        rules_out(rate_wedge(visible, NULL, wedge, floor), floor, reach))
+        return MDT_NO_POINT;
+    if (!is_thin(visible, wedge))
+        return advance(visible, position);
+    MDT_PUSH(&visible->thin) = position;
+    return MDT_NO_POINT;
+}
+
+static bool is_target(const struct mdt_visible *visible, uint32_t point, double floor,
+                      double *reach)
+{
+    return point != MDT_NO_POINT && is_ours(visible, point) &&
+           !is_ruled_out(visible, point, floor, reach);
+}
+
 uint32_t mdt_next_visible(struct mdt_visible *visible, double floor, double *reach)
 {
     while (visible->neighbours.count || visible->passed < visible->wedges.count) {
         uint32_t point = visible->neighbours.count
                              ? visible->neighbours.at[--visible->neighbours.count]
-                             : advance(visible, floor, reach);
-        if (point != MDT_NO_POINT && is_ours(visible, point) &&
-            !is_ruled_out(visible, point, floor, reach))
+                             : take_wedge(visible, floor, reach);
+        if (is_target(visible, point, floor, reach))
             return point;
     }
     return MDT_NO_POINT;
+}
+
+uint32_t mdt_resume_wedge(struct mdt_visible *visible, uint32_t position, double floor,
+                          double *reach)
+{
+    uint32_t point = advance(visible, position);
+    return is_target(visible, point, floor, reach) ? point
+                                                   : mdt_next_visible(visible, floor, reach);
 }

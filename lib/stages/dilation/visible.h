@@ -23,6 +23,7 @@ struct mdt_visible {
     uint32_t source;
     MDT_ARRAY(struct mdt_wedge) wedges;
     size_t passed;          /* how many of them have been taken further */
+    mdt_indices thin;       /* positions of those that wait for the finer test of near_ties.h */
     mdt_indices neighbours; /* in the mesh, and still to be tried */
     uint32_t *found_in;     /* by target: the position of its wedge, or UINT32_MAX */
 };
@@ -37,6 +38,11 @@ void mdt_visible_start(struct mdt_visible *visible, const struct mdt_graph *grap
 /* The next target that no bridge at hand puts below the floor, or MDT_NO_POINT. It raises `reach`
  * to the longest path that ruled out others. */
 uint32_t mdt_next_visible(struct mdt_visible *visible, double floor, double *reach);
+
+/* Takes a thin wedge one triangle further, and returns like mdt_next_visible, which goes on from
+ * there. */
+uint32_t mdt_resume_wedge(struct mdt_visible *visible, uint32_t position, double floor,
+                          double *reach);
 
 /* A level, and the length of the path that shows it. */
 struct mdt_rating {
