@@ -18,7 +18,8 @@ typedef MDT_ARRAY(struct mdt_crossing) mdt_crossings;
 
 static inline struct mdt_edge mdt_edge_of(uint32_t a, uint32_t b)
 {
-    return a < b ? (struct mdt_edge){a, b} : (struct mdt_edge){b, a};
+    uint32_t least = a < b ? a : b;
+    return (struct mdt_edge){least, a ^ b ^ least};
 }
 
 /* For an mdt_map. */

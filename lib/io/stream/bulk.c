@@ -126,6 +126,9 @@ size_t mdt_take_bulk(struct mdt_state *state, struct mdt_streak *streak, struct 
         split(&job, (struct mdt_span){text->at,
                                       mdt_span_length(*text) < most ? text->end : text->at + most});
     mdt_parallel(mdt_state_threads(state), count, scan_part, &job);
+    /* Room for a triangulation, so that the list need not move as it grows. */
+    if (streak->kind == MDT_RECORD_EDGE)
+        MDT_RESERVE(&state->new_graph, 3 * (size_t)state->points.count);
     size_t lines = 0;
     bool unbroken = true;
     for (struct part *part = job.parts; part < job.parts + count; part++) {

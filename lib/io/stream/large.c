@@ -41,9 +41,11 @@ void mdt_put_star(struct mdt_output *out, const struct mdt_points *points, uint3
 static void put_edges_by_id(const void *context, unsigned worker, size_t begin, size_t end,
                             struct mdt_output *out)
 {
+    enum { AHEAD = 16 };
     (void)worker;
     const struct mdt_state *state = context;
     const struct mdt_points *points = &state->points;
+    const uint32_t *pool = state->graph.pool.at;
     struct mdt_graph_row rows[MDT_POINTS_PER_TASK];
     uint32_t own_ids[MDT_POINTS_PER_TASK];
     size_t total = 0;
@@ -52,12 +54,14 @@ static void put_edges_by_id(const void *context, unsigned worker, size_t begin, 
         own_ids[i] = mdt_point_id(points, points->by_id[begin + i]);
         total += rows[i].degree;
     }
-    for (size_t i = 0; i < end - begin; i++)
-        __builtin_prefetch(&state->graph.pool.at[rows[i].start]);
     uint32_t *ids = mdt_alloc(total, sizeof *ids);
     uint32_t *row = ids;
-    for (size_t i = 0; i < end - begin; row += rows[i++].degree)
-        mdt_copy_items(row, &state->graph.pool.at[rows[i].start], rows[i].degree, sizeof *row);
+    for (size_t i = 0; i < end - begin; row += rows[i++].degree) {
+        struct mdt_graph_row ahead = rows[i + AHEAD < end - begin ? i + AHEAD : i];
+        __builtin_prefetch(pool + ahead.start);
+        __builtin_prefetch(pool + ahead.start + ahead.degree);
+        mdt_copy_items(row, pool + rows[i].start, rows[i].degree, sizeof *row);
+    }
     for (size_t k = 0; k < total; k++)
         ids[k] = mdt_point_id(points, ids[k]);
     row = ids;
