@@ -57,6 +57,14 @@ static void grow(struct growth *growth, mdt_positions seeds)
     mdt_edge_index_release(&index);
 }
 
+static bool has_empty_clause(const struct mdt_network *network)
+{
+    for (uint32_t clause = 0; clause < network->clause_count; clause++)
+        if (!mdt_edges_of_clause(network, clause).count)
+            return true;
+    return false;
+}
+
 static void add_broken_parts(struct mdt_network *network, bool presolve)
 {
     struct mdt_repair repair;
@@ -83,6 +91,9 @@ void mdt_encode_lazy(const struct mdt_facts *facts, bool presolve, struct mdt_fo
 {
     struct mdt_network network;
     mdt_network_init(&network, facts, formula);
-    add_broken_parts(&network, presolve);
+    if (presolve && has_empty_clause(&network))
+        mdt_add_literal(formula, 0);
+    else
+        add_broken_parts(&network, presolve);
     mdt_network_finish(&network);
 }
