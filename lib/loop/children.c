@@ -111,7 +111,8 @@ bool mdt_ring_start(struct mdt_ring *ring)
         if (!options->commands[stage] && (stage < MDT_ENUM || !excerpts))
             early |= (mdt_stages)(1 << stage);
         /* Once its excerpts have cost what the whole set would, a stage gets that. */
-        ring->children[stage].excerpt_budget = options->excerpts == MDT_ON ? SIZE_MAX : count;
+        ring->children[stage].excerpt_budget =
+            count > LEAST_EXCERPTED_POINTS ? count : LEAST_EXCERPTED_POINTS;
     }
     return mdt_start_stages(ring) && brief(ring, early);
 }

@@ -54,7 +54,7 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
          .toggle = &presolve},
         {"prune", NULL, "keep only the broken parts of the full formula (default: on)",
          .toggle = &prune},
-        {"excerpts", NULL, "always or never send stages only the points near the violations",
+        {"excerpts", NULL, "send stages only the points near violations (default: large sets)",
          .toggle = &options.excerpts},
         {"sigma", "R", "the binary search stops bisecting at this gap (default: 0.005)",
          .real = &options.sigma},
