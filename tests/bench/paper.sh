@@ -107,14 +107,14 @@ improve() {
         printf '| %s ' "$name"
         {
             printf '%s ' "$(field "$name" 2 "$1/published.tsv")"
-            search "$file" --search binary --no-improve
-            search "$file" --search binary --improve
+            search "$file" --search binary --no-prune --no-improve
+            search "$file" --search binary --no-prune --improve
         } | means %d %.2f %d %.2f %d
     done
 }
 
 search_three_ways() {
-    for kind in incremental binary auto; do search "$1" --search "$kind"; done
+    for kind in incremental binary auto; do search "$1" --search "$kind" --no-prune; done
 }
 
 searches() {

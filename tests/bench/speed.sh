@@ -22,7 +22,7 @@ seconds() {
         start=$EPOCHREALTIME
         timeout 900 "$@" <"$work/in" >"$work/out" || return
         echo "$start $EPOCHREALTIME"
-    done | awk 'NR == 1 || $2 - $1 < least { least = $2 - $1 } END { printf "%.3f", least }'
+    done | awk 'NR == 1 || $2 - $1 < least { least = $2 - $1 } END { printf (least < 0.1 ? "%.4f" : "%.3f"), least }'
 }
 
 # solve ARGUMENT...: sets `time`, `points`, `dilation`, `lower` and `status`.
@@ -41,7 +41,7 @@ gap() {
 
 # mebibytes ARGUMENT...: the sum of the peak resident sizes of mdt-loop and its children.
 mebibytes() {
-    mdt-loop --quiet --time-limit "${LIMIT:-120}" "$@" >/dev/null &
+    mdt-loop --quiet --time-limit "${LIMIT:-120}" "$@" >"$work/out" &
     local loop=$! pid children
     while read -ra children <"/proc/$loop/task/$loop/children" || [ -e "/proc/$loop/fd/1" ]; do
         for pid in "$loop" "${children[@]}"; do
@@ -97,26 +97,61 @@ beyond() {
     done
 }
 
-scale() {
-    local count qhull one two
-    printf '| Points | mdt-loop, s | MiB | Qhull, s | Ratio |\n|--:|--:|--:|--:|--:|\n'
-    for count in 1000 10000 100000 1000000 5000000; do
-        local runs=$((count > 1000000 ? 1 : runs))
-        mdt-gen uniform "$count" >"$work/points"
+# The peer is built on first use, as $work/cgal.
+build_peer() {
+    [ -x "$work/cgal" ] ||
+        "${CXX:-c++}" -std=c++17 -O2 -DNDEBUG -o "$work/cgal" "$(dirname "$0")/cgal.cpp" -lmpfr -lgmp ||
+        { echo 'speed.sh: the peer needs a C++ compiler and CGAL (libcgal-dev)' >&2 && exit 2; }
+}
+
+# scale_row COUNT RUNS: all three on the same uniform points. Qhull stops at a million.
+scale_row() {
+    local count=$1 runs=$2 cgal edges qhull=- size=-
+    mdt-gen uniform "$count" >"$work/points"
+    cp "$work/points" "$work/in"
+    cgal=$(seconds "$work/cgal")
+    edges=$(wc -l <"$work/out")
+    solve
+    [ "$status" = optimal ]
+    [ "$(grep -c '^edge ' "$work/out")" -eq "$edges" ]
+    [ "$count" -lt 100000 ] || size=$(mebibytes "$work/points")
+    if [ "$count" -le 1000000 ]; then
         { printf '2\n%d\n' "$count" && cat "$work/points"; } >"$work/in"
-        qhull=$(seconds qdelaunay Qt i)
-        solve "$work/points"
-        [ "$status" = optimal ]
-        plot mdt-uniform "$count" "$time"
+        qhull=$(runs=$((runs < 3 ? runs : 3)) seconds qdelaunay Qt i)
         plot qhull "$count" "$qhull"
-        echo "| $count | $time | $(mebibytes "$work/points") | $qhull | $(ratio "$time" "$qhull") |"
-    done
-    runs=${RUNS:-3}
-    mdt-gen uniform 1000000 | mdt-delaunay >"$work/in"
+    fi
+    plot mdt-uniform "$count" "$time"
+    plot cgal "$count" "$cgal"
+    echo "| $count | $time | $size | $cgal | $(ratio "$time" "$cgal") | $qhull |"
+}
+
+scale() {
+    local one two
+    build_peer
+    printf '| Points | mdt-loop, s | MiB | CGAL, s | Ratio | Qhull, s |\n|--:|--:|--:|--:|--:|--:|\n'
+    scale_row 100 $((7 * runs))
+    scale_row 1000 $((7 * runs))
+    scale_row 10000 $((7 * runs))
+    scale_row 100000 "$runs"
+    scale_row 1000000 "$runs"
+    scale_row 5000000 1
+    mdt-gen uniform 1000000 | tee "$work/points" | mdt-delaunay >"$work/in"
     one=$(seconds mdt-dilation --threads 1)
     two=$(seconds mdt-dilation --threads 2)
     echo "mdt-dilation on 1,000,000 points: $one s on 1 thread, $two s on 2, $(ratio "$one" "$two") times as fast"
-    mdt-gen uniform 1000000 | mdt-loop --stats >/dev/null
+    mdt-loop --stats "$work/points" 2>&1 >"$work/out"
+    runs=1 solve --search binary "$data/$(awk '$1 == "usa13509" { print $NF }' "$data/published.tsv")"
+    echo "usa13509 with --search binary: $time s ($status)"
+}
+
+# One run gives both the time and the memory.
+largest() {
+    local start size
+    mdt-gen uniform 20000000 >"$work/points"
+    start=$EPOCHREALTIME
+    size=$(LIMIT=600 mebibytes "$work/points")
+    awk -v a="$start" -v b="$EPOCHREALTIME" 'BEGIN { printf "20,000,000 points: %.1f s, ", b - a }'
+    echo "$size MiB, $(tail "$work/out" | grep -E '^(dilation|status)' | xargs)"
 }
 
 shapes() {
@@ -210,13 +245,14 @@ domains() {
 
 : >"$work/in"
 : >"$out/times.tsv"
-[ $# -gt 0 ] || set -- published beyond scale shapes outlines hard lake domains
+[ $# -gt 0 ] || set -- published beyond scale largest shapes outlines hard lake domains
 for part; do
     printf '\n## %s\n\n' "$part"
     case $part in
     published) published ;;
     beyond) beyond ;;
     scale) scale ;;
+    largest) largest ;;
     shapes) shapes ;;
     outlines) outlines --presolve && outlines --no-presolve ;;
     hard) hard ;;

@@ -8,6 +8,7 @@ function text(left, top, anchor, fill, words) {
 BEGIN {
     colour["published"] = "#d55e00"
     colour["qhull"] = "#555555"
+    colour["cgal"] = "#009e73"
     colour["mdt-rows"] = "#56b4e9"
     colour["mdt-uniform"] = "#0072b2"
     print "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 750 450\" font-family=\"sans-serif\" font-size=\"13\">"
@@ -25,7 +26,8 @@ BEGIN {
     text(80, 44, "start", colour["published"], "&#9679; published optimum, on another machine")
     text(80, 62, "start", colour["mdt-rows"], "&#9679; mdt-loop, the same instances")
     text(80, 80, "start", colour["mdt-uniform"], "&#8212; mdt-loop, uniform points")
-    text(80, 98, "start", colour["qhull"], "&#8212; Qhull's Delaunay triangulation, the same points")
+    text(80, 98, "start", colour["cgal"], "&#8212; CGAL's Delaunay triangulation, the same points")
+    text(80, 116, "start", colour["qhull"], "&#8212; Qhull's")
 }
 
 $1 == "published" || $1 == "mdt-rows" {
@@ -36,7 +38,7 @@ $1 == "published" || $1 == "mdt-rows" {
 { line[$1] = line[$1] sprintf(" %.0f,%.0f", x($2), y($3)) }
 
 END {
-    for (i = split("mdt-uniform qhull", names, " "); i; i--)
+    for (i = split("mdt-uniform cgal qhull", names, " "); i; i--)
         printf "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"2\"/>\n", line[names[i]], colour[names[i]]
     print "</svg>"
 }
