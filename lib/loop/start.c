@@ -11,7 +11,7 @@
 /* On nearly every large set, all trials stay above this many thousandths, so mdt-dilation's first
  * pass can last for the whole search. The optimum is a worst case over all points, and so it rises
  * with each doubling of their number. A higher floor makes the pass quicker. */
-enum { USUAL_FLOOR = 1360, FLOOR_POINTS = 1 << 15, FLOOR_RISE = 5, HIGHEST_FLOOR = 1400 };
+enum { USUAL_FLOOR = 1360, FLOOR_POINTS = 1 << 15, FLOOR_RISE = 5, HIGHEST_FLOOR = 1390 };
 
 /* A time limit waits at least this long for the first result, or there would be nothing
  * to print. */

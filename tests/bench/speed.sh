@@ -139,7 +139,7 @@ scale() {
     one=$(seconds mdt-dilation --threads 1)
     two=$(seconds mdt-dilation --threads 2)
     echo "mdt-dilation on 1,000,000 points: $one s on 1 thread, $two s on 2, $(ratio "$one" "$two") times as fast"
-    mdt-loop --stats "$work/points" 2>&1 >"$work/out"
+    { mdt-loop --stats "$work/points" >"$work/out"; } 2>&1
     runs=1 solve --search binary "$data/$(awk '$1 == "usa13509" { print $NF }' "$data/published.tsv")"
     echo "usa13509 with --search binary: $time s ($status)"
 }
