@@ -48,7 +48,7 @@ struct mdt_dilation {
     size_t stale_count;              /* since the last update */
     struct mdt_block *blocks;
     uint32_t block_count; /* block i is the tree's node block_count + i */
-    double *reach;        /* the greatest below each node, down to the blocks */
+    double *reach;        /* the greatest below each node of the tree */
     uint32_t *successors; /* if all points are on one line */
     struct mdt_source_searcher *searchers;
     unsigned threads;
@@ -68,9 +68,9 @@ void mdt_raise_proved(struct mdt_dilation *dilation, double level);
 void mdt_run_pass(struct mdt_dilation *dilation, struct mdt_pass pass, unsigned threads);
 
 /* Sets `views` to the first `limit` answers (0 is no limit) of at least this level, worst first.
- * Bridged ones are taken only if there is room. Approximate answers are made exact as far as
+ * If there is a bound, they break it. Bridged ones are taken only if there is room. Approximate answers are made exact as far as
  * that takes. */
-void mdt_rank_answers(struct mdt_dilation *dilation, double level, size_t limit,
+void mdt_rank_answers(struct mdt_dilation *dilation, double level, const struct mdt_bound *bound, size_t limit,
                       mdt_path_views *views);
 
 #endif

@@ -24,7 +24,7 @@ struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned 
     dilation->ranges = mdt_zalloc(points->count, sizeof *dilation->ranges);
     dilation->stale = mdt_alloc(points->count, sizeof *dilation->stale);
     dilation->blocks = mdt_zalloc(dilation->block_count, sizeof *dilation->blocks);
-    dilation->reach = mdt_zalloc(2 * (size_t)dilation->block_count, sizeof *dilation->reach);
+    dilation->reach = mdt_zalloc(2 * (size_t)leaves, sizeof *dilation->reach);
     if (points->domain)
         mdt_mesh_build(&dilation->mesh, points);
     dilation->searchers = mdt_alloc(dilation->threads, sizeof *dilation->searchers);
@@ -72,12 +72,14 @@ void mdt_dilation_touch_all(struct mdt_dilation *dilation)
 void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge)
 {
     const struct mdt_xy *xy = dilation->points->xy;
+    const struct mdt_tree *tree = &dilation->points->tree;
+    uint32_t block_leaves = tree->first_leaf / dilation->block_count;
     for (uint32_t i = MDT_TREE_ROOT; i;) {
-        const struct mdt_tree_node *node = &dilation->points->tree.nodes[i];
+        const struct mdt_tree_node *node = &tree->nodes[i];
         bool near = !(mdt_max(mdt_box_squared_distance(&node->box, xy[edge.a]),
                               mdt_box_squared_distance(&node->box, xy[edge.b])) >
                       dilation->reach[i] * dilation->reach[i]);
-        if (near && i < dilation->block_count) {
+        if (near && i < tree->first_leaf) {
             i *= 2;
             continue;
         }
@@ -87,7 +89,7 @@ void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge)
                         mdt_squared_distance(xy[p], xy[edge.b])) > reach * reach)
                 continue;
             dilation->stale_count += !dilation->stale[p];
-            dilation->stale[p] = dilation->blocks[i - dilation->block_count].stale = true;
+            dilation->stale[p] = dilation->blocks[i / block_leaves - dilation->block_count].stale = true;
         }
         i = mdt_tree_skip(i);
     }
@@ -139,7 +141,7 @@ bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *
         return false;
     }
     mdt_path_views views = {0};
-    mdt_rank_answers(dilation, atomic_load(&dilation->proved), 1, &views);
+    mdt_rank_answers(dilation, atomic_load(&dilation->proved), NULL, 1, &views);
     assert(views.count || dilation->points->count == 1);
     dilation->worst.count = 0;
     if (views.count)
@@ -160,9 +162,8 @@ void mdt_dilation_violations(struct mdt_dilation *dilation, const struct mdt_bou
     if (!dilation->worst.count || mdt_bound_admits(points, bound, mdt_dilation_worst(dilation)))
         return;
     mdt_path_views views = {0};
-    mdt_rank_answers(dilation, mdt_floor_below(points, bound->range.low), limit, &views);
+    mdt_rank_answers(dilation, mdt_floor_below(points, bound->range.low), bound, limit, &views);
     for (size_t i = 0; i < views.count; i++)
-        if (!mdt_bound_admits(points, bound, views.at[i]))
             mdt_path_list_add(violations, views.at[i]);
     MDT_RELEASE(&views);
 }

@@ -62,6 +62,18 @@ static struct mdt_kept_answer keep(const struct mdt_points *points, uint32_t sou
     return (struct mdt_kept_answer){source, answer.approximate, bridged, answer.level};
 }
 
+static double gather_reach(struct mdt_dilation *dilation, uint32_t index)
+{
+    const struct mdt_tree *tree = &dilation->points->tree;
+    double reach = 0;
+    if (index < tree->first_leaf)
+        reach = mdt_max(gather_reach(dilation, 2 * index), gather_reach(dilation, 2 * index + 1));
+    else
+        for (uint32_t p = tree->nodes[index].begin; p < tree->nodes[index].end; p++)
+            reach = mdt_max(reach, dilation->ranges[p].reach);
+    return dilation->reach[index] = reach;
+}
+
 static void update_block(void *context, unsigned worker, size_t index)
 {
     struct mdt_dilation *dilation = context;
@@ -72,7 +84,6 @@ static void update_block(void *context, unsigned worker, size_t index)
     struct mdt_block new = {0};
     size_t passed = 0;
     size_t worst = SIZE_MAX;
-    double reach = 0;
     for (uint32_t p = node->begin; p < node->end && !atomic_load(&dilation->disconnected); p++) {
         bool had = passed < old.answers.count && old.answers.at[passed].source == p;
         if (dilation->stale[p] || dilation->ranges[p].floor > dilation->pass.needed) {
@@ -86,14 +97,13 @@ static void update_block(void *context, unsigned worker, size_t index)
         }
         passed += had;
         new.floor = mdt_max(new.floor, dilation->ranges[p].floor);
-        reach = mdt_max(reach, dilation->ranges[p].reach);
     }
     if (worst != SIZE_MAX)
         new.worst = mdt_path_list_get(&new.paths, worst);
     free(old.answers.at);
     mdt_path_list_release(&old.paths);
     dilation->blocks[number] = new;
-    dilation->reach[dilation->block_count + number] = reach;
+    (void)gather_reach(dilation, dilation->block_count + number);
 }
 
 void mdt_run_pass(struct mdt_dilation *dilation, struct mdt_pass pass, unsigned threads)

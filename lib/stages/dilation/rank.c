@@ -17,29 +17,39 @@ static void keep_worst(const struct mdt_points *points, entry_list *entries, siz
     entries->count = entries->count < limit ? entries->count : limit;
 }
 
+/* Which answers are wanted. */
+struct filter {
+    double level;
+    const struct mdt_bound *bound; /* they break it; or NULL */
+    struct mdt_path cutoff;        /* if set, enough others come before it or are it */
+};
+
+static bool passes(const struct mdt_points *points, const struct filter *filter, struct mdt_path path)
+{
+    return (!filter->cutoff.count || mdt_compare_worst(points, path, filter->cutoff) < 0) &&
+           !(filter->bound && mdt_bound_admits(points, filter->bound, path));
+}
+
 /* Passing over a block by its worst path pays on rotated grids, where each comparison is exact. */
-static void select_worst(const struct mdt_dilation *dilation, double level, bool bridged,
+static void select_worst(const struct mdt_dilation *dilation, struct filter filter, bool bridged,
                          size_t limit, entry_list *entries)
 {
     const struct mdt_points *points = dilation->points;
-    struct mdt_path cutoff = {0}; /* once set, `limit` others come before it or are it */
     entries->count = 0;
     for (uint32_t i = 0; i < dilation->block_count; i++) {
         struct mdt_block *block = &dilation->blocks[i];
-        if (block->level < level ||
-            (!bridged && (!block->worst.count ||
-                          (cutoff.count && mdt_compare_worst(points, block->worst, cutoff) > 0))))
+        if (block->level < filter.level ||
+            (!bridged && (!block->worst.count || !passes(points, &filter, block->worst))))
             continue;
         for (size_t k = 0; k < block->answers.count; k++) {
             struct entry entry = {mdt_path_list_get(&block->paths, k), &block->answers.at[k],
                                   block};
-            if (entry.kept->level >= level && entry.kept->bridged == bridged &&
-                (!cutoff.count || mdt_compare_worst(points, entry.path, cutoff) < 0))
+            if (entry.kept->level >= filter.level && entry.kept->bridged == bridged && passes(points, &filter, entry.path))
                 MDT_PUSH(entries) = entry;
         }
         if (entries->count / 2 >= limit) {
             keep_worst(points, entries, limit);
-            cutoff = entries->at[limit - 1].path;
+            filter.cutoff = entries->at[limit - 1].path;
         }
     }
     keep_worst(points, entries, limit);
@@ -59,15 +69,16 @@ static size_t mark_approximate(struct mdt_dilation *dilation, const entry_list *
     return exact;
 }
 
-void mdt_rank_answers(struct mdt_dilation *dilation, double level, size_t limit,
+void mdt_rank_answers(struct mdt_dilation *dilation, double level, const struct mdt_bound *bound, size_t limit,
                       mdt_path_views *views)
 {
     limit = limit ? limit : SIZE_MAX;
+    struct filter filter = {level, bound, {0}};
     entry_list entries = {0};
     /* An approximate answer never ranks below the true one, so the exact ones before it are final.
      */
     for (size_t taken = limit;; taken = taken < SIZE_MAX / 2 ? 2 * taken : taken) {
-        select_worst(dilation, level, false, taken, &entries);
+        select_worst(dilation, filter, false, taken, &entries);
         size_t exact = mark_approximate(dilation, &entries, limit);
         if (exact >= limit || exact == entries.count)
             break;
@@ -77,7 +88,7 @@ void mdt_rank_answers(struct mdt_dilation *dilation, double level, size_t limit,
     views->count = 0;
     for (int bridged = 0; bridged < 2 && views->count < limit; bridged++) {
         if (bridged)
-            select_worst(dilation, level, true, limit - views->count, &entries);
+            select_worst(dilation, filter, true, limit - views->count, &entries);
         for (size_t i = 0; i < entries.count && views->count < limit; i++) {
             assert(!entries.at[i].kept->approximate);
             MDT_PUSH(views) = entries.at[i].path;
