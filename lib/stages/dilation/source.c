@@ -212,6 +212,23 @@ static void scan_domain(struct scan *scan)
     }
 }
 
+/* A point that was deferred behind a target is examined again if the floor has since passed that
+ * target. The list is rewritten in place, and never beyond the point at hand. */
+static void review_deferred(struct scan *scan)
+{
+    const struct mdt_targets *targets = &scan->searcher->targets;
+    mdt_indices *deferred = &scan->searcher->deferred;
+    bool passed = false;
+    for (size_t i = 0; i < targets->list.count; i++)
+        passed |= targets->list.at[i].level < scan->query.floor;
+    if (!passed)
+        return;
+    size_t count = deferred->count;
+    deferred->count = 0;
+    for (size_t i = 0; i < count && !scan->answer.disconnected; i++)
+        examine(scan, deferred->at[i]);
+}
+
 static void find_targets(struct scan *scan)
 {
     struct mdt_source_searcher *searcher = scan->searcher;
@@ -221,11 +238,11 @@ static void find_targets(struct scan *scan)
         scan_domain(scan);
     else
         scan_tree(scan);
+    review_deferred(scan);
     mdt_keep_bridges(&searcher->inheritance, &searcher->frontier, scan->query.source);
 }
 
-/* Gives a path to each target that the floor has not passed, and drops the others. Deferred points
- * may be behind any target, so then all stay. False if one has no path. */
+/* Gives a path to each target that the floor has not passed, and drops the others. False if one has no path. */
 static bool find_paths(struct scan *scan)
 {
     struct mdt_source_searcher *searcher = scan->searcher;
@@ -234,7 +251,7 @@ static bool find_paths(struct scan *scan)
     size_t kept = 0;
     for (size_t i = 0; i < targets->list.count; i++) {
         struct mdt_target target = targets->list.at[i];
-        if (target.level < scan->query.floor && !near_ties)
+        if (target.level < scan->query.floor)
             continue;
         size_t first = targets->paths.count;
         if (scan->answer.approximate) {
