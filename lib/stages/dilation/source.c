@@ -10,6 +10,9 @@
 /* One bridge seldom covers a box whose diagonal is large for its distance, so that is not tried. */
 enum { MOST_SQUARED_SPREAD = 8 };
 
+/* With more deferred points than this, an exact answer is cheaper than approximate paths to all. */
+enum { MOST_PURSUED = 24 };
+
 /* The search of one source. The query's floor rises with the levels that it finds. */
 struct scan {
     const struct mdt_points *points;
@@ -83,13 +86,11 @@ static struct mdt_approach approach_target(struct scan *scan, uint32_t target)
 
 /* For a target that no known bridge covers. A pair with a point on its segment is no worse than one
  * of its halves. */
-static void examine(struct scan *scan, uint32_t target)
+static void pursue(struct scan *scan, uint32_t target)
 {
     const struct mdt_points *points = scan->points;
     struct mdt_source_searcher *searcher = scan->searcher;
     struct mdt_source_query *query = &scan->query;
-    if (mdt_defer_near_tie(&searcher->targets, query->floor, target, &searcher->deferred))
-        return;
     struct mdt_approach approach =
         points->tame ? approach_target(scan, target) : (struct mdt_approach){.level = INFINITY};
     if (scan->answer.disconnected)
@@ -102,6 +103,13 @@ static void examine(struct scan *scan, uint32_t target)
             query->floor = mdt_max(query->floor, mdt_floor_below(points, approach.level));
     }
     mdt_bridges_update(&searcher->bridges, query->floor);
+}
+
+static void examine(struct scan *scan, uint32_t target)
+{
+    struct mdt_source_searcher *searcher = scan->searcher;
+    if (!mdt_defer_near_tie(&searcher->targets, scan->query.floor, target, &searcher->deferred))
+        pursue(scan, target);
 }
 
 static bool is_covered(const struct mdt_bridges *bridges, struct mdt_xy t)
@@ -212,8 +220,8 @@ static void scan_domain(struct scan *scan)
     }
 }
 
-/* A point that was deferred behind a target is examined again if the floor has since passed that
- * target. The list is rewritten in place, and never beyond the point at hand. */
+/* The finer test serves a deferred point only if the target before it is still above the floor, and
+ * has its true distance. The list is rewritten in place, never beyond the point at hand. */
 static void review_deferred(struct scan *scan)
 {
     const struct mdt_targets *targets = &scan->searcher->targets;
@@ -221,12 +229,13 @@ static void review_deferred(struct scan *scan)
     bool passed = false;
     for (size_t i = 0; i < targets->list.count; i++)
         passed |= targets->list.at[i].level < scan->query.floor;
-    if (!passed)
+    bool rough = scan->answer.approximate && deferred->count <= MOST_PURSUED;
+    if (!passed && !rough)
         return;
     size_t count = deferred->count;
     deferred->count = 0;
     for (size_t i = 0; i < count && !scan->answer.disconnected; i++)
-        examine(scan, deferred->at[i]);
+        (rough ? pursue : examine)(scan, deferred->at[i]);
 }
 
 static void find_targets(struct scan *scan)
@@ -242,7 +251,8 @@ static void find_targets(struct scan *scan)
     mdt_keep_bridges(&searcher->inheritance, &searcher->frontier, scan->query.source);
 }
 
-/* Gives a path to each target that the floor has not passed, and drops the others. False if one has no path. */
+/* Gives a path to each target that the floor has not passed, and drops the others. False if one has
+ * no path. */
 static bool find_paths(struct scan *scan)
 {
     struct mdt_source_searcher *searcher = scan->searcher;
