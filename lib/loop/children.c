@@ -99,8 +99,9 @@ bool mdt_ring_start(struct mdt_ring *ring)
 {
     const struct mdt_loop_options *options = ring->options;
     size_t count = ring->state.points.count;
-    bool excerpts = options->excerpts == MDT_ON ||
-                    (options->excerpts != MDT_OFF && count >= LEAST_EXCERPTED_POINTS);
+    bool excerpts = !ring->state.points.domain &&
+                    (options->excerpts == MDT_ON ||
+                     (options->excerpts != MDT_OFF && count >= LEAST_EXCERPTED_POINTS));
     if (options->certify)
         mdt_put_points(&ring->points_text, &ring->state);
     ring->state.settings[MDT_SET_THREADS] = options->input.threads;
