@@ -35,16 +35,19 @@ has trace/5-separate.in '^set cuts on'
 has trace/5-separate-000001.in '^candidate'
 replays
 
-echo "and when its excerpts have cost too much"
-# Each of the 144 tiles has the same violations, and each of those takes a round.
-mdt-gen uniform 20 | awk '{ for (i = 0; i < 144; i++)
-    printf "%.0f %.0f\n", $1 + 1e9 * (i % 12), $2 + 1e9 * int(i / 12) }' >many
-mdt-loop --excerpts --violations 1 --no-cuts --certify --trace trace many >result
-mdt-verify --require-optimal result >/dev/null
-for name in 3-enum 4-thresholds 5-separate 6-cnf; do
-    has "trace/$name-000001.in" '^point'
-    equal "$(grep -c '^point' "trace/$name.in")" 2880
-done
+# It takes hundreds of processes, which start slowly under a sanitizer.
+if ! sanitized; then
+    echo "and when its excerpts have cost too much"
+    # Each of the 144 tiles has the same violations, and each of those takes a round.
+    mdt-gen uniform 20 | awk '{ for (i = 0; i < 144; i++)
+        printf "%.0f %.0f\n", $1 + 1e9 * (i % 12), $2 + 1e9 * int(i / 12) }' >many
+    mdt-loop --excerpts --violations 1 --no-cuts --certify --trace trace many >result
+    mdt-verify --require-optimal result >/dev/null
+    for name in 3-enum 4-thresholds 5-separate 6-cnf; do
+        has "trace/$name-000001.in" '^point'
+        equal "$(grep -c '^point' "trace/$name.in")" 2880
+    done
+fi
 
 echo "a user's stage gets every record, by number, and no setting of the loop's own"
 mdt-loop --excerpts --stage 'separate=tee seen | mdt-separate' points.csv >result
