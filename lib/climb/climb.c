@@ -14,8 +14,16 @@ static const double radial_share = 0.025;
 /* An ascent seldom gains more than this times its heat. It ends if that would be no record. */
 static const double full_hope = 0.06;
 
+/* An ascent from the best shape begins with a heat between this and 1. */
+static const double least_first_heat = 0.01;
+
+/* A shape with less symmetry than the best must gain this much, since it is slower to go on from.
+ */
+static const double price_of_symmetry = 1e-5;
+
 struct climber {
     const struct mdt_climb_options *options;
+    int least_symmetry;
     struct mdt_random random;
     struct mdt_pool pool;
     struct mdt_shape best;
@@ -74,7 +82,9 @@ static void take_step(struct mdt_shape *shape, const struct mdt_metric *metric,
 
 static void refill(struct climber *climber, const struct mdt_shape *shape, double window)
 {
-    if (mdt_pool_refill(&climber->pool, window, climber->record)) {
+    double price = shape->symmetry < climber->best.symmetry ? price_of_symmetry : 0;
+    climber->pool.symmetry = shape->symmetry;
+    if (mdt_pool_refill(&climber->pool, window, climber->record + price)) {
         climber->best = *shape;
         climber->record = climber->pool.least;
     }
@@ -101,53 +111,89 @@ static void ascend(struct climber *climber, struct mdt_shape *shape, double heat
     }
 }
 
-/* Adds corners at random until there are enough, and shakes all by up to so many mean sides. */
-static void scatter(struct climber *climber, struct mdt_shape *shape, double shake)
+/* A divisor of `most` that is a multiple of the least symmetry. An ascent with more symmetry is
+ * that much quicker, so it is drawn that much more often. */
+static int draw_symmetry(struct climber *climber, int most)
 {
-    struct mdt_random *random = &climber->random;
-    while (mdt_shape_corners(shape) < climber->options->corners) {
-        int corner = draw_corner(random, shape);
-        mdt_shape_insert(shape, corner, draw_share(random));
+    int drawn = climber->least_symmetry;
+    int total = drawn;
+    for (int symmetry = 2 * drawn; symmetry <= most && symmetry < climber->options->corners;
+         symmetry += climber->least_symmetry) {
+        if (most % symmetry)
+            continue;
+        total += symmetry;
+        drawn = mdt_random_below(&climber->random, total) < symmetry ? symmetry : drawn;
     }
+    return drawn;
+}
+
+/* Turns each corner by up to so many mean sides. */
+static void shake(struct mdt_shape *shape, struct mdt_random *random, double sides)
+{
+    double most = sides * 2 * M_PI / mdt_shape_corners(shape);
     for (int i = 0; i < shape->count; i++)
-        shape->at[i].angle +=
-            shake * (2 * draw_share(random) - 1) * 2 * M_PI / climber->options->corners;
+        shape->at[i].angle += most * (2 * draw_share(random) - 1);
     mdt_shape_settle(shape);
 }
 
-static struct mdt_shape regular_like(const struct mdt_shape *model, int corners)
+static struct mdt_shape regular_shape(int corners, int symmetry, double dent)
 {
-    struct mdt_shape shape = {corners / model->symmetry, model->symmetry, model->dent, {{0, 0}}};
+    struct mdt_shape shape = {.count = corners / symmetry, .symmetry = symmetry, .dent = dent};
     for (int i = 0; i < shape.count; i++)
         shape.at[i] = (struct mdt_polar){2 * M_PI * i / corners, 1};
     return shape;
 }
 
+static void ascend_afresh(struct climber *climber)
+{
+    int corners = climber->options->corners;
+    struct mdt_shape shape =
+        regular_shape(corners, draw_symmetry(climber, corners), climber->best.dent);
+    shake(&shape, &climber->random, 1.5 * draw_share(&climber->random));
+    ascend(climber, &shape, 1);
+}
+
+static void ascend_from_best(struct climber *climber)
+{
+    struct mdt_random *random = &climber->random;
+    struct mdt_shape shape = climber->best;
+    mdt_shape_lower_symmetry(&shape, draw_symmetry(climber, shape.symmetry));
+    for (int64_t moves = mdt_random_below(random, 3); moves && shape.count > 1; moves--) {
+        mdt_shape_remove(&shape, draw_corner(random, &shape));
+        int corner = draw_corner(random, &shape);
+        mdt_shape_insert(&shape, corner, draw_share(random));
+    }
+    double heat = pow(least_first_heat, draw_share(random));
+    shake(&shape, random, 0.3 * heat);
+    ascend(climber, &shape, heat);
+}
+
 double mdt_climb(struct mdt_shape *shape, const struct mdt_climb_options *options)
 {
+    bool has_start = shape->count > 0;
     struct climber climber = {
         .options = options,
+        .least_symmetry = shape->symmetry,
         .random = {mdt_mix(options->seed)},
-        .pool = {.symmetry = shape->symmetry, .decider.interruption = options->interruption},
+        .pool.decider.interruption = options->interruption,
+        .best = has_start ? *shape : regular_shape(options->corners, shape->symmetry, shape->dent),
     };
-    bool has_start = shape->count > 0;
-    climber.best = has_start ? *shape : regular_like(shape, options->corners);
-    scatter(&climber, &climber.best, 0);
+    /* A corner that is added next to another one hardly changes the optimum. */
+    while (mdt_shape_corners(&climber.best) < options->corners)
+        mdt_shape_insert(&climber.best, draw_corner(&climber.random, &climber.best), 0);
+    mdt_shape_settle(&climber.best);
     mdt_metric_update(&climber.pool.metric, &climber.best);
     refill(&climber, &climber.best, 0);
 
     for (uint64_t ascent = 0; !must_stop(&climber); ascent++) {
         double record = climber.record;
-        bool afresh = !has_start && ascent % 2 == 0;
-        double heat = afresh ? 1 : pow(0.02, draw_share(&climber.random));
-        struct mdt_shape trial = afresh ? regular_like(shape, options->corners) : climber.best;
-        for (int64_t moved = afresh ? 0 : mdt_random_below(&climber.random, 3);
-             moved && trial.count > 1; moved--)
-            mdt_shape_remove(&trial, draw_corner(&climber.random, &trial));
-        scatter(&climber, &trial, heat * (afresh ? 1.5 * draw_share(&climber.random) : 0.3));
-        ascend(&climber, &trial, heat);
+        if (has_start || ascent % 2)
+            ascend_from_best(&climber);
+        else
+            ascend_afresh(&climber);
         if (climber.record >= record + 1e-7 && !options->quiet)
-            mdt_note("step %ju: estimate %.7f", (uintmax_t)climber.steps, climber.record);
+            mdt_note("step %ju: estimate %.7f, with symmetry %d", (uintmax_t)climber.steps,
+                     climber.record, climber.best.symmetry);
     }
     *shape = climber.best;
     mdt_pool_release(&climber.pool);

@@ -126,6 +126,16 @@ void mdt_shape_settle(struct mdt_shape *shape)
         normalize_radii(shape);
 }
 
+void mdt_shape_lower_symmetry(struct mdt_shape *shape, int symmetry)
+{
+    assert(shape->symmetry % symmetry == 0);
+    int count = mdt_shape_corners(shape) / symmetry;
+    for (int i = shape->count; i < count; i++)
+        shape->at[i] = mdt_shape_corner(shape, i);
+    shape->count = count;
+    shape->symmetry = symmetry;
+}
+
 void mdt_shape_insert(struct mdt_shape *shape, int corner, double share)
 {
     assert(mdt_shape_corners(shape) + shape->symmetry <= MDT_MOST_CORNERS);

@@ -40,6 +40,9 @@ void mdt_find_hull_edges(const struct mdt_xy *xy, int corners, struct mdt_hull_e
 /* Moves the corners a little, so that they are apart, in order, and no deeper than `dent`. */
 void mdt_shape_settle(struct mdt_shape *shape);
 
+/* Keeps the corners, in fewer sectors. The new symmetry divides the old one. */
+void mdt_shape_lower_symmetry(struct mdt_shape *shape, int symmetry);
+
 /* Adds a corner to each sector, at this share of the side that follows the corner. */
 void mdt_shape_insert(struct mdt_shape *shape, int corner, double share);
 void mdt_shape_remove(struct mdt_shape *shape, int corner);

@@ -22,7 +22,7 @@ count_inner() {
     mdt-delaunay "$1" | awk '{ count[$1]++ } END { print count["edge"] - (2 * count["point"] - 3) }'
 }
 
-exits 0 mdt-climb 30 --symmetry 10 --steps 20000
+exits 0 mdt-climb 30 --steps 20000
 mv out high.xy
 has err 'step [0-9]+: estimate 1\.4456'
 has high.xy '^# .*not proved.*mdt-loop --certify'
