@@ -12,6 +12,10 @@
 
 #include <stdatomic.h>
 
+/* A wedge that has come this many steps is likely to go on, so it tries its bridges only once in as
+ * many. Missing a bridge only costs time. */
+enum { STRIDE = 8 };
+
 enum { SOURCES_PER_TASK = 256, SPARE_PRECISION = 256 };
 
 /* A path from the source: its last point, and the position of the node that it extends. */
@@ -25,6 +29,7 @@ struct node {
  * All four are positions of nodes. */
 struct wedge {
     uint32_t right_ray, left_ray, right, left;
+    uint32_t steps; /* through how many triangles it has come along its older ray */
 };
 
 struct worker {
@@ -164,11 +169,11 @@ static bool check_wedge(const struct job *job, struct worker *worker, struct wed
         uint32_t s = nodes[0].point;
         uint32_t right = nodes[wedge.right].point;
         uint32_t left = nodes[wedge.left].point;
-        if (is_bridged(job, nodes, wedge) || mdt_is_constraint(points, left, right))
-            break;
         uint32_t apex = mdt_faces_apex(job->faces, left, right);
-        if (apex == MDT_NO_POINT)
+        if (apex == MDT_NO_POINT || mdt_is_constraint(points, left, right) ||
+            ((wedge.steps < STRIDE || wedge.steps % STRIDE == 0) && is_bridged(job, nodes, wedge)))
             break;
+        wedge.steps++;
         bool past_right = mdt_orient(points, s, nodes[wedge.right_ray].point, apex) > 0;
         bool before_left = mdt_orient(points, s, nodes[wedge.left_ray].point, apex) < 0;
         struct node by_right = extend(worker, wedge.right, apex);
@@ -179,7 +184,9 @@ static bool check_wedge(const struct job *job, struct worker *worker, struct wed
         } else if (!before_left) {
             wedge.left = t;
         } else if (mdt_precedes(points, apex, s) || is_near(job, worker, &t)) {
-            MDT_PUSH(&worker->wedges) = (struct wedge){t, wedge.left_ray, t, wedge.left};
+            uint32_t steps = wedge.left_ray < wedge.right_ray ? wedge.steps : 0;
+            MDT_PUSH(&worker->wedges) = (struct wedge){t, wedge.left_ray, t, wedge.left, steps};
+            wedge.steps -= steps;
             wedge.left_ray = wedge.left = t;
             done = is_done(job, worker->nodes.at, wedge);
         } else {
@@ -202,7 +209,7 @@ static bool check_source(const struct job *job, struct worker *worker, uint32_t 
             continue;
         uint32_t right = add_node(worker, extend(worker, 0, row[i]));
         uint32_t left = add_node(worker, extend(worker, 0, apex));
-        MDT_PUSH(&worker->wedges) = (struct wedge){right, left, right, left};
+        MDT_PUSH(&worker->wedges) = (struct wedge){right, left, right, left, 0};
     }
     while (worker->wedges.count)
         if (!check_wedge(job, worker, worker->wedges.at[--worker->wedges.count]))
