@@ -18,6 +18,9 @@ enum { STRIDE = 8 };
 
 enum { SOURCES_PER_TASK = 256, SPARE_PRECISION = 256 };
 
+/* Only where rho exceeds 1 by less than about this do neighbours need more than rounded tests. */
+static const double flat = 0x1p-16;
+
 /* A path from the source: its last point, and the position of the node that it extends. */
 struct node {
     uint32_t point, previous;
@@ -97,17 +100,21 @@ static bool is_straight_ahead(const struct mdt_points *points, uint32_t s, struc
                               uint32_t t)
 {
     const struct mdt_xy *xy = points->xy;
-    return v.spare > 0 && mdt_bend_cost(xy[s], xy[v.point], xy[t]) < v.spare;
+    return v.spare > 0 && (t == v.point || mdt_bend_cost(xy[s], xy[v.point], xy[t]) < v.spare);
 }
 
-static bool is_behind_a_neighbour(const struct job *job, uint32_t s, uint32_t t)
+/* Whether one neighbour of s bridges both a and b. In a domain, that is known only for a = b. */
+static bool is_behind_a_neighbour(const struct job *job, uint32_t s, uint32_t a, uint32_t b)
 {
     const struct mdt_points *points = job->faces->points;
     const uint32_t *row = mdt_neighbours(job->faces->graph, s);
-    for (uint32_t i = 0; i < mdt_degree(job->faces->graph, s); i++)
-        if (is_straight_ahead(points, s, (struct node){row[i], .spare = job->spare}, t) &&
-            mdt_pair_counts(points, row[i], t))
+    for (uint32_t i = 0; job->spare < flat && i < mdt_degree(job->faces->graph, s); i++) {
+        struct node v = {row[i], .spare = job->spare};
+        if (is_straight_ahead(points, s, v, a) &&
+            (a == b ? mdt_pair_counts(points, v.point, a)
+                    : !points->domain && is_straight_ahead(points, s, v, b)))
             return true;
+    }
     return false;
 }
 
@@ -136,7 +143,7 @@ static bool is_near(const struct job *job, struct worker *worker, uint32_t *posi
     struct node t = worker->nodes.at[*position];
     double span = mdt_distance(points, s, t.point);
     if (mdt_surely_less(points, t.length, job->bound->range.low * span) ||
-        is_behind_a_neighbour(job, s, t.point) ||
+        is_behind_a_neighbour(job, s, t.point, t.point) ||
         (!mdt_surely_less(points, job->bound->range.high * span, t.length) &&
          is_admitted(job, worker, *position)))
         return true;
@@ -148,8 +155,8 @@ static bool is_near(const struct job *job, struct worker *worker, uint32_t *posi
     return true;
 }
 
-/* A pair is left to the one of its points that precedes the other. The point on one ray may bridge
- * the point on the other, and then it bridges the whole wedge. */
+/* A pair is left to the one of its points that precedes the other. What bridges the points on both
+ * rays bridges the whole wedge. */
 static bool is_done(const struct job *job, const struct node *nodes, struct wedge wedge)
 {
     const struct mdt_points *points = job->faces->points;
@@ -158,7 +165,8 @@ static bool is_done(const struct job *job, const struct node *nodes, struct wedg
     struct node left = nodes[wedge.left_ray];
     return (!mdt_precedes(points, s, right.point) && !mdt_precedes(points, s, left.point)) ||
            is_straight_ahead(points, s, right, left.point) ||
-           is_straight_ahead(points, s, left, right.point);
+           is_straight_ahead(points, s, left, right.point) ||
+           is_behind_a_neighbour(job, s, right.point, left.point);
 }
 
 static bool check_wedge(const struct job *job, struct worker *worker, struct wedge wedge)
@@ -211,9 +219,13 @@ static bool check_source(const struct job *job, struct worker *worker, uint32_t 
         uint32_t left = add_node(worker, extend(worker, 0, apex));
         MDT_PUSH(&worker->wedges) = (struct wedge){right, left, right, left, 0};
     }
-    while (worker->wedges.count)
-        if (!check_wedge(job, worker, worker->wedges.at[--worker->wedges.count]))
+    while (worker->wedges.count) {
+        /* The nodes that came after a wedge's own served only wedges that are done. */
+        struct wedge wedge = worker->wedges.at[--worker->wedges.count];
+        worker->nodes.count = (size_t)(wedge.right > wedge.left ? wedge.right : wedge.left) + 1;
+        if (!check_wedge(job, worker, wedge))
             return false;
+    }
     return true;
 }
 
