@@ -68,9 +68,9 @@ void mdt_raise_proved(struct mdt_dilation *dilation, double level);
 void mdt_run_pass(struct mdt_dilation *dilation, struct mdt_pass pass, unsigned threads);
 
 /* Sets `views` to the first `limit` answers (0 is no limit) of at least this level, worst first.
- * If there is a bound, they break it. Bridged ones are taken only if there is room. Approximate answers are made exact as far as
- * that takes. */
-void mdt_rank_answers(struct mdt_dilation *dilation, double level, const struct mdt_bound *bound, size_t limit,
-                      mdt_path_views *views);
+ * If there is a bound, they break it. Bridged ones are taken only if there is room. Approximate
+ * answers are made exact as far as that takes. */
+void mdt_rank_answers(struct mdt_dilation *dilation, double level, const struct mdt_bound *bound,
+                      size_t limit, mdt_path_views *views);
 
 #endif

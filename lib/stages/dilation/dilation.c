@@ -89,7 +89,8 @@ void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge)
                         mdt_squared_distance(xy[p], xy[edge.b])) > reach * reach)
                 continue;
             dilation->stale_count += !dilation->stale[p];
-            dilation->stale[p] = dilation->blocks[i / block_leaves - dilation->block_count].stale = true;
+            dilation->stale[p] = dilation->blocks[i / block_leaves - dilation->block_count].stale =
+                true;
         }
         i = mdt_tree_skip(i);
     }
@@ -164,6 +165,6 @@ void mdt_dilation_violations(struct mdt_dilation *dilation, const struct mdt_bou
     mdt_path_views views = {0};
     mdt_rank_answers(dilation, mdt_floor_below(points, bound->range.low), bound, limit, &views);
     for (size_t i = 0; i < views.count; i++)
-            mdt_path_list_add(violations, views.at[i]);
+        mdt_path_list_add(violations, views.at[i]);
     MDT_RELEASE(&views);
 }

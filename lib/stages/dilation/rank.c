@@ -24,7 +24,8 @@ struct filter {
     struct mdt_path cutoff;        /* if set, enough others come before it or are it */
 };
 
-static bool passes(const struct mdt_points *points, const struct filter *filter, struct mdt_path path)
+static bool passes(const struct mdt_points *points, const struct filter *filter,
+                   struct mdt_path path)
 {
     return (!filter->cutoff.count || mdt_compare_worst(points, path, filter->cutoff) < 0) &&
            !(filter->bound && mdt_bound_admits(points, filter->bound, path));
@@ -44,7 +45,8 @@ static void select_worst(const struct mdt_dilation *dilation, struct filter filt
         for (size_t k = 0; k < block->answers.count; k++) {
             struct entry entry = {mdt_path_list_get(&block->paths, k), &block->answers.at[k],
                                   block};
-            if (entry.kept->level >= filter.level && entry.kept->bridged == bridged && passes(points, &filter, entry.path))
+            if (entry.kept->level >= filter.level && entry.kept->bridged == bridged &&
+                passes(points, &filter, entry.path))
                 MDT_PUSH(entries) = entry;
         }
         if (entries->count / 2 >= limit) {
@@ -69,8 +71,8 @@ static size_t mark_approximate(struct mdt_dilation *dilation, const entry_list *
     return exact;
 }
 
-void mdt_rank_answers(struct mdt_dilation *dilation, double level, const struct mdt_bound *bound, size_t limit,
-                      mdt_path_views *views)
+void mdt_rank_answers(struct mdt_dilation *dilation, double level, const struct mdt_bound *bound,
+                      size_t limit, mdt_path_views *views)
 {
     limit = limit ? limit : SIZE_MAX;
     struct filter filter = {level, bound, {0}};
