@@ -5,11 +5,13 @@ BUILD ?= build
 prefix ?= /usr/local
 PREFIX ?= $(prefix)
 CFLAGS ?= -O2 -g
+# With EXTRAS=no, nothing but POSIX is used on Linux too: see lib/core/base/system.h.
 
 # The error bounds assume that each operation is rounded on its own, as written, whatever CFLAGS say.
 EXACT = -fno-associative-math -fno-reciprocal-math -ffp-contract=off
 MDT_CFLAGS = -std=gnu11 -pthread -fno-math-errno -Wall -Wextra -Wconversion
-MDT_CPPFLAGS = -Ilib -D_GNU_SOURCE -DMDT_VERSION='"$(VERSION)"'
+MDT_CPPFLAGS = -Ilib -D_XOPEN_SOURCE=700 $(if $(filter no,$(EXTRAS)),-DMDT_NO_EXTRAS) \
+    -DMDT_VERSION='"$(VERSION)"'
 MDT_LIBS = -lmpfr -lgmp -lm
 COMPILE = $(CC) $(MDT_CPPFLAGS) $(CPPFLAGS) $(MDT_CFLAGS) $(CFLAGS) $(EXACT)
 # A library that a tool does not use would still cost time at each start.
@@ -18,7 +20,7 @@ LINK = $(CC) $(MDT_CFLAGS) $(CFLAGS) $(LDFLAGS) -Wl,$(AS_NEEDED)
 
 # Debian packages: what the tools need, and what the tests need besides.
 PACKAGES = build-essential libgmp-dev libmpfr-dev libproj-dev cadical
-TEST_PACKAGES = qhull-bin gdal-bin proj-bin graphviz librsvg2-bin libxml2-utils git python3 \
+TEST_PACKAGES = qhull-bin gdal-bin proj-bin graphviz librsvg2-bin libxml2-utils git python3 busybox \
     picosat cryptominisat minisat locales parallel
 
 # Only mdt-project needs PROJ. It is left out if the header is missing, or with PROJ=no.
@@ -131,12 +133,13 @@ picture: all ## draw the pictures in the README
 TESTS = $(filter-out $(OMITTED),$(wildcard tests/cli/*.sh tests/property/*.c tests/unit/*.c))
 TEST_LIBRARY = $(BUILD)/libtests.a
 TEST_HELPERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bin/*.c))
+TEST_CPPFLAGS = -Itests -D_GNU_SOURCE
 RUN_TESTS = BUILD='$(BUILD)' tests/run
 SANITIZE = -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: check check-data sanitize sanitize-threads fuzz
+.PHONY: check check-posix check-data sanitize sanitize-threads fuzz
 
-$(BUILD)/obj/tests/%.o: MDT_CPPFLAGS += -Itests
+$(BUILD)/obj/tests/%.o: MDT_CPPFLAGS += $(TEST_CPPFLAGS)
 
 $(TEST_LIBRARY): $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
 	@rm -f $@
@@ -148,6 +151,10 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(TEST_LIBRARY) $(LIBRARY)
 
 check: all $(TEST_HELPERS) $(patsubst %.c,$(BUILD)/%,$(filter %.c,$(TESTS))) ## run the tests
 	@$(RUN_TESTS) $(TESTS)
+
+check-posix: ## run the tests of the tools without Linux's extras
+	@+$(MAKE) --no-print-directory check BUILD='$(BUILD)/posix' EXTRAS=no CFLAGS=-O1 \
+	    TESTS='$(filter tests/cli/% tests/unit/%,$(TESTS))'
 
 check-data: all $(TEST_HELPERS) ## check against the public point sets in the folder DATA
 	@test -f '$(DATA)/published.tsv' || { echo 'DATA must hold published.tsv' >&2; exit 2; }
@@ -185,19 +192,19 @@ fuzz/%: $(BUILD)/tests/fuzz/%
 	    $<.corpus tests/fixtures >$<.log 2>&1 || { tail -n 40 $<.log; exit 1; }
 	@echo "$*: $$(tail -n 1 $<.log)"
 
-LINT_PACKAGES = clang clang-format clang-tidy libclang-rt-dev shellcheck mandoc lintian
+LINT_PACKAGES = clang clang-format clang-tidy libclang-rt-dev shellcheck mandoc lintian musl-tools
 FILES = $(shell find $(wildcard .ci lib tools pipelines tests man) -type f ! -path 'tests/fixtures/*')
 C_FILES = $(filter %.c %.h,$(FILES))
 SHELL_FILES = $(shell grep -lE '^.(!/bin/sh|!/usr/bin/env bash|!/bin/bash| shellcheck shell=)' \
     $(filter-out %.md,$(FILES)) /dev/null)
 MANUALS = $(filter %.1 %.5 %.7,$(FILES))
-LINT_FLAGS = $(MDT_CPPFLAGS) -Itests $(CPPFLAGS) $(MDT_CFLAGS) -Werror
+LINT_FLAGS = $(MDT_CPPFLAGS) $(if $(filter tests/%,$<),$(TEST_CPPFLAGS)) $(CPPFLAGS) $(MDT_CFLAGS) -Werror
 # For each function. With clang's own 225000, lint alone would take most of CI's time.
 ANALYZER_STEPS = 10000
 
-.PHONY: lint lint-format lint-tidy lint-strict lint-shell lint-manuals
+.PHONY: lint lint-format lint-tidy lint-strict lint-shell lint-manuals lint-musl
 
-lint: lint-format lint-shell lint-manuals lint-strict lint-tidy ## check format and style
+lint: lint-format lint-shell lint-manuals lint-strict lint-musl lint-tidy ## check format and style
 
 lint-format:
 	@clang-format --dry-run -Werror $(C_FILES) </dev/null
@@ -214,6 +221,12 @@ lint-strict: $(patsubst %,strict/%,$(filter %.c,$(FILES)))
 strict/%: %
 	@gcc $(LINT_FLAGS) -O2 -S -o /dev/null $<
 	@clang $(LINT_FLAGS) -fsyntax-only $<
+
+# Only the headers of GMP, MPFR and PROJ are taken from the system.
+lint-musl: $(patsubst %,musl/%,$(filter-out tests/%,$(filter %.c,$(FILES))))
+musl/%: %
+	@musl-gcc $(LINT_FLAGS) -Wno-sign-conversion -idirafter /usr/include \
+	    -idirafter /usr/include/$(shell gcc -print-multiarch) -fsyntax-only $<
 
 lint-tidy: $(patsubst %,tidy/%,$(filter %.c,$(FILES)))
 tidy/%: %

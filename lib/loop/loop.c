@@ -68,13 +68,13 @@ static void print_result(struct mdt_loop *loop, bool optimal, const struct mdt_o
     mdt_output_close(&out);
 }
 
-/* A refusal by the system exits from wherever it strikes, and this runs on the way out. `watched`
- * points to the loop for as long as that searches. */
-static void rescue(int code, void *watched)
+/* The loop, for as long as it searches. */
+static struct mdt_loop *watched;
+
+/* A refusal by the system exits from wherever it strikes, and this runs on the way out. */
+static void rescue(void)
 {
-    (void)code;
-    struct mdt_loop *loop = *(struct mdt_loop **)watched;
-    free(watched);
+    struct mdt_loop *loop = watched;
     if (!loop || !loop->triangulated || loop->changing)
         return;
     mdt_supervisor_finish(&loop->ring.supervisor);
@@ -113,8 +113,13 @@ static bool certify(struct mdt_loop *loop, bool finished, struct mdt_output *cer
     restore_best_graph(loop);
     mdt_supervisor_start(supervisor);
     mdt_catch_signals(supervisor);
+    supervisor->tick = stopped.tick;
+    supervisor->context = stopped.context;
+    loop->certifying = true;
     bool done = mdt_get_certificate(loop, finished, certificate);
     mdt_supervisor_finish(supervisor);
+    if (stopped.tick)
+        mdt_erase_progress(stopped.context);
     supervisor->signal = supervisor->signal ?: stopped.signal;
     return done;
 }
@@ -143,12 +148,11 @@ int mdt_run_loop(const struct mdt_loop_options *options)
     (void)mdt_bound_set_decimal(&loop.lower, mdt_span_of("1"), false);
 
     struct mdt_output certificate = {0};
-    struct mdt_loop **watched = mdt_alloc(1, sizeof(struct mdt_loop *));
-    *watched = &loop;
-    if (on_exit(rescue, watched) != 0)
+    watched = &loop;
+    if (atexit(rescue) != 0)
         mdt_die(MDT_EXIT_SYSTEM, "out of memory");
     bool finished = run(&loop);
-    *watched = NULL;
+    watched = NULL;
     mdt_supervisor_finish(supervisor);
     mdt_erase_progress(&progress);
     if (options->certify)
@@ -165,6 +169,8 @@ int mdt_run_loop(const struct mdt_loop_options *options)
     int code = error->code ? mdt_report(error) : MDT_EXIT_DONE;
     if (loop.triangulated && error->code != MDT_EXIT_INPUT) {
         print_result(&loop, optimal, &certificate);
+        if (optimal)
+            mdt_note_trust(&loop);
         if (mdt_is_watched(&loop))
             mdt_print_summary(&loop, optimal);
         if (options->stats)

@@ -6,7 +6,7 @@ static void assign_stages(struct mdt_loop_options *options, const mdt_words *ass
 {
     for (size_t i = 0; i < assignments->count; i++) {
         const char *text = assignments->at[i];
-        struct mdt_span name = {text, strchrnul(text, '=')};
+        struct mdt_span name = mdt_span_until(text, '=');
         int stage = mdt_find_word(mdt_stage_names, name);
         if (stage < 0 || !*name.end || !name.end[1])
             mdt_usage_error("--stage needs NAME=CMD, where NAME is delaunay, dilation, enum, "

@@ -103,7 +103,7 @@ static bool receive_some(struct mdt_ring *ring, enum mdt_stage_id stage,
         return fail_on_closed_pipe(ring, child);
     struct mdt_span rest = mdt_input_unread(in);
     const char *start = rest.at;
-    const char *last_feed = memrchr(rest.at, '\n', mdt_span_length(rest));
+    const char *last_feed = mdt_find_last(rest.at, '\n', mdt_span_length(rest));
     bool sound = last_feed || mdt_span_length(rest) <= MDT_LINE_LIMIT ||
                  MDT_BAD_LINE(in, &ring->error, "the next line has no end");
     while (sound && !*whole && last_feed && rest.at <= last_feed) {

@@ -24,27 +24,69 @@ static double gap_percent(const struct mdt_loop *loop)
     return 100 * mdt_max(dilation_of(loop) / loop->lower.range.high - 1, 0);
 }
 
+static const char *method_of(const struct mdt_loop *loop)
+{
+    if (mdt_uses_convex(loop))
+        return "convex search";
+    if (mdt_uses_cuts(loop))
+        return "cuts";
+    return loop->ring.options->model == MDT_MODEL_FULL ? "edge clauses, full formula"
+                                                       : "edge clauses";
+}
+
+static const char *phase_of(const struct mdt_loop *loop)
+{
+    return loop->certifying     ? "certificate"
+           : loop->measured     ? method_of(loop)
+           : loop->triangulated ? "first dilation"
+                                : "first triangulation";
+}
+
+/* Lines are kept ever more rarely, so a long run fills a few screens. */
 void mdt_show_progress(void *progress)
 {
     struct mdt_progress *self = progress;
     const struct mdt_loop *loop = self->loop;
-    double now = mdt_now();
-    if (now - self->shown < refresh_seconds)
+    double seconds = mdt_now() - loop->started;
+    if (seconds - self->shown < refresh_seconds)
         return;
-    self->shown = now;
+    if (self->shown == 0)
+        (void)fprintf(stderr, "%9s  %-26s %10s %10s %10s\n", "seconds", "phase", "lower", "upper",
+                      "gap");
+    self->shown = seconds;
+    char state[sizeof self->state];
     if (loop->measured)
-        (void)fprintf(stderr, "\rlower %.6f  upper %.6f  gap %.4f %%  %.1f s\033[K",
-                      loop->lower.range.high, dilation_of(loop), gap_percent(loop),
-                      now - loop->started);
+        (void)snprintf(state, sizeof state, "%-26s %10.6f %10.6f %8.4f %%", phase_of(loop),
+                       loop->lower.range.high, mdt_min(dilation_of(loop), 999),
+                       mdt_min(gap_percent(loop), 999));
     else
-        (void)fprintf(stderr, "\rfirst triangulation of %" PRIu32 " points  %.1f s\033[K",
-                      loop->ring.state.points.count, now - loop->started);
+        (void)snprintf(state, sizeof state, "%s", phase_of(loop));
+    bool news = strcmp(state, self->state) != 0 && seconds > 1.05 * self->kept;
+    (void)fprintf(stderr, "\r%9.1f  %s\033[K%s", seconds, state, news ? "\n" : "");
+    if (news) {
+        memcpy(self->state, state, sizeof state);
+        self->kept = seconds;
+    }
 }
 
 void mdt_erase_progress(const struct mdt_progress *progress)
 {
     if (progress->shown > 0)
         (void)fputs("\r\033[K", stderr);
+}
+
+void mdt_note_trust(const struct mdt_loop *loop)
+{
+    const struct mdt_loop_options *options = loop->ring.options;
+    struct mdt_output names = {0};
+    for (enum mdt_stage_id stage = MDT_ENUM; stage < MDT_RING_STAGES; stage++)
+        if (options->commands[stage] && loop->ring.children[stage].usage.calls)
+            mdt_put_format(&names, "%s%s", names.text.count ? ", " : "", mdt_stage_names[stage]);
+    if (names.text.count && !options->certify && !options->input.read.quiet)
+        mdt_note("\"status optimal\" rests on what your own stage has ruled out (%.*s); --certify "
+                 "checks that",
+                 (int)names.text.count, names.text.at);
+    mdt_output_close(&names);
 }
 
 void mdt_print_summary(const struct mdt_loop *loop, bool optimal)
@@ -64,16 +106,6 @@ static void print_usage(const char *name, const struct mdt_usage *usage)
 {
     (void)fprintf(stderr, "%-10s %9.3f %7zu %9zu %11zu %11zu\n", name, usage->seconds, usage->calls,
                   usage->records, usage->bytes_in, usage->bytes_out);
-}
-
-static const char *method_of(const struct mdt_loop *loop)
-{
-    if (mdt_uses_convex(loop))
-        return "convex search";
-    if (mdt_uses_cuts(loop))
-        return "cuts";
-    return loop->ring.options->model == MDT_MODEL_FULL ? "edge clauses, full formula"
-                                                       : "edge clauses";
 }
 
 void mdt_print_stats(const struct mdt_loop *loop)

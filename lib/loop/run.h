@@ -20,6 +20,7 @@ struct mdt_loop {
     struct mdt_map changed_edges;
     size_t edge_count;
     bool triangulated, measured; /* there is one, and its dilation is known */
+    bool certifying;             /* the search is over */
     bool changing;               /* the state's graph has moved on, and the set not yet */
     struct mdt_bound upper;      /* strictly below its worst path; not set for a single point */
     struct mdt_bound lower;

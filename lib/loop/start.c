@@ -70,6 +70,8 @@ bool mdt_read_instance(struct mdt_ring *ring, mdt_edges *saved)
         mdt_graph_list(&state->graph, saved);
     else if (options->start && !load_saved(ring, saved))
         return false;
+    if (state->graph.edge_count && !options->start && !options->input.read.quiet)
+        mdt_note("%s: its edges are not used; --start goes on from a saved triangulation", name);
     if (state->required.count && !options->input.read.quiet)
         mdt_note("ignoring the input's required edges: the optimum is over all triangulations");
     mdt_state_clear(state, MDT_ALL_KINDS);

@@ -28,9 +28,10 @@ for word; do
 done
 [ -z "${QUEUE_ONLY-}" ] || exit "$QUEUE_ONLY"
 [ -z "${STALL-}" ] || { echo $$ >"$HERE/stalled" && exec sleep 100; }
-for range in $(echo "$array" | tr , ' '); do
+for range in $(echo "${array%\%*}" | tr , ' '); do
     for index in $(seq "${range%-*}" "${range#*-}"); do
-        (cd / && SLURM_ARRAY_TASK_ID=$index sh -c "$wrap")
+        case " $* " in *' --export=NONE '*) clean=-i ;; *) clean='' ;; esac
+        (cd / && env $clean SLURM_ARRAY_TASK_ID="$index" /bin/sh -c "$wrap")
     done
 done
 END
@@ -88,6 +89,11 @@ same out whole
 [ ! -e submitted ] || fail 'finished parts were submitted again'
 QUEUE_ONLY=0 mdt-slurm many ngon 60 2001 2>err
 equal "$(grep -e --array submitted | paste -s -d ' ')" '--array=1-1000 --array=1-1000 --array=1-1'
+exits 0 mdt-slurm --wait --export=NONE --array=1-8%2 "bare $odd" ngon 60 3
+same out whole
+has err 'only %2 is used'
+has submitted '^--array=1-3%2$'
+exits 2 mdt-slurm --array=1-8 indices ngon 60 3
 exits 4 env QUEUE_ONLY=1 mdt-slurm refused ngon 60 2
 has err 'sbatch failed with exit 1'
 stall_at any mdt-slurm --wait -- -dash ngon 60 2

@@ -11,7 +11,10 @@ printf '#!/bin/sh\nsleep 0.4\nexec cadical -q\n' >slow-solver
 chmod +x slow-solver
 
 exits 0 on_terminal 'mdt-loop --solver ./slow-solver points >result'
-has out 'lower [0-9.]+ +upper [0-9.]+ +gap [0-9.]+ % +[0-9.]+ s'
+has out '^ +seconds +phase +lower +upper +gap'
+has out '[0-9.]+ +edge clauses +1\.[0-9]+ +1\.[0-9]+ +[0-9.]+ %'
+tr '\r' '\n' <out | grep -v '^mdt-loop' >lines
+lacks lines '.{81}'
 has out 'mdt-loop: 30 points, .*proved optimal'
 exits 0 mdt-loop points
 same out result

@@ -1,5 +1,6 @@
 #include "algorithms/convex/position.h"
 
+#include "core/base/sort.h"
 #include "core/geometry/domain.h"
 
 static int compare_points(const void *first, const void *second, void *points)
@@ -20,7 +21,7 @@ bool mdt_order_convex_points(const struct mdt_points *points, mdt_indices *order
     int side[MDT_HULL_LIMIT];
     for (uint32_t i = 0; i < count; i++)
         sorted[i] = i;
-    qsort_r(sorted, count, sizeof *sorted, compare_points, (void *)points);
+    mdt_sort_with(sorted, count, sizeof *sorted, compare_points, (void *)points);
     bool below = false;
     bool above = false;
     for (uint32_t i = 0; i < count; i++) {

@@ -2,8 +2,8 @@
 
 #include "core/base/output.h"
 #include "core/base/span.h"
+#include "core/base/system.h"
 
-#include <limits.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -55,7 +55,7 @@ static bool find_program(struct mdt_command_line *command, struct mdt_span name,
                MDT_FAIL(error, MDT_EXIT_CHILD, "no such executable file");
     const char *folders = getenv("PATH");
     for (const char *at = folders ? folders : "/usr/local/bin:/usr/bin:/bin";; at++) {
-        struct mdt_span folder = {at, strchrnul(at, ':')};
+        struct mdt_span folder = mdt_span_until(at, ':');
         if (try_program(command, folder, name))
             return true;
         at = folder.end;
@@ -86,14 +86,26 @@ bool mdt_parse_command_line(struct mdt_command_line *command, const char *text,
     return true;
 }
 
+/* The caller frees it. NULL if it cannot be found. */
+static char *find_self(void)
+{
+    char *path = mdt_executable_path();
+    struct mdt_command_line self = {0};
+    struct mdt_error cause;
+    if (!path && find_program(&self, mdt_span_of(mdt_program_path), &cause))
+        path = realpath(self.words.at[0], NULL);
+    mdt_command_line_release(&self);
+    return path;
+}
+
 bool mdt_find_tool(struct mdt_command_line *command, const char *name, struct mdt_error *error)
 {
-    char self[PATH_MAX];
-    ssize_t length = readlink("/proc/self/exe", self, sizeof self);
-    const char *slash = length > 0 ? memrchr(self, '/', (size_t)length) : NULL;
+    char *self = find_self();
     struct mdt_error cause;
-    return (slash && try_program(command, (struct mdt_span){self, slash}, mdt_span_of(name))) ||
-           find_program(command, mdt_span_of(name), &cause) ||
-           MDT_FAIL(error, MDT_EXIT_CHILD,
-                    "cannot run %s: it is neither beside this program nor on PATH", name);
+    bool found = (self && try_program(command, (struct mdt_span){self, strrchr(self, '/')},
+                                      mdt_span_of(name))) ||
+                 find_program(command, mdt_span_of(name), &cause);
+    free(self);
+    return found || MDT_FAIL(error, MDT_EXIT_CHILD,
+                             "cannot run %s: it is neither beside this program nor on PATH", name);
 }

@@ -1,9 +1,17 @@
 #include "core/base/error.h"
 
-#include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+
+const char *mdt_program_path = "mdt";
+
+const char *mdt_program_name(void)
+{
+    const char *slash = strrchr(mdt_program_path, '/');
+    return slash ? slash + 1 : mdt_program_path;
+}
 
 void mdt_error_set(struct mdt_error *error, enum mdt_exit code, const char *format, ...)
 {
@@ -21,7 +29,7 @@ static void print_line(const char *format, va_list arguments)
     for (char *c = line; *c; c++)
         if ((unsigned char)*c < ' ' || *c == 127)
             *c = '?';
-    (void)fprintf(stderr, "%s: %s\n", program_invocation_short_name, line);
+    (void)fprintf(stderr, "%s: %s\n", mdt_program_name(), line);
 }
 
 void mdt_note(const char *format, ...)

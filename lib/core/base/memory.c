@@ -1,29 +1,19 @@
 #include "core/base/memory.h"
 
 #include "core/base/error.h"
-
-#include <malloc.h>
-#include <sys/mman.h>
-#include <unistd.h>
+#include "core/base/system.h"
 
 #include <gmp.h>
 #include <mpfr.h>
 
 enum { LARGE_BLOCK = 1 << 22 };
 
-/* Large arrays are read in no order, so huge pages save many page faults and TLB misses. */
-static void advise(void *block)
-{
-    size_t before = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
-    (void)madvise((char *)block - before, before + malloc_usable_size(block), MADV_HUGEPAGE);
-}
-
 static void *checked(void *block, size_t size)
 {
     if (!block)
         mdt_die(MDT_EXIT_SYSTEM, "out of memory");
     if (size >= LARGE_BLOCK)
-        advise(block);
+        mdt_advise_huge_pages(block, size);
     return block;
 }
 
@@ -39,7 +29,9 @@ void *mdt_zalloc(size_t count, size_t size)
 
 void *mdt_realloc(void *block, size_t count, size_t size)
 {
-    return checked(reallocarray(block, count ? count : 1, size), count * size);
+    size_t bytes = 0;
+    bool fits = !__builtin_mul_overflow(count, size, &bytes);
+    return checked(fits ? realloc(block, bytes ? bytes : 1) : NULL, bytes);
 }
 
 char *mdt_copy_text(const char *text, size_t length)

@@ -21,7 +21,7 @@ void mdt_usage_error(const char *format, ...)
     va_start(arguments, format);
     (void)vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    mdt_die(MDT_EXIT_USAGE, "%s (see %s --help)", cause, program_invocation_short_name);
+    mdt_die(MDT_EXIT_USAGE, "%s (see %s --help)", cause, mdt_program_name());
 }
 
 static void put_choices(struct mdt_output *out, const char *const *choices)
@@ -52,8 +52,8 @@ static _Noreturn void print_help(const struct mdt_command *command, enum mdt_exi
     struct mdt_output out = mdt_output_stdout();
     if (code != MDT_EXIT_DONE)
         out.fd = STDERR_FILENO;
-    mdt_put_format(&out, "usage: %s [OPTION]... %s\n%s\n\n", program_invocation_short_name,
-                   command->operands, command->summary);
+    mdt_put_format(&out, "usage: %s [OPTION]... %s\n%s\n\n", mdt_program_name(), command->operands,
+                   command->summary);
     for (size_t i = 0; i < MDT_COUNT(command->options); i++)
         for (const struct mdt_option *option = command->options[i]; option && option->name;
              option++)
@@ -67,7 +67,7 @@ static _Noreturn void print_help(const struct mdt_command *command, enum mdt_exi
 static _Noreturn void print_version(void)
 {
     struct mdt_output out = mdt_output_stdout();
-    mdt_put_format(&out, "%s %s\n", program_invocation_short_name, MDT_VERSION);
+    mdt_put_format(&out, "%s %s\n", mdt_program_name(), MDT_VERSION);
     mdt_output_close(&out);
     exit(MDT_EXIT_DONE);
 }
@@ -113,6 +113,46 @@ static const struct mdt_option *find_option(const struct mdt_command *command, s
     return NULL;
 }
 
+/* The letters that must be added, dropped or changed to turn one word into the other. */
+static size_t edit_distance(struct mdt_span typed, const char *name)
+{
+    enum { LONGEST = 40 };
+    size_t length = strnlen(name, LONGEST);
+    size_t row[LONGEST + 1];
+    for (size_t k = 0; k <= length; k++)
+        row[k] = k;
+    for (; typed.at < typed.end; typed.at++) {
+        size_t diagonal = row[0]++;
+        for (size_t k = 1; k <= length; k++) {
+            size_t changed = diagonal + (*typed.at != name[k - 1]);
+            size_t gapped = 1 + (row[k] < row[k - 1] ? row[k] : row[k - 1]);
+            diagonal = row[k];
+            row[k] = changed < gapped ? changed : gapped;
+        }
+    }
+    return row[length];
+}
+
+static _Noreturn void refuse_option(const struct mdt_command *command, const char *word)
+{
+    struct mdt_span typed = mdt_span_until(word + strspn(word, "-"), '=');
+    size_t length = mdt_span_length(typed);
+    size_t least = length / 3 + 1;
+    const char *nearest = NULL;
+    for (size_t i = 0; i < MDT_COUNT(command->options); i++)
+        for (const struct mdt_option *option = command->options[i]; option && option->name;
+             option++) {
+            size_t distance = length > 2 && strncmp(option->name, typed.at, length) == 0
+                                  ? 1
+                                  : edit_distance(typed, option->name);
+            nearest = distance < least ? option->name : nearest;
+            least = distance < least ? distance : least;
+        }
+    if (nearest)
+        mdt_usage_error("unknown option \"%s\": did you mean --%s?", word, nearest);
+    mdt_usage_error("unknown option \"%s\"", word);
+}
+
 /* Handles the option at words[0], and returns how many more words it used. */
 static int parse_option(const struct mdt_command *command, char *const *words)
 {
@@ -120,10 +160,10 @@ static int parse_option(const struct mdt_command *command, char *const *words)
         print_help(command, MDT_EXIT_DONE);
     if (strcmp(words[0], "--version") == 0)
         print_version();
-    struct mdt_span name = {words[0] + 2, strchrnul(words[0] + 2, '=')};
+    struct mdt_span name = mdt_span_until(words[0] + 2, '=');
     const struct mdt_option *option = words[0][1] == '-' ? find_option(command, name) : NULL;
     if (!option)
-        mdt_usage_error("unknown option \"%s\"", words[0]);
+        refuse_option(command, words[0]);
     if (option->flag || option->toggle) {
         if (*name.end)
             mdt_usage_error("--%.*s takes no value", MDT_SHOW(name));
@@ -154,6 +194,7 @@ static void prepare_process(void)
 
 int mdt_parse_command(const struct mdt_command *command, int argc, char **argv)
 {
+    mdt_program_path = argc ? argv[0] : mdt_program_path;
     prepare_process();
     int operands = 0;
     bool only_operands = false;

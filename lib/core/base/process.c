@@ -1,6 +1,7 @@
 #include "core/base/process.h"
 
 #include "core/base/output.h"
+#include "core/base/system.h"
 #include "core/base/threads.h"
 
 #include <errno.h>
@@ -9,15 +10,21 @@
 #include <signal.h>
 #include <spawn.h>
 #include <stdio.h>
-#include <sys/mman.h>
-#include <sys/prctl.h>
-#include <sys/signalfd.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { TICK_MILLISECONDS = 100, READ_SIZE = 1 << 16, PIPE_SIZE = 1 << 20 };
+enum { TICK_MILLISECONDS = 100, READ_SIZE = 1 << 16 };
 
-static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP};
+extern char **environ;
+
+/* The last only wakes a wait, and the others stop it. */
+static const int caught_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGCHLD};
+
+/* While signals are caught: what they did before, the last one that stops, and a pipe that each
+ * wakes a wait through. */
+static struct sigaction usual_actions[MDT_COUNT(caught_signals)];
+static _Atomic int stop_signal;
+static int wake_ends[2];
 
 static int granted(int result, const char *what)
 {
@@ -26,16 +33,23 @@ static int granted(int result, const char *what)
     return result;
 }
 
+static void open_pipe(int ends[2])
+{
+    granted(pipe(ends), "make a pipe");
+    for (int i = 0; i < 2; i++)
+        granted(fcntl(ends[i], F_SETFD, FD_CLOEXEC), "set up a pipe");
+}
+
 void mdt_make_pipe(int ends[2])
 {
-    granted(pipe2(ends, O_CLOEXEC), "make a pipe");
-    (void)fcntl(ends[0], F_SETPIPE_SZ, PIPE_SIZE);
+    open_pipe(ends);
+    mdt_widen_pipe(ends[0]);
 }
 
 static _Noreturn void stand_guard(const int ends[2])
 {
-    for (size_t i = 0; i < MDT_COUNT(stop_signals); i++)
-        (void)signal(stop_signals[i], SIG_IGN);
+    for (size_t i = 0; i < MDT_COUNT(caught_signals); i++)
+        (void)signal(caught_signals[i], SIG_IGN);
     for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
         (void)close(fd);
     (void)close(ends[1]);
@@ -48,11 +62,10 @@ static _Noreturn void stand_guard(const int ends[2])
 void mdt_supervisor_start(struct mdt_supervisor *supervisor)
 {
     int ends[2];
-    granted(pipe2(ends, O_CLOEXEC), "make a pipe");
+    open_pipe(ends);
     /* If it were ignored, children would vanish without an exit code. */
     (void)signal(SIGCHLD, SIG_DFL);
-    /* Children of children come to us when their parent dies, so we can wait for their end. */
-    (void)prctl(PR_SET_CHILD_SUBREAPER, 1);
+    mdt_adopt_orphans();
     pid_t guard = granted(fork(), "start a process");
     if (!guard)
         stand_guard(ends);
@@ -61,31 +74,48 @@ void mdt_supervisor_start(struct mdt_supervisor *supervisor)
     *supervisor = (struct mdt_supervisor){guard, ends[1], .signal_fd = -1, .deadline = INFINITY};
 }
 
+static void note_signal(int number)
+{
+    int saved = errno;
+    if (number != SIGCHLD)
+        stop_signal = number;
+    /* A full pipe wakes the wait as well. */
+    (void)!write(wake_ends[1], "", 1);
+    errno = saved;
+}
+
 void mdt_catch_signals(struct mdt_supervisor *supervisor)
 {
-    sigset_t caught;
-    sigemptyset(&caught);
-    sigaddset(&caught, SIGCHLD);
-    for (size_t i = 0; i < MDT_COUNT(stop_signals); i++) {
-        /* A shell ignores SIGINT for every background job, yet `kill -INT` should stop
-         * the search. */
-        struct sigaction action;
-        if (stop_signals[i] == SIGINT ||
-            (sigaction(stop_signals[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN))
-            sigaddset(&caught, stop_signals[i]);
+    open_pipe(wake_ends);
+    for (int i = 0; i < 2; i++)
+        granted(fcntl(wake_ends[i], F_SETFL, O_NONBLOCK), "set up a pipe");
+    supervisor->signal_fd = wake_ends[0];
+    stop_signal = 0;
+    struct sigaction action = {.sa_flags = SA_RESTART};
+    action.sa_handler = note_signal;
+    sigemptyset(&action.sa_mask);
+    sigset_t set;
+    sigemptyset(&set);
+    for (size_t i = 0; i < MDT_COUNT(caught_signals); i++) {
+        granted(sigaction(caught_signals[i], NULL, &usual_actions[i]), "watch for signals");
+        sigaddset(&set, caught_signals[i]);
+        /* A shell ignores SIGINT for every background job, yet `kill -INT` should stop the search.
+         */
+        if (caught_signals[i] == SIGINT || usual_actions[i].sa_handler != SIG_IGN)
+            granted(sigaction(caught_signals[i], &action, NULL), "watch for signals");
     }
-    supervisor->signal_fd =
-        granted(signalfd(-1, &caught, SFD_CLOEXEC | SFD_NONBLOCK), "watch for signals");
-    sigaddset(&caught, SIGPIPE);
-    granted(sigprocmask(SIG_BLOCK, &caught, NULL), "block signals");
+    granted(sigprocmask(SIG_UNBLOCK, &set, NULL), "watch for signals");
+    sigemptyset(&set);
+    sigaddset(&set, SIGPIPE);
+    granted(sigprocmask(SIG_BLOCK, &set, NULL), "block signals");
 }
 
 static void take_signals(struct mdt_supervisor *supervisor)
 {
-    struct signalfd_siginfo info;
-    while (read(supervisor->signal_fd, &info, sizeof info) == sizeof info)
-        if (info.ssi_signo != SIGCHLD)
-            supervisor->signal = (int)info.ssi_signo;
+    char bytes[64];
+    while (read(supervisor->signal_fd, bytes, sizeof bytes) > 0)
+        ;
+    supervisor->signal = stop_signal ?: supervisor->signal;
 }
 
 void mdt_supervisor_finish(struct mdt_supervisor *supervisor)
@@ -99,8 +129,11 @@ void mdt_supervisor_finish(struct mdt_supervisor *supervisor)
     (void)close(supervisor->guard_fd);
     if (supervisor->signal_fd < 0)
         return;
+    for (size_t i = 0; i < MDT_COUNT(caught_signals); i++)
+        (void)sigaction(caught_signals[i], &usual_actions[i], NULL);
     take_signals(supervisor);
-    (void)close(supervisor->signal_fd);
+    (void)close(wake_ends[0]);
+    (void)close(wake_ends[1]);
     /* Ignoring a signal discards one that is pending, from a write to a stage that had died. */
     (void)signal(SIGPIPE, signal(SIGPIPE, SIG_IGN));
     sigset_t none;
@@ -128,7 +161,7 @@ bool mdt_wait(struct mdt_supervisor *supervisor, struct pollfd *fds, size_t coun
     if (poll(fds, count + 1, left < TICK_MILLISECONDS ? (int)ceil(left) : TICK_MILLISECONDS) < 0 &&
         errno != EINTR)
         granted(-1, "wait");
-    if (fds[count].revents)
+    if (fds[count].revents || stop_signal)
         take_signals(supervisor);
     return !mdt_is_stopped(supervisor);
 }
@@ -167,13 +200,13 @@ bool mdt_spawn(const struct mdt_supervisor *supervisor, const struct mdt_command
                     "cannot be started: %s", strerror(code));
 }
 
-/* A file in memory: unlike a pipe it never blocks us, and a child may open it by name. */
+/* Unlike a pipe, a file never blocks us, and a child may open it by name. */
 static int hold_text(struct mdt_span text)
 {
-    int fd = granted(memfd_create("mdt", MFD_CLOEXEC), "hold a text in memory");
+    int fd = granted(mdt_open_scratch_file(), "hold a text in a temporary file");
     granted(mdt_write_all(fd, text.at, mdt_span_length(text)) && lseek(fd, 0, SEEK_SET) == 0 ? 0
                                                                                              : -1,
-            "hold a text in memory");
+            "hold a text in a temporary file");
     return fd;
 }
 

@@ -59,6 +59,30 @@ static inline struct mdt_span mdt_trim(struct mdt_span span)
     return span;
 }
 
+/* The last such byte, or NULL. */
+static inline const char *mdt_find_last(const char *text, char byte, size_t length)
+{
+    while (length--)
+        if (text[length] == byte)
+            return text + length;
+    return NULL;
+}
+
+static inline bool mdt_span_has(struct mdt_span span, const char *part)
+{
+    for (; mdt_span_length(span) >= strlen(part); span.at++)
+        if (memcmp(span.at, part, strlen(part)) == 0)
+            return true;
+    return false;
+}
+
+/* The start of a text, up to the first such byte if it has one. */
+static inline struct mdt_span mdt_span_until(const char *text, char byte)
+{
+    const char *end = strchr(text, byte);
+    return end ? (struct mdt_span){text, end} : mdt_span_of(text);
+}
+
 /* Takes the next field off `rest`. It is empty when none is left. */
 static inline struct mdt_span mdt_take_field(struct mdt_span *rest)
 {

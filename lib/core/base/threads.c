@@ -1,7 +1,8 @@
 #include "core/base/threads.h"
 
+#include "core/base/system.h"
+
 #include <pthread.h>
-#include <sched.h>
 #include <stdatomic.h>
 #include <time.h>
 
@@ -22,9 +23,7 @@ unsigned mdt_thread_count(uint64_t wanted)
     /* Without thread-local storage, all threads would share MPFR's flags and caches. */
     if (!mpfr_buildopt_tls_p())
         return 1;
-    cpu_set_t cores;
-    if (!wanted)
-        wanted = sched_getaffinity(0, sizeof cores, &cores) == 0 ? (uint64_t)CPU_COUNT(&cores) : 1;
+    wanted = wanted ? wanted : mdt_core_count();
     return wanted < MDT_THREAD_LIMIT ? (unsigned)wanted : MDT_THREAD_LIMIT;
 }
 

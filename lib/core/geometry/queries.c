@@ -1,5 +1,7 @@
 #include "core/geometry/queries.h"
 
+#include "core/base/sort.h"
+
 uint32_t mdt_point_between(const struct mdt_points *points, uint32_t a, uint32_t b)
 {
     const struct mdt_tree *tree = &points->tree;
@@ -68,7 +70,7 @@ uint32_t *mdt_points_left_to_right(const struct mdt_points *points)
     uint32_t *order = mdt_alloc(points->count, sizeof *order);
     for (uint32_t i = 0; i < points->count; i++)
         order[i] = i;
-    qsort_r(order, points->count, sizeof *order, left_to_right, (void *)points);
+    mdt_sort_with(order, points->count, sizeof *order, left_to_right, (void *)points);
     return order;
 }
 

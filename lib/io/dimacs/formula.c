@@ -113,6 +113,17 @@ static bool parse_header(struct mdt_formula *formula, struct mdt_span line,
     struct mdt_span rest = line;
     uint64_t variables = 0;
     uint64_t clauses = 0;
+    static const char *const answers[] = {"s", "v", "SAT", "UNSAT", NULL};
+    static const char *const streams[] = {"mdt", "point", NULL};
+    struct mdt_span first = mdt_take_field(&(struct mdt_span){line.at, line.end});
+    if (mdt_find_word(answers, first) >= 0)
+        return MDT_BAD_LINE(in, error,
+                            "this is a solver's answer, not a formula: save the formula, and say "
+                            "mdt-solve --answer - FORMULA");
+    if (mdt_find_word(streams, first) >= 0)
+        return MDT_BAD_LINE(
+            in, error,
+            "this is an mdt stream, not a DIMACS formula: pipe it through mdt-cnf first");
     if (!mdt_span_is(mdt_take_field(&rest), "p") || !mdt_span_is(mdt_take_field(&rest), "cnf") ||
         !mdt_take_unsigned(&rest, &variables) || !mdt_take_unsigned(&rest, &clauses) ||
         mdt_skip_blanks(&rest))

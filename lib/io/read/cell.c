@@ -49,8 +49,7 @@ enum mdt_cell_geometry mdt_geometry_in(const struct mdt_row *row, size_t column)
         return MDT_CELL_WKT;
     if (is_hexadecimal_wkb(text))
         return MDT_CELL_WKB;
-    if (*text.at == '{' && text.end[-1] == '}' &&
-        memmem(text.at, mdt_span_length(text), "coordinates", strlen("coordinates")))
+    if (*text.at == '{' && text.end[-1] == '}' && mdt_span_has(text, "coordinates"))
         return MDT_CELL_GEOJSON;
     return (row->cells.count > 1 || row->cells.at[column].quoted) &&
                    mdt_split_pair(text, false, parts)

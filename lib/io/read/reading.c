@@ -191,7 +191,7 @@ bool mdt_add_index(struct mdt_reading *reading, struct mdt_span text, uint64_t l
     uint64_t index = 0;
     char digits[20];
     /* NumPy saves 7 as 7.000000000000000000e+00. */
-    if (memmem(text.at, mdt_span_length(text), "0e+", 3) && mdt_is_index(text, &index))
+    if (mdt_span_has(text, "0e+") && mdt_is_index(text, &index))
         text = (struct mdt_span){digits, digits + mdt_format_unsigned(digits, index)};
     if (list->labels.count || reading->first_index == UINT64_MAX)
         return mdt_add_label(reading, text);

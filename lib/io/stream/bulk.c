@@ -102,7 +102,7 @@ static size_t split(struct job *job, struct mdt_span text)
     size_t size = mdt_span_length(text) / PARTS + PART_BYTES;
     for (size_t count = 0;; count++) {
         size_t length = mdt_span_length(text) < size ? mdt_span_length(text) : size;
-        const char *feed = count < PARTS ? memrchr(text.at, '\n', length) : NULL;
+        const char *feed = count < PARTS ? mdt_find_last(text.at, '\n', length) : NULL;
         if (!feed)
             return count;
         job->parts[count].text = (struct mdt_span){text.at, feed + 1};

@@ -5,6 +5,7 @@
  * Without boundary records, the domain is the hull. */
 #include "proof/verify/faces.h"
 
+#include "core/base/sort.h"
 #include "core/geometry/domain.h"
 #include "proof/verify/refuse.h"
 
@@ -39,7 +40,7 @@ static void find_hull(const struct mdt_points *points, mdt_indices *hull)
     uint32_t *sorted = mdt_alloc(count, sizeof *sorted);
     for (uint32_t i = 0; i < count; i++)
         sorted[i] = i;
-    qsort_r(sorted, count, sizeof *sorted, by_position, (void *)points);
+    mdt_sort_with(sorted, count, sizeof *sorted, by_position, (void *)points);
     for (size_t i = 0, fixed = 1; i < 2 * count - 1; i++) {
         uint32_t point = sorted[i < count ? i : 2 * count - 2 - i];
         if (i == count)

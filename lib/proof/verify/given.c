@@ -1,29 +1,29 @@
 #include "proof/verify/given.h"
 
 #include "core/base/command_line.h"
+#include "core/base/system.h"
 #include "core/geometry/same_points.h"
 
 #include <errno.h>
 #include <spawn.h>
-#include <stdio.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-extern char **environ; /* NOLINT(readability-redundant-declaration): POSIX has it in no header */
+extern char **environ;
 
-static FILE *save_rest(struct mdt_input *text, struct mdt_error *error)
+/* Returns a file with what is unread, or -1. */
+static int save_rest(struct mdt_input *text, struct mdt_error *error)
 {
     enum mdt_read got = MDT_READ_OK;
     while (got == MDT_READ_OK)
         got = mdt_input_fill(text, error);
     if (got == MDT_READ_FAILED)
-        return NULL;
-    FILE *file = tmpfile();
+        return -1;
+    int fd = mdt_open_scratch_file();
     struct mdt_span rest = mdt_input_unread(text);
-    if (!file || !mdt_write_all(fileno(file), rest.at, mdt_span_length(rest)) ||
-        lseek(fileno(file), 0, SEEK_SET) != 0)
+    if (fd < 0 || !mdt_write_all(fd, rest.at, mdt_span_length(rest)) || lseek(fd, 0, SEEK_SET) != 0)
         mdt_die(MDT_EXIT_SYSTEM, "cannot write a temporary file: %s", strerror(errno));
-    return file;
+    return fd;
 }
 
 static pid_t start(const struct mdt_command_line *command, int input, int *output)
@@ -53,14 +53,14 @@ bool mdt_fold_file(struct mdt_result *folded, const mdt_words *arguments, struct
 {
     *folded = (struct mdt_result){0};
     struct mdt_command_line command = {0};
-    FILE *file = text ? save_rest(text, error) : NULL;
-    bool done = (file || !text) && mdt_find_tool(&command, "mdt-fold", error);
+    int input = text ? save_rest(text, error) : STDIN_FILENO;
+    bool done = input >= 0 && mdt_find_tool(&command, "mdt-fold", error);
     if (done) {
         for (size_t i = 0; i < arguments->count; i++)
             mdt_insert_word(&command, i + 1, arguments->at[i]);
         struct mdt_input in = {.name = text ? text->name : arguments->at[arguments->count - 1]};
         MDT_RESERVE(&in.buffer, 1);
-        pid_t child = start(&command, file ? fileno(file) : STDIN_FILENO, &in.fd);
+        pid_t child = start(&command, input, &in.fd);
         done = mdt_result_read(folded, &in, threads, error);
         mdt_input_close(&in);
         int status = 0;
@@ -68,8 +68,8 @@ bool mdt_fold_file(struct mdt_result *folded, const mdt_words *arguments, struct
             done = MDT_FAIL(error, (enum mdt_exit)WEXITSTATUS(status),
                             "%s: mdt-fold cannot read it", in.name);
     }
-    if (file)
-        (void)fclose(file);
+    if (input > STDIN_FILENO)
+        (void)close(input);
     mdt_command_line_release(&command);
     return done;
 }

@@ -1,5 +1,6 @@
 #include "stages/dilation/worst.h"
 
+#include "core/base/sort.h"
 #include "core/geometry/edge.h"
 
 int mdt_compare_worst(const struct mdt_points *points, struct mdt_path a, struct mdt_path b)
@@ -25,5 +26,5 @@ static int by_worst(const void *a, const void *b, void *points)
 void mdt_sort_worst(const struct mdt_points *points, void *items, size_t count, size_t size)
 {
     if (count)
-        qsort_r(items, count, size, by_worst, (void *)points);
+        mdt_sort_with(items, count, size, by_worst, (void *)points);
 }

@@ -16,10 +16,37 @@ static const struct {
     {"minisat", {"-verb=0"}, {"/dev/stdin", "/dev/fd/3"}},
 };
 
+static const char *program_of(const struct mdt_solver *solver)
+{
+    const char *slash = strrchr(solver->command.words.at[0], '/');
+    return slash ? slash + 1 : solver->command.words.at[0];
+}
+
+/* Kissat has lucky phases from version 4 on, and older ones refuse the option that turns them off.
+ * A failure here shows again when the solver is run. */
+static void adapt_to_version(struct mdt_solver *solver, struct mdt_supervisor *supervisor)
+{
+    enum { FIRST_LUCKY_KISSAT = 4, VERSION_BYTES = 1000 };
+    solver->adapted = true;
+    if (strcmp(program_of(solver), "kissat") != 0)
+        return;
+    struct mdt_command_line question = {0};
+    mdt_insert_word(&question, 0, solver->command.words.at[0]);
+    mdt_insert_word(&question, 1, "--version");
+    struct mdt_filter_run run = {mdt_span_of(""), &solver->reply, VERSION_BYTES, .output_fd = 1};
+    struct mdt_error ignored;
+    if (mdt_run_filter(supervisor, &question, &run, &ignored) && run.status == 0) {
+        MDT_PUSH(&solver->reply) = '\0';
+        if (strtol(solver->reply.at, NULL, 10) >= FIRST_LUCKY_KISSAT)
+            mdt_insert_word(&solver->command, 1, "--lucky=0");
+    }
+    mdt_command_line_release(&question);
+}
+
 static void add_known_arguments(struct mdt_solver *solver)
 {
     struct mdt_command_line *command = &solver->command;
-    const char *program = basename(command->words.at[0]);
+    const char *program = program_of(solver);
     for (size_t i = 0; i < MDT_COUNT(known); i++) {
         if (strcmp(program, known[i].program) != 0)
             continue;
@@ -79,6 +106,8 @@ bool mdt_solve(struct mdt_solver *solver, struct mdt_supervisor *supervisor,
                const struct mdt_formula *formula, struct mdt_answer *answer,
                struct mdt_error *error)
 {
+    if (!solver->adapted)
+        adapt_to_version(solver, supervisor);
     solver->question.text.count = 0;
     mdt_put_dimacs(&solver->question, formula);
     struct mdt_filter_run run = {

@@ -8,6 +8,7 @@
 struct mdt_solver {
     const char *name; /* as the user gave it */
     struct mdt_command_line command;
+    bool adapted;     /* to its version */
     bool result_file; /* it writes its answer to descriptor 3, not to its standard output */
 
     /* The last call's texts. */

@@ -2,6 +2,7 @@
 
 #include "algorithms/candidates/threshold.h"
 #include "core/base/partition.h"
+#include "core/base/sort.h"
 #include "core/geometry/crossings.h"
 #include "core/geometry/domain.h"
 
@@ -55,7 +56,7 @@ static void sort_by_threshold(struct mdt_supergraph *graph)
             mdt_shorter_detour(graph->points, graph->edges.at[i], graph->threshold_pairs.at[i]);
         ranked[i].range = mdt_ratio_range(graph->points, mdt_detour_path(&ranked[i].detour));
     }
-    qsort_r(ranked, count, sizeof *ranked, by_threshold, (void *)graph->points);
+    mdt_sort_with(ranked, count, sizeof *ranked, by_threshold, (void *)graph->points);
     for (size_t i = 0; i < count; i++)
         MDT_PUSH(&graph->order) = ranked[i].edge;
     free(ranked);
