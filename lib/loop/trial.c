@@ -135,13 +135,6 @@ bool mdt_ask_solver(struct mdt_loop *loop, struct mdt_answer *answer)
         return false;
     if (ring->options->presolve && mdt_read_off_answer(&ring->formula, answer))
         return true;
-    /* Starting a solver can take longer than all rounds of a trial. It still confirms the
-     * refutation that proves the optimum, however plain that is. */
-    if (ring->options->presolve && mdt_has_empty_clause(&ring->formula) &&
-        !mdt_same_bound(&ring->state.bound, &loop->upper)) {
-        *answer = (struct mdt_answer){MDT_UNSATISFIABLE, NULL};
-        return true;
-    }
     loop->formula_size = ring->formula.clause_count;
     struct mdt_usage *usage = &loop->solver_usage;
     double start = mdt_now();

@@ -13,13 +13,7 @@ has with '^status optimal'
 mdt-compare with -eq without
 [ "$(solver_runs with.stats)" -lt "$(solver_runs without.stats)" ] || fail 'no solver run was saved'
 
-# Of the formulas with an empty clause, the solver gets just the last.
-mdt-gen uniform 100 --seed 12 | mdt-loop --trace trace >result
-[ "$(grep -c '^0$' trace/6-cnf.out)" -gt 1 ] || fail 'no bound was refuted on the way'
-equal "$(cat trace/7-solver-*.in | grep -c '^0$')" 1
-mdt-gen uniform 100 --seed 12 | mdt-loop --no-presolve | mdt-compare - -eq result
-
-# Only the solver can prove the optimum.
+# Only the solver can refute a bound.
 exits 4 mdt-loop --presolve --solver false points
 lacks out '^status optimal'
 

@@ -12,14 +12,6 @@ void mdt_formula_release(struct mdt_formula *formula)
     *formula = (struct mdt_formula){0};
 }
 
-bool mdt_has_empty_clause(const struct mdt_formula *formula)
-{
-    for (size_t i = 0; i < formula->literals.count; i++)
-        if (!formula->literals.at[i] && (!i || !formula->literals.at[i - 1]))
-            return true;
-    return false;
-}
-
 void mdt_put_variables(struct mdt_output *out, const struct mdt_formula *formula)
 {
     for (size_t i = 0; i < formula->variables.count; i++) {

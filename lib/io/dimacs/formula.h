@@ -38,8 +38,6 @@ static inline void mdt_add_literal(struct mdt_formula *formula, int32_t literal)
 
 void mdt_formula_release(struct mdt_formula *formula);
 
-bool mdt_has_empty_clause(const struct mdt_formula *formula);
-
 /* The comments that say what each variable stands for. */
 void mdt_put_variables(struct mdt_output *out, const struct mdt_formula *formula);
 
