@@ -1,5 +1,6 @@
 #include "loop/start.h"
 
+#include "algorithms/mesh/chessboard.h"
 #include "core/base/threads.h"
 #include "core/geometry/crossings.h"
 #include "core/geometry/domain.h"
@@ -119,6 +120,22 @@ static bool resume(struct mdt_loop *loop, const mdt_edges *saved)
     return resumed;
 }
 
+/* The paper's searches keep to their own start, and a user's stage to its own triangulation. */
+static bool alternate_diagonals(struct mdt_loop *loop)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    const struct mdt_loop_options *options = loop->ring.options;
+    mdt_edges diagonals = {0};
+    if (options->search == MDT_SEARCH_AUTO && !options->commands[MDT_DELAUNAY])
+        mdt_list_alternating_diagonals(&state->points, &state->graph, &diagonals);
+    struct mdt_output records = {0};
+    mdt_put_edge_records(&records, &state->points, MDT_RECORD_REQUIRE, &diagonals);
+    bool done = !records.text.count || mdt_triangulate(loop, mdt_span_of_bytes(&records.text));
+    mdt_output_close(&records);
+    MDT_RELEASE(&diagonals);
+    return done;
+}
+
 static uint64_t usual_floor(uint32_t points)
 {
     uint64_t floor = USUAL_FLOOR;
@@ -134,7 +151,8 @@ bool mdt_make_start(struct mdt_loop *loop, const mdt_edges *saved)
     if (ring->options->commands[MDT_DELAUNAY])
         ring->supervisor.deadline = mdt_max(deadline, mdt_now() + grace_seconds);
     mdt_ring_set(ring, MDT_SET_EXPECT, usual_floor(ring->state.points.count));
-    if (!mdt_triangulate(loop, mdt_span_of("")) || (saved->count && !resume(loop, saved)))
+    if (!mdt_triangulate(loop, mdt_span_of("")) ||
+        !(saved->count ? resume(loop, saved) : alternate_diagonals(loop)))
         return false;
     mdt_map_release(&loop->changed_edges);
     /* The dilation of most sets takes about as long as their triangulation. */
