@@ -207,7 +207,7 @@ ANALYZER_STEPS = 10000
 lint: lint-format lint-shell lint-manuals lint-strict lint-musl lint-tidy ## check format and style
 
 lint-format:
-	@clang-format --dry-run -Werror $(C_FILES) </dev/null
+	@clang-format --dry-run -Werror $(C_FILES) $(filter %.cpp,$(FILES)) </dev/null
 
 lint-shell:
 	@$(if $(SHELL_FILES),shellcheck $(SHELL_FILES))

@@ -32,7 +32,7 @@ static void put_task(struct mdt_output *out, const struct mdt_loop *loop, bool w
     mdt_put_version(out, mdt_version_for(&state->points));
     mdt_put_setting(out, MDT_SET_ECHO, MDT_ECHO_OFF);
     mdt_put_setting(out, MDT_SET_THREADS, state->settings[MDT_SET_THREADS]);
-    mdt_put_bytes(out, loop->ring.points_text.text.at, loop->ring.points_text.text.count);
+    mdt_put_points(out, state);
     if (loop->upper.path.count)
         mdt_put_path_record(out, &state->points, MDT_RECORD_PATH, mdt_path_of(&loop->upper.path));
     if (!mdt_is_proved(loop)) {

@@ -102,8 +102,6 @@ bool mdt_ring_start(struct mdt_ring *ring)
     bool excerpts = !ring->state.points.domain &&
                     (options->excerpts == MDT_ON ||
                      (options->excerpts != MDT_OFF && count >= LEAST_EXCERPTED_POINTS));
-    if (options->certify)
-        mdt_put_points(&ring->points_text, &ring->state);
     ring->state.settings[MDT_SET_THREADS] = options->input.threads;
     mdt_stages early = 0;
     for (enum mdt_stage_id stage = 0; stage < MDT_RING_STAGES; stage++) {

@@ -127,7 +127,6 @@ static bool certify(struct mdt_loop *loop, bool finished, struct mdt_output *cer
 static void release(struct mdt_loop *loop)
 {
     mdt_ring_release(&loop->ring);
-    mdt_output_close(&loop->ring.points_text);
     mdt_state_release(&loop->ring.state);
     mdt_solver_release(&loop->solver);
     mdt_map_release(&loop->changed_edges);

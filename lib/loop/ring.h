@@ -37,7 +37,6 @@ struct mdt_ring {
     const struct mdt_loop_options *options;
     struct mdt_supervisor supervisor;
     struct mdt_state state;
-    struct mdt_output points_text; /* as mdt_put_points writes it */
     struct mdt_ring_child children[MDT_RING_STAGES];
     struct mdt_streak streak;
     struct mdt_formula formula;  /* the last answer of mdt-cnf */
@@ -47,7 +46,7 @@ struct mdt_ring {
     struct mdt_error error;
 };
 
-/* Frees all but the state and `points_text`. The supervisor ends the processes. */
+/* Frees all but the state. The supervisor ends the processes. */
 void mdt_ring_release(struct mdt_ring *ring);
 
 /* These change the state, and see to it that the stages hear of it. */

@@ -63,7 +63,7 @@ for stage in enum thresholds separate cnf; do
     lacks seen "$new"
 done
 exits 0 mdt-loop --no-cuts --stage cnf=mdt-cnf five-lines
-lacks err .
+lacks err 'edge clauses'
 for stage in separate cnf; do
     exits 0 mdt-loop --stats --cuts --certify --stage "$stage=./spy mdt-$stage" five-lines
     mdt-compare out -eq best

@@ -5,6 +5,7 @@ old=$FIXTURES/released
 optimum=$(record dilation "$old/certified.mdt")
 
 exits 0 mdt-verify --require-optimal --points "$old/points.xy" "$old/certified.mdt"
+grep -v ^certificate "$old/certified.mdt" | mdt-certify | mdt-verify --require-optimal >report
 for name in certified stopped merged part1; do
     exits 0 mdt-fold "$old/$name.mdt"
     same out "$old/$name.mdt"
@@ -27,12 +28,10 @@ exits 0 mdt-jobs run jobs 2
 exits 0 mdt-jobs collect jobs
 same out "$old/merged.mdt"
 
-for stage in 1-delaunay 2-dilation 3-enum 4-thresholds 5-separate 6-cnf 8-certify; do
-    exits 0 "mdt-${stage#?-}" "$old/trace/$stage.in"
-    # Of several right answers, a later release may give another.
-    grep -E '^(dilation|p cnf|certificate optimum|end)' out >found
-    grep -E '^(dilation|p cnf|certificate optimum|end)' "$old/trace/$stage.out" >expected
-    same found expected
+for question in "$old"/trace/*.in; do
+    stage=${question##*-}
+    exits 0 "mdt-${stage%.in}" "$question"
+    same out "${question%.in}.out"
 done
 exits 0 mdt-draw "$old/trace/5-separate.out"
 

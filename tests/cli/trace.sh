@@ -18,9 +18,3 @@ for search in auto binary; do
     mdt-certify trace/8-certify.in >replayed
     same replayed trace/8-certify.out
 done
-
-echo "a trace of version 1.0.0"
-for question in "$FIXTURES"/trace/*.in; do
-    stage=${question##*-}
-    "mdt-${stage%.in}" "$question" | same - "${question%.in}.out"
-done

@@ -6,9 +6,13 @@
 #include "core/base/output.h"
 #include "core/base/span.h"
 
-#include <endian.h>
-
 #define MDT_EACH_BYTE(value) (UINT64_C(0x0101010101010101) * (value))
+
+/* Between a word whose lowest byte comes first in memory and the machine's own, either way. */
+static inline uint64_t mdt_little_endian(uint64_t word)
+{
+    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(word) : word;
+}
 
 /* Takes all digits off the start of `rest`, and appends them to `value`, modulo 2^64. */
 static inline void mdt_scan_digits(struct mdt_span *rest, uint64_t *value)
@@ -17,7 +21,7 @@ static inline void mdt_scan_digits(struct mdt_span *rest, uint64_t *value)
                                       100000, 1000000, 10000000, 100000000};
     for (uint64_t bytes; mdt_span_length(*rest) >= sizeof bytes;) {
         memcpy(&bytes, rest->at, sizeof bytes);
-        bytes = le64toh(bytes) ^ MDT_EACH_BYTE('0');
+        bytes = mdt_little_endian(bytes) ^ MDT_EACH_BYTE('0');
         /* The top bit of each byte from 10 on. A carry spoils only the bytes after the first. */
         uint64_t others = (bytes | (bytes + MDT_EACH_BYTE(0x80 - 10))) & MDT_EACH_BYTE(0x80);
         int count = others ? __builtin_ctzll(others) / 8 : 8;
@@ -55,7 +59,7 @@ static inline char *mdt_write_digits(char *text, uint64_t value)
         text += mdt_format_unsigned(text, value / GROUP);
     uint64_t digits = mdt_spread_digits((uint32_t)(leading ? value : value % GROUP));
     int zeros = leading ? __builtin_ctzll(digits | UINT64_C(1) << 56) / 8 : 0;
-    digits = htole64(digits >> 8 * zeros | MDT_EACH_BYTE('0'));
+    digits = mdt_little_endian(digits >> 8 * zeros | MDT_EACH_BYTE('0'));
     memcpy(text, &digits, sizeof digits);
     return text + 8 - zeros;
 }
