@@ -12,6 +12,10 @@ static const double tolerance = 0.01;
 /* Up to this, two cells whose diagonals lean the same way are no worse than one cell alone. */
 static const double least_aspect = M_SQRT2;
 
+/* From about this on, the worst pairs of a chessboard are long ones. They are slow to measure, and
+ * only edges across several cells can serve them better. */
+static const double greatest_aspect = 3.3;
+
 /* Two triangles on their longest edge. */
 struct cell {
     struct mdt_edge diagonal, other;
@@ -42,6 +46,7 @@ static bool is_oblong(const struct mdt_points *points, struct cell cell)
     double shorter = mdt_min(hypot(u.x, u.y), hypot(v.x, v.y));
     double longer = mdt_max(hypot(u.x, u.y), hypot(v.x, v.y));
     return u.x != 0 && u.y != 0 && longer > least_aspect * shorter &&
+           longer < greatest_aspect * shorter &&
            hypot(v.x - w.x, v.y - w.y) < tolerance * shorter &&
            fabs(u.x * v.x + u.y * v.y) < tolerance * shorter * shorter;
 }
