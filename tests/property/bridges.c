@@ -52,9 +52,8 @@ static struct mdt_xy towards(struct mdt_xy from, double angle, double distance)
 static bool covered(const struct mdt_bridges sets[2], struct mdt_xy source, struct mdt_xy target)
 {
     struct mdt_xy t = mdt_vector(source, target);
-    struct mdt_box box = {t, t};
-    bool verdict = sets[0].kernels->cover_box(sets[0].groups.at, 1, &box);
-    CHECK(sets[1].kernels->cover_box(sets[1].groups.at, 1, &box) == verdict);
+    bool verdict = sets[0].kernels->cover_box(sets[0].groups.at, 1, t, t);
+    CHECK(sets[1].kernels->cover_box(sets[1].groups.at, 1, t, t) == verdict);
     uint64_t bits = 0;
     memcpy(&bits, &t.x, sizeof bits);
     struct mdt_bucket bucket = {.count = 1 + bits % MDT_BUCKET_SIZE};

@@ -145,11 +145,11 @@ static void lattices_and_gaps(struct rng *rng, const char *points)
     rounds_of_changes(rng, rng_below(rng, 2) ? add_walls(rng, plane_read(points), 25) : points);
 }
 
-/* In a domain, the wedges between near ties are thin. Where edges are missing, a long pair in one
+/* With walls, the wedges between near ties are thin. Where edges are missing, a long pair in one
  * of them may be the worst. */
-static void near_ties_in_domains(struct rng *rng, const char *points)
+static void rows_of_near_ties(struct rng *rng, const char *points)
 {
-    points = add_walls(rng, plane_read(draw_near_ties(rng)), 1 + rng_below(rng, 3));
+    points = add_walls(rng, plane_read(draw_near_ties(rng)), rng_below(rng, 4));
     const struct plane *plane = plane_read(points);
     struct net net = read_net(plane, run("mdt-delaunay", points), "edge");
     drop_edges(rng, net, rng_below(rng, 2) * 0.3 * rng_unit(rng));
@@ -164,7 +164,7 @@ int main(void)
     HUNT(rounds_of_changes, 20, 17, 70);
     HUNT(rounds_of_changes, 2, 150, 260);
     HUNT(lattices_and_gaps, 10, 1, 1);
-    HUNT(near_ties_in_domains, 60, 1, 1);
+    HUNT(rows_of_near_ties, 60, 1, 1);
     HUNT_IN_DOMAINS(rounds_of_changes, 60, 3, 16);
     HUNT_IN_DOMAINS(rounds_of_changes, 15, 17, 70);
 }

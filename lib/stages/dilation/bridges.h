@@ -40,9 +40,9 @@ struct mdt_bridge_kernels {
     uint64_t (*sift)(const struct mdt_bridge_group *groups, size_t count,
                      struct mdt_bucket *bucket);
 
-    /* Whether one bridge covers all of the box. */
-    bool (*cover_box)(const struct mdt_bridge_group *groups, size_t count,
-                      const struct mdt_box *box);
+    /* Whether one bridge covers all of the box with these corners. */
+    bool (*cover_box)(const struct mdt_bridge_group *groups, size_t count, struct mdt_xy low,
+                      struct mdt_xy high);
 };
 
 const struct mdt_bridge_kernels *mdt_portable_kernels(void);

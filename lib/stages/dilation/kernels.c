@@ -113,11 +113,11 @@ KERNEL uint64_t sift(const struct mdt_bridge_group *groups, size_t count, struct
     return left & ~(UINT64_MAX << bucket->count);
 }
 
-KERNEL bool cover_box(const struct mdt_bridge_group *groups, size_t count,
-                      const struct mdt_box *box)
+KERNEL bool cover_box(const struct mdt_bridge_group *groups, size_t count, struct mdt_xy low,
+                      struct mdt_xy high)
 {
-    const double x[] = {box->low.x, box->high.x, box->low.x, box->high.x};
-    const double y[] = {box->low.y, box->low.y, box->high.y, box->high.y};
+    const double x[] = {low.x, high.x, low.x, high.x};
+    const double y[] = {low.y, low.y, high.y, high.y};
     double distance[4];
     for (int i = 0; i < 4; i++)
         distance[i] = sqrt(x[i] * x[i] + y[i] * y[i]);
@@ -146,9 +146,10 @@ KERNEL bool cover_box(const struct mdt_bridge_group *groups, size_t count,
         return sift(groups, count, bucket);                                                        \
     }                                                                                              \
     static __attribute__((attribute)) bool name##_box(const struct mdt_bridge_group *groups,       \
-                                                      size_t count, const struct mdt_box *box)     \
+                                                      size_t count, struct mdt_xy low,             \
+                                                      struct mdt_xy high)                          \
     {                                                                                              \
-        return cover_box(groups, count, box);                                                      \
+        return cover_box(groups, count, low, high);                                                \
     }                                                                                              \
     static const struct mdt_bridge_kernels name = {name##_derive, name##_close, name##_sift,       \
                                                    name##_box};

@@ -55,6 +55,29 @@ struct ratios {
     double highest;            /* ...and none is above this ratio */
 };
 
+/* Two doubles are enough, and several times quicker, unless the level is flat. The division adds 20
+ * squared roundoffs to those of fine.h, which the allowance of mdt_fine_gap still covers. */
+static void enclose(const struct mdt_targets *targets, const struct mdt_target *target, mpfr_t low,
+                    mpfr_t high)
+{
+    const struct mdt_points *points = targets->points;
+    struct mdt_path path = mdt_target_path(targets, target);
+    if (!points->tame || target->level < 1 + FLAT_MARGINS * points->margin) {
+        mdt_enclose_ratio(points, path, low, high);
+        return;
+    }
+    struct mdt_fine length = mdt_fine_length(points, path);
+    struct mdt_fine span =
+        mdt_fine_distance(points->xy[path.at[0]], points->xy[mdt_path_end(path)]);
+    double ratio = length.high / span.high;
+    double rest =
+        (fma(-ratio, span.high, length.high) + (length.low - ratio * span.low)) / span.high;
+    double error = 8 * MDT_ROUNDOFF * points->margin * ratio;
+    mpfr_set_d(high, ratio, MPFR_RNDN);
+    mpfr_add_d(low, high, rest - error, MPFR_RNDD);
+    mpfr_add_d(high, high, rest + error, MPFR_RNDU);
+}
+
 /* So that the answer does not depend on the floor, only targets of the top level raise `proved`,
  * and not past that level. */
 static void add_ratios(const struct mdt_targets *targets, struct ratios *ratios)
@@ -65,7 +88,7 @@ static void add_ratios(const struct mdt_targets *targets, struct ratios *ratios)
     for (size_t i = ratios->offsets.count; i < targets->list.count; i++) {
         const struct mdt_target *target = &targets->list.at[i];
         assert(target->count >= 2);
-        mdt_enclose_ratio(targets->points, mdt_target_path(targets, target), low, high);
+        enclose(targets, target, low, high);
         if (!i)
             mpfr_set(ratios->origin, low, MPFR_RNDD);
         ratios->highest = mdt_max(ratios->highest, mpfr_get_d(high, MPFR_RNDU));

@@ -114,8 +114,7 @@ static void examine(struct scan *scan, uint32_t target)
 
 static bool is_covered(const struct mdt_bridges *bridges, struct mdt_xy t)
 {
-    return bridges->kernels->cover_box(bridges->groups.at, bridges->groups.count,
-                                       &(struct mdt_box){t, t});
+    return bridges->kernels->cover_box(bridges->groups.at, bridges->groups.count, t, t);
 }
 
 /* The points that are left go nearest first, since each may give a bridge for those behind it. */
@@ -154,35 +153,43 @@ static void scan_bucket(struct scan *scan, const struct mdt_tree_node *node)
     }
 }
 
+/* The squared distance of the node's box, or infinity if it has no target. */
+static inline double try_box(const struct scan *scan, size_t index)
+{
+    const struct mdt_bridges *bridges = &scan->searcher->bridges;
+    const struct mdt_box *box = &scan->points->tree.nodes[index].box;
+    struct mdt_xy origin = scan->points->xy[scan->query.source];
+    double near = mdt_box_squared_distance(box, origin);
+    if (box->high.x < origin.x || near > bridges->squared_radius)
+        return INFINITY;
+    /* Only the part of the box to the right of the source matters. */
+    struct mdt_xy low = {mdt_max(box->low.x - origin.x, 0), box->low.y - origin.y};
+    struct mdt_xy high = mdt_vector(origin, box->high);
+    bool covered =
+        mdt_squared_distance(low, high) < MOST_SQUARED_SPREAD * near &&
+        bridges->kernels->cover_box(bridges->groups.at, bridges->groups.count, low, high);
+    return covered ? INFINITY : near;
+}
+
 /* Walks a subtree, nearer half first. */
 static void scan_subtree(struct scan *scan, uint32_t top)
 {
     const struct mdt_tree *tree = &scan->points->tree;
-    const struct mdt_bridges *bridges = &scan->searcher->bridges;
-    struct mdt_xy origin = scan->points->xy[scan->query.source];
     uint32_t stack[MDT_TREE_DEPTH + 1];
     stack[0] = top;
-    for (size_t depth = 1; depth && !scan->answer.disconnected;) {
+    for (size_t depth = try_box(scan, top) < INFINITY; depth && !scan->answer.disconnected;) {
         size_t index = stack[--depth];
         const struct mdt_tree_node *node = &tree->nodes[index];
-        double near = mdt_box_squared_distance(&node->box, origin);
-        if (node->box.high.x < origin.x || near > bridges->squared_radius)
-            continue;
-        /* Only the part of the box to the right of the source matters. */
-        struct mdt_box box = {mdt_vector(origin, node->box.low),
-                              mdt_vector(origin, node->box.high)};
-        box.low.x = mdt_max(box.low.x, 0);
-        if (mdt_squared_distance(box.low, box.high) < MOST_SQUARED_SPREAD * near &&
-            bridges->kernels->cover_box(bridges->groups.at, bridges->groups.count, &box))
-            continue;
         if (node->end - node->begin <= MDT_BUCKET_SIZE) {
             scan_bucket(scan, node);
             continue;
         }
-        bool second_first = mdt_box_squared_distance(&tree->nodes[2 * index + 1].box, origin) <
-                            mdt_box_squared_distance(&tree->nodes[2 * index].box, origin);
-        stack[depth++] = (uint32_t)(2 * index + !second_first);
-        stack[depth++] = (uint32_t)(2 * index + second_first);
+        double first = try_box(scan, 2 * index);
+        double second = try_box(scan, 2 * index + 1);
+        stack[depth] = (uint32_t)(2 * index + !(second < first));
+        depth += mdt_max(first, second) < INFINITY;
+        stack[depth] = (uint32_t)(2 * index + (second < first));
+        depth += mdt_min(first, second) < INFINITY;
     }
 }
 
