@@ -178,7 +178,7 @@ double mdt_climb(struct mdt_shape *shape, const struct mdt_climb_options *option
         .pool.decider.interruption = options->interruption,
         .best = has_start ? *shape : regular_shape(options->corners, shape->symmetry, shape->dent),
     };
-    /* A corner that is added next to another one hardly changes the optimum. */
+    /* A corner that is added next to another one changes the optimum least. */
     while (mdt_shape_corners(&climber.best) < options->corners)
         mdt_shape_insert(&climber.best, draw_corner(&climber.random, &climber.best), 0);
     mdt_shape_settle(&climber.best);
