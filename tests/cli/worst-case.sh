@@ -16,9 +16,9 @@ while read -r name points inner optimum; do
     has measured "^$optimum"
 done <rows
 
-exits 1 mdt-verify --require-lower 1.44778 "$worst/dented-70.mdt"
-mdt-loop --quiet --certify "$worst/dented-70.xy" >again.mdt
-exits 0 mdt-verify --require-optimal --require-lower 1.44777 again.mdt
+exits 1 mdt-verify --require-lower 1.44785 "$worst/dented-90.mdt"
+mdt-loop --quiet --certify "$worst/dented-90.xy" >again.mdt
+exits 0 mdt-verify --require-optimal --require-lower 1.44784 again.mdt
 
 exits 0 mdt-verify "$worst/ngon-2000.mdt"
 has out 'triangulates the 2000 points'

@@ -15,8 +15,8 @@
 enum { CORNERS = 2000, EDGES = 2 * CORNERS - 3, RUNS = 3, PRECISION = 128, LENGTH_BITS = 56 };
 
 static const char rho[] = "1.4448", phi[] = "1.4322", circle[] = "1.44671", slope[] = "17.3";
-static const char record[] = "1.44777";
-static const unsigned long least_corners = 16400;
+static const char record[] = "1.44784";
+static const unsigned long least_corners = 15400;
 
 /* It goes counter-clockwise, by at most half a turn. */
 struct chord {
