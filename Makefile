@@ -137,7 +137,7 @@ TEST_CPPFLAGS = -Itests -D_GNU_SOURCE
 RUN_TESTS = BUILD='$(BUILD)' tests/run
 SANITIZE = -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: check check-posix check-data sanitize sanitize-threads fuzz
+.PHONY: check check-data sanitize sanitize-threads fuzz
 
 $(BUILD)/obj/tests/%.o: MDT_CPPFLAGS += $(TEST_CPPFLAGS)
 
@@ -152,10 +152,6 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(TEST_LIBRARY) $(LIBRARY)
 check: all $(TEST_HELPERS) $(patsubst %.c,$(BUILD)/%,$(filter %.c,$(TESTS))) ## run the tests
 	@$(RUN_TESTS) $(TESTS)
 
-check-posix: ## run the tests of the tools without Linux's extras
-	@+$(MAKE) --no-print-directory check BUILD='$(BUILD)/posix' EXTRAS=no CFLAGS=-O1 \
-	    TESTS='$(filter tests/cli/% tests/unit/%,$(TESTS))'
-
 check-data: all $(TEST_HELPERS) ## check against the public point sets in the folder DATA
 	@test -f '$(DATA)/published.tsv' || { echo 'DATA must hold published.tsv' >&2; exit 2; }
 	@DATA='$(abspath $(DATA))' $(RUN_TESTS) $(wildcard tests/data/*.sh)
@@ -163,8 +159,8 @@ check-data: all $(TEST_HELPERS) ## check against the public point sets in the fo
 # A process starts many times slower under a sanitizer, so these runs draw fewer random cases.
 SANITIZED_MAKE = SANITIZED=1 TEST_SCALE=$${TEST_SCALE:-0.1} $(MAKE) --no-print-directory CC=clang
 
-sanitize: ## run the tests under ASan and UBSan
-	@+$(SANITIZED_MAKE) check BUILD='$(BUILD)/asan' CFLAGS='$(SANITIZE)'
+sanitize: ## run the tests under ASan and UBSan, and without Linux's extras
+	@+$(SANITIZED_MAKE) check EXTRAS=no BUILD='$(BUILD)/asan' CFLAGS='$(SANITIZE)'
 
 sanitize-threads: ## run the tests of threads under TSan
 	@+$(SANITIZED_MAKE) check BUILD='$(BUILD)/tsan' CFLAGS='-O1 -g -fsanitize=thread' \

@@ -27,12 +27,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct mdt_question question = {0};
     struct mdt_finding finding;
     struct mdt_error error = {0};
-    if (mdt_merge_parts((char *[]){path, NULL}, &question, &finding, &error)) {
+    struct mdt_merged_proof proof = {0};
+    if (mdt_merge_parts((char *[]){path, NULL}, &question, &finding, &proof, &error)) {
         if (finding.ears.count || !question.decision)
             check_finding(&question, &finding);
         struct mdt_output out = {0};
         if (question.corners <= 100)
-            mdt_ngon_put_answer(&out, &question, &finding, 1);
+            mdt_ngon_put_answer(&out, &question, &finding, &proof.certificate, 1);
         mdt_output_close(&out);
     } else {
         CHECKF(error.code == MDT_EXIT_INPUT && (strncmp(error.message, path, strlen(path)) == 0 ||
@@ -40,6 +41,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                "%s", error.message);
     }
     MDT_RELEASE(&finding.ears);
+    mdt_certificate_release(&proof.certificate);
     close(fd);
     return 0;
 }
