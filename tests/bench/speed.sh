@@ -157,8 +157,8 @@ largest() {
 shapes() {
     local shape words uniform
     printf '| mdt-gen | Seconds | Times uniform | Status |\n|---|--:|--:|---|\n'
-    for shape in 'uniform 40000' 'grid 200' 'holes 200' 'staggered 200' 'rotated 200' \
-        'clustered 40000' 'strip 40000' 'clouds 40000' 'ring 40000'; do
+    for shape in 'uniform 40000' 'grid 200' 'holes 200' 'staggered 200' 'rotated 200' 'oblong 200' \
+        'hexagonal 200' 'clustered 40000' 'strip 40000' 'clouds 40000' 'ring 40000'; do
         read -ra words <<<"$shape"
         mdt-gen "${words[@]}" >"$work/points"
         solve "$work/points"
