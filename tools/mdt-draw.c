@@ -12,7 +12,7 @@ struct options {
 static void hide_layers(struct mdt_draw_options *options, const char *list)
 {
     for (const char *rest = list; rest;) {
-        struct mdt_span name = {rest, rest + strcspn(rest, ",")};
+        struct mdt_span name = mdt_span_until(rest, ',');
         int layer = mdt_find_word(mdt_layer_names, name);
         if (layer < 0)
             mdt_usage_error("--hide: there is no layer \"%.*s\"", MDT_SHOW(name));

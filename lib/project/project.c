@@ -22,7 +22,6 @@ struct job {
     struct mdt_places places;
     struct mdt_system source, plane; /* the source has no operation if it is WGS 84 */
     struct mdt_xy *xy;               /* by position in the list: in WGS 84, and then in the plane */
-    struct mdt_xy centre;
     struct mdt_error *error;
 };
 
@@ -86,11 +85,13 @@ static bool find_places(struct job *job)
 
 static bool open_plane(struct job *job)
 {
-    job->centre = mdt_centre_of(job->xy, job->places.list.points.count);
-    char own[128];
-    (void)snprintf(own, sizeof own, "+proj=stere +lat_0=%.4f +lon_0=%.4f +datum=WGS84 +units=m",
-                   job->centre.y, job->centre.x);
     const char *named = job->options->to;
+    char own[128] = "";
+    if (!named) {
+        struct mdt_xy centre = mdt_centre_of(job->xy, job->places.list.points.count);
+        (void)snprintf(own, sizeof own, "+proj=stere +lat_0=%.4f +lon_0=%.4f +datum=WGS84 +units=m",
+                       centre.y, centre.x);
+    }
     return mdt_system_init(&job->plane, named ? named : own, true, job->error) &&
            (!job->plane.degrees ||
             MDT_FAIL(job->error, MDT_EXIT_USAGE, "--to: \"%.200s\" is in degrees, and not a plane",

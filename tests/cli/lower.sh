@@ -54,10 +54,8 @@ for signal in 2 15; do
     pid=$!
     eventually test -e waiting
     kill -"$signal" "$pid"
-    code=0
-    wait "$pid" || code=$?
-    equal "$code $(record status stopped)" "$((128 + signal)) stopped"
-    nothing_left
+    ends_with $((128 + signal))
+    equal "$(record status stopped)" stopped status
     if [ "$signal" = 2 ]; then proves stopped; else lacks stopped '^certificate'; fi
 done
 rm refuted

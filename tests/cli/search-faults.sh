@@ -38,10 +38,7 @@ for search in 'scattered --cuts' 'constrained --cuts' 'constrained --no-cuts'; d
     pid=$!
     eventually test -e waiting
     kill -TERM "$pid"
-    code=0
-    wait "$pid" || code=$?
-    equal "$code" 143 'exit code'
-    nothing_left
+    ends_with 143
     is_sound
     exits 5 sh -c "mdt-loop $option points >/dev/full"
 done
@@ -67,7 +64,4 @@ MDT_SOLVER=../hangs env --default-signal -C room mdt-certify ../result >out 2>er
 pid=$!
 eventually test -e waiting
 kill -TERM "$pid"
-code=0
-wait "$pid" || code=$?
-equal "$code" 143 'exit code'
-nothing_left
+ends_with 143

@@ -18,13 +18,6 @@ start_waiting() {
     eventually test -e waiting
 }
 
-ends_with() {
-    code=0
-    wait "$pid" || code=$?
-    equal "$code" "$1" "exit code"
-    nothing_left
-}
-
 loop_exits 0
 mv out unbroken
 lacks err "$(printf '[\033\r\b]')"

@@ -44,6 +44,14 @@ loop_exits() {
     nothing_left
 }
 
+# ends_with CODE: the job whose process is $pid does, and leaves nothing behind.
+ends_with() {
+    code=0
+    wait "${pid:?}" || code=$?
+    equal "$code" "$1" "exit code"
+    nothing_left
+}
+
 # The output is a triangulation with true claims, which do not include being optimal.
 stopped_well() {
     equal "$(record status out)" stopped status

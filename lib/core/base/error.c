@@ -1,16 +1,16 @@
 #include "core/base/error.h"
 
+#include "core/base/span.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 const char *mdt_program_path = "mdt";
 
 const char *mdt_program_name(void)
 {
-    const char *slash = strrchr(mdt_program_path, '/');
-    return slash ? slash + 1 : mdt_program_path;
+    return mdt_without_folder(mdt_program_path);
 }
 
 void mdt_error_set(struct mdt_error *error, enum mdt_exit code, const char *format, ...)

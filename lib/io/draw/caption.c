@@ -9,7 +9,7 @@
 static char *other_name(const struct mdt_scene *scene)
 {
     const char *path = scene->options->other_name;
-    return mdt_shorten(strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
+    return mdt_shorten(mdt_without_folder(path));
 }
 
 /* Digits are cut, which keeps them rounded down. */

@@ -42,7 +42,7 @@ static bool split_columns(const char *text, struct mdt_reading *reading)
     size_t count = 0;
     bool empty = false;
     while (rest && count < MDT_ROLES) {
-        const char *end = rest + strcspn(rest, ",");
+        const char *end = mdt_span_until(rest, ',').end;
         reading->wanted[count] = mdt_trim((struct mdt_span){rest, end});
         empty |= !mdt_span_length(reading->wanted[count++]);
         rest = *end ? end + 1 : NULL;

@@ -127,6 +127,19 @@ char *mdt_take_text(struct mdt_fields *fields)
     return text;
 }
 
+bool mdt_take_digits(struct mdt_fields *fields, bool may_be_infinite)
+{
+    struct mdt_span rest = fields->rest;
+    struct mdt_span field = mdt_take_field(&rest);
+    struct mdt_decimal number;
+    enum mdt_number_status status = mdt_parse_decimal(field, &number);
+    if (status == MDT_NUMBER_MALFORMED ||
+        (status == MDT_NUMBER_NOT_FINITE && !(may_be_infinite && mdt_span_is(field, "inf"))))
+        return mdt_field_expected(fields, "a number");
+    fields->rest = rest;
+    return true;
+}
+
 bool mdt_take_nothing(struct mdt_fields *fields)
 {
     return !mdt_skip_blanks(&fields->rest) || mdt_field_expected(fields, "the end of the line");

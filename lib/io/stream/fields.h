@@ -37,6 +37,10 @@ bool mdt_take_bound(struct mdt_fields *fields, enum mdt_side side, struct mdt_bo
 /* The rest of the line, with its escapes undone. The caller frees it. */
 char *mdt_take_text(struct mdt_fields *fields);
 
+/* A number that is only for people. One that is out of range is a false claim, and not a fault of
+ * the text. */
+bool mdt_take_digits(struct mdt_fields *fields, bool may_be_infinite);
+
 /* Fails if a field is left. */
 bool mdt_take_nothing(struct mdt_fields *fields);
 

@@ -167,20 +167,6 @@ static bool take_segment(struct reading *reading, bool boundary)
     return true;
 }
 
-/* A number that is out of range is a false claim, and not a fault of the text. */
-static bool take_digits(struct mdt_fields *fields, bool may_be_infinite)
-{
-    struct mdt_span rest = fields->rest;
-    struct mdt_span field = mdt_take_field(&rest);
-    struct mdt_decimal number;
-    enum mdt_number_status status = mdt_parse_decimal(field, &number);
-    if (status == MDT_NUMBER_MALFORMED ||
-        (status == MDT_NUMBER_NOT_FINITE && !(may_be_infinite && mdt_span_is(field, "inf"))))
-        return mdt_field_expected(fields, "a number");
-    fields->rest = rest;
-    return true;
-}
-
 static bool take_claim(struct reading *reading, enum mdt_claim claim)
 {
     struct mdt_result *result = reading->result;
@@ -201,8 +187,8 @@ static bool take_claim(struct reading *reading, enum mdt_claim claim)
     if (claim == MDT_CLAIM_STATUS)
         return mdt_take_word(fields, (const char *[]){"optimal", "stopped", NULL},
                              "optimal or stopped", &status);
-    return take_digits(fields, claim == MDT_CLAIM_DILATION) &&
-           (claim != MDT_CLAIM_ENCLOSURE || take_digits(fields, false));
+    return mdt_take_digits(fields, claim == MDT_CLAIM_DILATION) &&
+           (claim != MDT_CLAIM_ENCLOSURE || mdt_take_digits(fields, false));
 }
 
 static bool take_other(struct reading *reading, struct mdt_span tag, struct mdt_span line)

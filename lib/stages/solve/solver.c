@@ -18,8 +18,7 @@ static const struct {
 
 static const char *program_of(const struct mdt_solver *solver)
 {
-    const char *slash = strrchr(solver->command.words.at[0], '/');
-    return slash ? slash + 1 : solver->command.words.at[0];
+    return mdt_without_folder(solver->command.words.at[0]);
 }
 
 /* Kissat has lucky phases from version 4 on, and older ones refuse the option that turns them off.

@@ -34,16 +34,9 @@ const struct mdt_form mdt_flag_form = {"", take_flag, put_flag, clear_flag};
 static bool take_numbers(struct mdt_fields *fields, int count, bool may_be_infinite, char **kept)
 {
     struct mdt_span whole = mdt_trim(fields->rest);
-    for (int i = 0; i < count; i++) {
-        struct mdt_span rest = fields->rest;
-        struct mdt_span field = mdt_take_field(&rest);
-        struct mdt_decimal number;
-        enum mdt_number_status status = mdt_parse_decimal(field, &number);
-        if (status == MDT_NUMBER_MALFORMED ||
-            (status == MDT_NUMBER_NOT_FINITE && !(may_be_infinite && mdt_span_is(field, "inf"))))
-            return mdt_field_expected(fields, "a number");
-        fields->rest = rest;
-    }
+    for (int i = 0; i < count; i++)
+        if (!mdt_take_digits(fields, may_be_infinite))
+            return false;
     free(*kept);
     *kept = mdt_copy_text(whole.at, mdt_span_length(whole));
     return true;
