@@ -139,8 +139,8 @@ static bool demand(struct mdt_rough_cap *cap, const struct mdt_metric *metric, i
     for (int word = 0; word < cap->chords.words; word++) {
         uint64_t bad = 0;
         for (int u = sides < 64 * word + 63 ? sides : 64 * word + 63; u >= 64 * word; u--)
-            bad = 2 * bad + ((length[u] + cap->to[0].length[u] >= first) &
-                             (length[u] + cap->to[1].length[u] >= last));
+            bad = 2 * bad + (uint64_t)((length[u] + cap->to[0].length[u] >= first) &
+                                       (length[u] + cap->to[1].length[u] >= last));
         before[word] = bad & mdt_bits_below(word, v);
         after[word] = bad & ~mdt_bits_below(word, v + 1);
     }

@@ -94,7 +94,7 @@ static void ascend(struct climber *climber, struct mdt_shape *shape, double heat
 {
     struct mdt_pool *pool = &climber->pool;
     struct momentum momentum = {0};
-    double cooling = pow(last_heat / heat, 1.0 / ASCENT_STEPS);
+    double cooling = pow(last_heat / heat, 1 / (double)ASCENT_STEPS);
     double side = 2 * M_PI / mdt_shape_corners(shape);
     pool->members.count = 0;
     for (int step = 0;; step++, climber->steps++) {

@@ -92,8 +92,8 @@ static bool find_detours(const struct mdt_cap *cap, int corner, const struct mdt
         int last = end < 64 * word + 64 ? end - 1 : 64 * word + 63;
         uint64_t bits = 0;
         for (int via = last; via >= first; via--)
-            bits = 2 * bits + ((length[via] + left[via] >= demand->limit[MDT_LEFT]) &
-                               (length[via] + right[via] >= demand->limit[MDT_RIGHT]));
+            bits = 2 * bits + (uint64_t)((length[via] + left[via] >= demand->limit[MDT_LEFT]) &
+                                         (length[via] + right[via] >= demand->limit[MDT_RIGHT]));
         any |= set[word] = bits << (first & 63);
     }
     return any;

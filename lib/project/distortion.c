@@ -34,7 +34,8 @@ static void sample(const struct mdt_system *plane, struct mdt_xy xy, struct scal
 
 static struct mdt_xy mix(struct mdt_xy a, struct mdt_xy b, int step)
 {
-    return (struct mdt_xy){a.x + (b.x - a.x) * step / STEPS, a.y + (b.y - a.y) * step / STEPS};
+    double share = (double)step / (double)STEPS;
+    return (struct mdt_xy){a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share};
 }
 
 double mdt_distortion(const struct mdt_system *plane, const struct mdt_xy *xy, size_t count)
@@ -42,13 +43,14 @@ double mdt_distortion(const struct mdt_system *plane, const struct mdt_xy *xy, s
     struct mdt_xy corners[DIRECTIONS];
     struct mdt_xy middle = {0, 0};
     for (int i = 0; i < DIRECTIONS; i++) {
-        struct mdt_xy towards = {cos(2 * M_PI * i / DIRECTIONS), sin(2 * M_PI * i / DIRECTIONS)};
+        double angle = 2 * M_PI * i / (double)DIRECTIONS;
+        struct mdt_xy towards = {cos(angle), sin(angle)};
         corners[i] = xy[0];
         for (size_t k = 1; k < count; k++)
             if ((xy[k].x - corners[i].x) * towards.x + (xy[k].y - corners[i].y) * towards.y > 0)
                 corners[i] = xy[k];
-        middle.x += corners[i].x / DIRECTIONS;
-        middle.y += corners[i].y / DIRECTIONS;
+        middle.x += corners[i].x / (double)DIRECTIONS;
+        middle.y += corners[i].y / (double)DIRECTIONS;
     }
     struct scales scales = {INFINITY, 0};
     for (int i = 0; i < DIRECTIONS; i++)

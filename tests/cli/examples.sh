@@ -83,6 +83,7 @@ set -- "$ROOT"/*.md "$ROOT"/formats/*.md "$ROOT"/man/*.[1-9]
 if sanitized; then set -- "$ROOT/man/mdt.7"; fi
 failed=0
 for document; do
+    case $document in */mdt-project.1) [ -x "$BUILD/bin/mdt-project" ] || continue ;; esac
     ! grep -q '^\$ ' "$document" || replay "$document" || failed=1
 done
 exit "$failed"

@@ -87,7 +87,8 @@ static bool try_bridge(struct rng *rng)
 {
     double size = ldexp(1, (int)rng_between(rng, -180, 100));
     double angle = M_PI * (rng_unit(rng) - 0.5);
-    struct bridge bridge = {.source = towards((struct mdt_xy){0, 0}, 7 * rng_unit(rng), size)};
+    struct bridge bridge = {0};
+    bridge.source = towards((struct mdt_xy){0, 0}, 7 * rng_unit(rng), size);
     bridge.via = towards(bridge.source, angle, size * (0.1 + 4 * rng_unit(rng)));
     double span = sqrt(mdt_squared_distance(bridge.source, bridge.via));
     bridge.ratio = 1 + ldexp(rng_unit(rng), rng_below(rng, 2) ? 0 : (int)rng_between(rng, -45, 45));

@@ -6,7 +6,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -120,8 +119,10 @@ static struct outcome spawn(char *const *words, const char *input)
     posix_spawn_file_actions_t actions;
     CHECK(posix_spawn_file_actions_init(&actions) == 0);
     for (int i = 0; i < 3; i++) {
-        fds[i] = memfd_create("test", MFD_CLOEXEC);
-        CHECK(fds[i] >= 0 && posix_spawn_file_actions_adddup2(&actions, fds[i], i) == 0);
+        char path[] = "pipe.XXXXXX";
+        fds[i] = mkostemp(path, O_CLOEXEC);
+        CHECK(fds[i] >= 0 && unlink(path) == 0 &&
+              posix_spawn_file_actions_adddup2(&actions, fds[i], i) == 0);
     }
     CHECK(pwrite(fds[0], input, strlen(input), 0) == (ssize_t)strlen(input));
     pid_t child = 0;

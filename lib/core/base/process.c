@@ -158,7 +158,7 @@ bool mdt_wait(struct mdt_supervisor *supervisor, struct pollfd *fds, size_t coun
     if (mdt_is_stopped(supervisor))
         return false;
     fds[count] = (struct pollfd){.fd = supervisor->signal_fd, .events = POLLIN};
-    if (poll(fds, count + 1, left < TICK_MILLISECONDS ? (int)ceil(left) : TICK_MILLISECONDS) < 0 &&
+    if (poll(fds, (nfds_t)count + 1, (int)ceil(fmin(left, TICK_MILLISECONDS))) < 0 &&
         errno != EINTR)
         granted(-1, "wait");
     if (fds[count].revents || stop_signal)

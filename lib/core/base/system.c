@@ -64,15 +64,17 @@ void mdt_adopt_orphans(void)
 
 int mdt_open_scratch_file(void)
 {
-#ifdef LINUX_EXTRAS
-    return memfd_create("mdt", MFD_CLOEXEC);
-#else
+    /* Before glibc 2.27 the call is missing, and an old kernel refuses it. */
+#if defined(LINUX_EXTRAS) && defined(MFD_CLOEXEC)
+    int in_memory = memfd_create("mdt", MFD_CLOEXEC);
+    if (in_memory >= 0)
+        return in_memory;
+#endif
     const char *folder = getenv("TMPDIR");
     char path[4096];
     (void)snprintf(path, sizeof path, "%s/mdt.XXXXXX", folder && *folder ? folder : "/tmp");
     int fd = mkstemp(path);
     return fd < 0 || unlink(path) != 0 || fcntl(fd, F_SETFD, FD_CLOEXEC) != 0 ? -1 : fd;
-#endif
 }
 
 char *mdt_executable_path(void)

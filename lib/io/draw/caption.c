@@ -71,7 +71,9 @@ double mdt_paint_caption(struct mdt_output *out, const struct mdt_scene *scene)
 double mdt_paint_legend(struct mdt_output *out, const struct mdt_scene *scene, double top,
                         double width)
 {
-    enum { SAMPLE = 26, GAP = 6, ROW = 20 };
+    const double sample = 26;
+    const double gap = 6;
+    const double row = 20;
     double x = width;
     int rows = 0;
     for (enum mdt_stroke stroke = 0; stroke < MDT_STROKES; stroke++) {
@@ -82,17 +84,17 @@ double mdt_paint_legend(struct mdt_output *out, const struct mdt_scene *scene, d
         char *name = words[strlen(words) - 1] == ' ' ? other_name(scene) : NULL;
         (void)snprintf(legend, sizeof legend, "%s%s", words, name ? name : "");
         free(name);
-        double needed = SAMPLE + GAP + mdt_text_width(legend) + 2 * GAP;
+        double needed = sample + gap + mdt_text_width(legend) + 2 * gap;
         if (x + needed > width) {
             x = MDT_PAGE_MARGIN;
             rows++;
         }
-        double y = top + ROW * rows - GAP / 2.0;
+        double y = top + row * rows - gap / 2;
         mdt_open_stroke(out, stroke, 1.2);
         mdt_put_format(out, "<line x1=\"%.1f\" y1=\"%.1f\" x2=\"%.1f\" y2=\"%.1f\"/>\n</g>\n", x, y,
-                       x + SAMPLE - 3, y);
-        mdt_paint_text(out, x + SAMPLE + GAP, y + 4, "", legend);
+                       x + sample - 3, y);
+        mdt_paint_text(out, x + sample + gap, y + 4, "", legend);
         x += needed;
     }
-    return rows ? ROW * rows + 2 * GAP : 0;
+    return rows ? row * rows + 2 * gap : 0;
 }

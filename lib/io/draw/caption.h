@@ -4,7 +4,8 @@
 
 #include "io/draw/scene.h"
 
-enum { MDT_PAGE_MARGIN = 16, MDT_CAPTION_HEIGHT = 52 };
+#define MDT_PAGE_MARGIN 16.0 /* pixels */
+enum { MDT_CAPTION_HEIGHT = 52 };
 
 /* Two lines at the top of the page. Returns the width that they need. */
 double mdt_paint_caption(struct mdt_output *out, const struct mdt_scene *scene);

@@ -7,7 +7,9 @@
 #include "io/draw/text.h"
 
 /* A worst path of fewer pixels than this is hard to see, and gets a close-up. */
-enum { SMALL = 36, NARROWEST = 360 };
+static const double small_path = 36;
+
+enum { NARROWEST = 360 };
 
 static void extend_by(struct mdt_extent *extent, const struct mdt_scene *scene,
                       enum mdt_stroke stroke)
@@ -84,7 +86,7 @@ static struct page lay_out(const struct mdt_scene *scene, double caption_width)
     struct mdt_extent path = focus_extent(scene, MDT_FOCUS_PATH);
     double used = page.whole.width;
     if (!zoomed && !options->hidden[MDT_LAYER_INSET] && mdt_scene_shows(scene, MDT_STROKE_PATH) &&
-        mdt_extent_size(path) * page.whole.scale < SMALL) {
+        mdt_extent_size(path) * page.whole.scale < small_path) {
         page.inset = close_up(path, fmax(round(0.4 * size), 100), 0.55);
         page.inset.top = page.whole.top + MDT_PAGE_MARGIN;
         used += page.inset.width + MDT_PAGE_MARGIN;

@@ -6,7 +6,8 @@
 
 #define MDT_INK "#1c2126"
 
-enum { MDT_FONT = 12, MDT_LONGEST_TEXT = 40 };
+#define MDT_FONT 12.0 /* pixels */
+enum { MDT_LONGEST_TEXT = 40 };
 
 /* A guess that suits common sans-serif fonts, in pixels. */
 double mdt_text_width(const char *text);

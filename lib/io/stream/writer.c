@@ -263,7 +263,8 @@ void mdt_put_threshold(struct mdt_output *out, const struct mdt_points *points,
     mdt_put_edge(out, points, edge);
     mdt_put_edge(out, points, pair);
     mdt_put_char(out, ' ');
-    mdt_put_decimal(out, (struct mdt_decimal){(int64_t)(mdt_max(value, 1) * THRESHOLD_SCALE), -6});
+    mdt_put_decimal(
+        out, (struct mdt_decimal){(int64_t)(mdt_max(value, 1) * (double)THRESHOLD_SCALE), -6});
     mdt_put_char(out, '\n');
 }
 

@@ -4,7 +4,7 @@
 
 /* Edges to look at, for all attempts on one clause or on the exclusions: some tens of milliseconds
  * at the most. */
-enum { WORK_LIMIT = 1 << 23 };
+static const double work_limit = 1 << 23;
 
 /* About the most edges that a check of the clause looks at. */
 static double cost_of(const struct mdt_points *points, const struct mdt_certificate *certificate,
@@ -23,7 +23,7 @@ bool mdt_prune_edges(const struct mdt_points *points, struct mdt_certificate *ce
     bool pruned = false;
     for (size_t i = 0; i < certificate->clause_count; i++) {
         struct mdt_step *clause = &certificate->proof.steps.at[i];
-        if ((double)clause->literal_count * cost_of(points, certificate, i) > WORK_LIMIT)
+        if ((double)clause->literal_count * cost_of(points, certificate, i) > work_limit)
             continue;
         for (size_t j = clause->literal_count; j--;) {
             mdt_literal *literals = mdt_literals_of(&certificate->proof, i);
@@ -46,7 +46,7 @@ void mdt_prune_exclusions(const struct mdt_points *points, struct mdt_certificat
     double cost = 0;
     for (size_t i = 0; i < certificate->clause_count; i++)
         cost += cost_of(points, certificate, i);
-    if ((double)pairs->count * cost > WORK_LIMIT)
+    if ((double)pairs->count * cost > work_limit)
         return;
     struct mdt_finder finder = {.points = points};
     for (size_t left = pairs->count; left; left--) {

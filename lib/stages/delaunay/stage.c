@@ -47,7 +47,7 @@ static void put_stars(const void *context, unsigned worker, size_t begin, size_t
             /* A branch on the order of the ends would be mispredicted half of the time. */
             uint32_t other = mdt_half_end(mesh, half);
             MDT_PUSH(&later) = other;
-            later.count -= (other < p) | !mdt_is_inside_edge(mesh, half);
+            later.count -= (size_t)((other < p) | !mdt_is_inside_edge(mesh, half));
             half = mdt_turn_half(mesh, half);
         } while (half != mesh->leaving[p]);
         mdt_put_star(out, mesh->points, p, &later);

@@ -11,7 +11,7 @@ enum { PRECISION = 190 };
 
 /* Rounded bridges are of no use at a level within this many margins of 1. It is many times the
  * margins by which a floor lies below the level that gave it. */
-enum { FLAT_MARGINS = 4096 };
+static const double flat_margins = 4096;
 
 /* These only choose what is deferred: how much further along a point must be than the target, and
  * the angle between the two. */
@@ -25,7 +25,7 @@ static bool is_almost_behind(const struct mdt_targets *targets, const struct mdt
     const struct mdt_xy *xy = targets->points->xy;
     struct mdt_xy near = mdt_vector(xy[targets->source], xy[target->point]);
     struct mdt_xy far = mdt_vector(xy[targets->source], xy[point]);
-    double flat = FLAT_MARGINS * targets->points->margin;
+    double flat = flat_margins * targets->points->margin;
     double along = near.x * far.x + near.y * far.y;
     return along > least_advance * (near.x * near.x + near.y * near.y) &&
            fabs(near.x * far.y - near.y * far.x) <
@@ -62,7 +62,7 @@ static void enclose(const struct mdt_targets *targets, const struct mdt_target *
 {
     const struct mdt_points *points = targets->points;
     struct mdt_path path = mdt_target_path(targets, target);
-    if (!points->tame || target->level < 1 + FLAT_MARGINS * points->margin) {
+    if (!points->tame || target->level < 1 + flat_margins * points->margin) {
         mdt_enclose_ratio(points, path, low, high);
         return;
     }

@@ -8,7 +8,7 @@
 #include <assert.h>
 
 /* One bridge seldom covers a box whose diagonal is large for its distance, so that is not tried. */
-enum { MOST_SQUARED_SPREAD = 8 };
+static const double most_squared_spread = 8;
 
 /* With more deferred points than this, an exact answer is cheaper than approximate paths to all. */
 enum { MOST_PURSUED = 24 };
@@ -166,7 +166,7 @@ static inline double try_box(const struct scan *scan, size_t index)
     struct mdt_xy low = {mdt_max(box->low.x - origin.x, 0), box->low.y - origin.y};
     struct mdt_xy high = mdt_vector(origin, box->high);
     bool covered =
-        mdt_squared_distance(low, high) < MOST_SQUARED_SPREAD * near &&
+        mdt_squared_distance(low, high) < most_squared_spread * near &&
         bridges->kernels->cover_box(bridges->groups.at, bridges->groups.count, low, high);
     return covered ? INFINITY : near;
 }

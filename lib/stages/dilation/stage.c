@@ -46,7 +46,7 @@ static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out
     bool bounded = mdt_bound_is_set(&state->bound);
     uint64_t limit = self->options.violations ?: state->settings[MDT_SET_VIOLATIONS];
     uint64_t steps = self->options.sample ?: state->settings[MDT_SET_SAMPLE];
-    double expect = (double)state->settings[MDT_SET_EXPECT] / MDT_EXPECT_SCALE;
+    double expect = (double)state->settings[MDT_SET_EXPECT] / (double)MDT_EXPECT_SCALE;
     struct mdt_path_list violations = {0};
     if (bounded && steps)
         mdt_sample_violations(&self->sampler, &state->graph, &state->bound, steps, limit,

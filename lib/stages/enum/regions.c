@@ -86,7 +86,7 @@ static bool may_serve(const struct mdt_regions *regions, const struct star *star
 static void refresh_links(const struct mdt_regions *regions, unsigned worker, struct star *star)
 {
     const struct mdt_points *points = regions->points;
-    double ratio = ceil(regions->bound->range.high * STEPS) / STEPS;
+    double ratio = ceil(regions->bound->range.high * (double)STEPS) / (double)STEPS;
     /* An edge on such a path is no longer than the limit less the distance to the nearer end. */
     double radius = 0;
     for (size_t i = 0; i < star->pairs.count; i++) {
