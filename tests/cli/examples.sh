@@ -11,7 +11,13 @@ split_examples() {
             next
         }
         !inside { next }
-        manual { gsub(/\\&/, ""); gsub(/\\e/, "\\\\") }
+        manual {
+            gsub(/\\&/, "")
+            # Versions of awk disagree about a backslash in the replacement of gsub.
+            pieces = split($0, piece, /\\e/)
+            $0 = piece[1]
+            for (i = 2; i <= pieces; i++) $0 = $0 "\\" piece[i]
+        }
         !open && /^\$ / {
             close(command); close(shown)
             print example = ++count

@@ -6,7 +6,7 @@
 outline() {
     awk '$1 == "point" { at[$2] = $3 "," $4 }
         $1 == "boundary" { print at[$2] ">" at[$3] }
-        $1 == "constraint" { print at[$2] < at[$3] ? at[$2] "-" at[$3] : at[$3] "-" at[$2] }' out |
+        $1 == "constraint" { print (at[$2] < at[$3] ? at[$2] "-" at[$3] : at[$3] "-" at[$2]) }' out |
         LC_ALL=C sort | paste -sd ' '
 }
 

@@ -20,7 +20,7 @@ echo end >>hexagon
 mdt-thresholds hexagon | mdt-cnf --model full >formula
 awk '$1 == "c" && $2 == "var" {
     present = $6 - $5 == 1 || $6 - $5 == 5 || $5 " " $6 == "2 5"
-    print "v", present == ($4 == "edge") ? $3 : -$3
+    print "v", (present == ($4 == "edge") ? $3 : -$3)
 } END { print "v 0\ns SATISFIABLE" }' formula >answer
 mdt-solve --answer answer formula | mdt-fold >model
 equal "$(grep -c '^require ' model)" 7 "edges of the model"
