@@ -28,7 +28,8 @@ PROJ ?= $(shell $(CC) $(CPPFLAGS) -E -include proj.h -x c /dev/null >/dev/null 2
 ifneq ($(filter deps,$(MAKECMDGOALS)),)
 PROJ = yes
 endif
-OMITTED := $(if $(filter yes,$(PROJ)),,lib/project/% tools/mdt-project.c tests/cli/project.sh)
+OMITTED := $(if $(filter yes,$(PROJ)),,lib/project/% tools/mdt-project.c tests/cli/project.sh \
+    tests/fuzz/project.c)
 
 LIBRARY = $(BUILD)/libmdt.a
 LIBRARY_SOURCES = $(filter-out $(OMITTED),$(sort $(shell find lib -name '*.c')))
@@ -55,7 +56,7 @@ $(TOOLS): $(BUILD)/bin/%: $(BUILD)/obj/tools/%.o $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(MDT_LIBS) $(LDLIBS)
 
-$(BUILD)/bin/mdt-project: MDT_LIBS += -lproj
+$(BUILD)/bin/mdt-project $(BUILD)/tests/fuzz/project: MDT_LIBS += -lproj
 
 # A script that reads common.sh gets its text instead, so that it stands alone.
 $(SCRIPTS): $(BUILD)/bin/mdt-%: pipelines/% pipelines/common.sh
@@ -175,7 +176,7 @@ bench: all ## time the tools on the public point sets in the folder DATA
 	@tests/bench/speed.sh '$(DATA)' $(BUILD)/bench $(PARTS)
 	@$(if $(PARTS),,printf '\n## certificates\n\n' && tests/bench/certificates.sh '$(DATA)')
 
-FUZZERS = $(basename $(notdir $(wildcard tests/fuzz/*.c)))
+FUZZERS = $(basename $(notdir $(filter-out $(OMITTED),$(wildcard tests/fuzz/*.c))))
 FUZZ_LIMIT = -max_total_time=60
 
 fuzz: ## fuzz each parser, starting from the fixtures

@@ -21,10 +21,12 @@ int main(int argc, char **argv)
         .most_operands = 1,
         .reads_stdin = true};
     mdt_parse_command(&command, argc, argv);
-    options.path = argv[0];
+    struct mdt_input in;
     struct mdt_output out = mdt_output_stdout();
     struct mdt_error error;
-    bool done = mdt_project_file(&out, &options, &error);
+    bool done =
+        mdt_input_open(&in, argv[0], &error) && mdt_project_input(&in, &out, &options, &error);
+    mdt_input_close(&in);
     mdt_output_close(&out);
     return done ? MDT_EXIT_DONE : mdt_report(&error);
 }

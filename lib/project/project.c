@@ -18,7 +18,7 @@ static const double tolerable_distortion = 0.01;
 
 struct job {
     const struct mdt_project_options *options;
-    struct mdt_input in;
+    struct mdt_input *in;
     struct mdt_places places;
     struct mdt_system source, plane; /* the source has no operation if it is WGS 84 */
     struct mdt_xy *xy;               /* by position in the list: in WGS 84, and then in the plane */
@@ -37,7 +37,7 @@ static bool open_source(struct job *job)
     if (!mdt_system_init(&job->source, named ? named : list->crs, false, &cause))
         return named || cause.code != MDT_EXIT_USAGE
                    ? MDT_FAIL(job->error, cause.code, "%s", cause.message)
-                   : MDT_FAIL(job->error, MDT_EXIT_INPUT, "%s: %s, with --from", job->in.name,
+                   : MDT_FAIL(job->error, MDT_EXIT_INPUT, "%s: %s, with --from", job->in->name,
                               cause.message);
     /* The two differ only if the points have been projected before. */
     if (named &&
@@ -52,7 +52,7 @@ static bool refuse_point(const struct job *job, size_t position, const char *cau
 {
     struct mdt_written_point point = job->places.list.points.at[position];
     return MDT_FAIL(job->error, MDT_EXIT_INPUT, "%s: point %" PRIu32 " (%.15g, %.15g) %s",
-                    job->in.name, point.id, mdt_decimal_to_double(point.x),
+                    job->in->name, point.id, mdt_decimal_to_double(point.x),
                     mdt_decimal_to_double(point.y), cause);
 }
 
@@ -72,8 +72,7 @@ static bool find_places(struct job *job)
                       "swapped (--columns X,Y names them, as in --columns 2,1)"
                     : "is not a longitude and a latitude: if the points are projected, name their "
                       "system with --from, or use them as they are; or the columns may be swapped "
-                      "or "
-                      "the wrong ones (--columns X,Y)");
+                      "or the wrong ones (--columns X,Y)");
         xy = job->source.operation ? mdt_to_wgs84(&job->source, xy) : xy;
         if (!isfinite(xy.x) || !isfinite(xy.y))
             return refuse_point(job, i, "is outside its coordinate system");
@@ -133,7 +132,7 @@ static bool carry_links(struct job *job, const uint32_t *indices, struct mdt_sta
     }
     struct mdt_error cause;
     return !state->segments.count || mdt_set_domain(&state->points, &state->segments, &cause) ||
-           MDT_FAIL(error, cause.code, "%s: %s", job->in.name, cause.message);
+           MDT_FAIL(error, cause.code, "%s: %s", job->in->name, cause.message);
 }
 
 static bool build_state(struct job *job, struct mdt_state *state)
@@ -144,7 +143,7 @@ static bool build_state(struct job *job, struct mdt_state *state)
     if (job->places.edges.count || job->places.segments.count)
         MDT_APPEND(&list->points, state->list.points.at, state->list.points.count);
     struct mdt_error cause;
-    bool built = mdt_state_build_points(state, &job->in, job->options->read.quiet, &cause);
+    bool built = mdt_state_build_points(state, job->in, job->options->read.quiet, &cause);
     if (built && list->points.count) {
         uint32_t *indices = mdt_locate_points(&state->points, list->points.at, list->points.count);
         built = carry_links(job, indices, state, &cause);
@@ -159,10 +158,8 @@ static bool build_state(struct job *job, struct mdt_state *state)
 
 static void report(const struct job *job, const struct mdt_points *points)
 {
-    const char *name = job->in.name;
-    if (points->repeats)
-        mdt_note("%s: left out %" PRIu32 " repeated point%s", name, points->repeats,
-                 points->repeats == 1 ? "" : "s");
+    const char *name = job->in->name;
+    mdt_note_repeats(job->in, points);
     double distortion = mdt_distortion(&job->plane, job->xy, points->count + points->repeats);
     /* Two digits, rounded up, with room for what lies between the samples. */
     double percent = fmax(102 * distortion, 1e-5);
@@ -180,18 +177,16 @@ static void report(const struct job *job, const struct mdt_points *points)
             job->options->to
                 ? "this system does not suit the points; without --to, the plane is centred on them"
                 : "the points lie too far apart for any plane, so the planar optimum says little "
-                  "about "
-                  "the Earth; split them into regions");
+                  "about the Earth; split them into regions");
 }
 
-bool mdt_project_file(struct mdt_output *out, const struct mdt_project_options *options,
-                      struct mdt_error *error)
+bool mdt_project_input(struct mdt_input *in, struct mdt_output *out,
+                       const struct mdt_project_options *options, struct mdt_error *error)
 {
-    struct job job = {.options = options, .error = error};
+    struct job job = {.options = options, .in = in, .error = error};
     struct mdt_state state;
     mdt_state_init(&state);
-    bool done = mdt_input_open(&job.in, options->path, error) &&
-                mdt_read_places(&job.in, options->read, &job.places, error) && open_source(&job) &&
+    bool done = mdt_read_places(in, options->read, &job.places, error) && open_source(&job) &&
                 find_places(&job) &&
                 mdt_split_shapes(&job.places.list, job.source.degrees, error) && open_plane(&job) &&
                 move_points(&job) && build_state(&job, &state);
@@ -200,7 +195,6 @@ bool mdt_project_file(struct mdt_output *out, const struct mdt_project_options *
     if (done)
         mdt_put_state(out, &state, MDT_ALL_KINDS);
     mdt_state_release(&state);
-    mdt_input_close(&job.in);
     mdt_places_release(&job.places);
     mdt_system_release(&job.source);
     mdt_system_release(&job.plane);

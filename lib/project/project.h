@@ -5,12 +5,11 @@
 #include "io/read/read.h"
 
 struct mdt_project_options {
-    const char *path;
     const char *from, *to; /* coordinate systems, or NULL */
     struct mdt_read_options read;
 };
 
-bool mdt_project_file(struct mdt_output *out, const struct mdt_project_options *options,
-                      struct mdt_error *error);
+bool mdt_project_input(struct mdt_input *in, struct mdt_output *out,
+                       const struct mdt_project_options *options, struct mdt_error *error);
 
 #endif

@@ -146,16 +146,31 @@ enum mdt_number_status mdt_parse_decimal(struct mdt_span text, struct mdt_decima
     return keep_cut_number(number) ? MDT_NUMBER_ROUNDED : round_long_number(&spelling, number);
 }
 
-bool mdt_is_json_number(struct mdt_span text)
+static bool skip_digits(struct mdt_span *rest)
 {
-    struct mdt_decimal number;
-    if (mdt_number_fault(mdt_parse_decimal(text, &number)))
+    const char *start = rest->at;
+    while (rest->at < rest->end && mdt_is_digit(*rest->at))
+        rest->at++;
+    return rest->at > start;
+}
+
+static bool skip_one_of(struct mdt_span *rest, char one, char other)
+{
+    bool found = rest->at < rest->end && (*rest->at == one || *rest->at == other);
+    rest->at += found;
+    return found;
+}
+
+bool mdt_is_json_number(struct mdt_span rest)
+{
+    (void)skip_one_of(&rest, '-', '-');
+    if ((!skip_one_of(&rest, '0', '0') && !skip_digits(&rest)) ||
+        (skip_one_of(&rest, '.', '.') && !skip_digits(&rest)))
         return false;
-    text.at += *text.at == '-';
-    const char *point = memchr(text.at, '.', mdt_span_length(text));
-    return mdt_is_digit(*text.at) &&
-           (*text.at != '0' || text.at + 1 == text.end || !mdt_is_digit(text.at[1])) &&
-           (!point || (point + 1 < text.end && mdt_is_digit(point[1])));
+    if (!skip_one_of(&rest, 'e', 'E'))
+        return rest.at == rest.end;
+    (void)skip_one_of(&rest, '+', '-');
+    return skip_digits(&rest) && rest.at == rest.end;
 }
 
 const char *mdt_number_fault(enum mdt_number_status status)

@@ -35,7 +35,7 @@ static inline struct mdt_decimal mdt_decimal_of(int64_t digits, int16_t exponent
 /* The whole of `text` must be the number. */
 enum mdt_number_status mdt_parse_decimal(struct mdt_span text, struct mdt_decimal *number);
 
-/* Whether it is such a number, in the strict spelling of RFC 8259, which every format takes. */
+/* Whether it is a number of any size, in the strict spelling of RFC 8259. */
 bool mdt_is_json_number(struct mdt_span text);
 
 /* For messages, such as "not a finite number". NULL if the status is no fault. */

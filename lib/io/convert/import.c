@@ -37,8 +37,8 @@ static bool take_mesh(struct mdt_input *in, const mdt_links *links, bool quiet,
     mdt_edges edges = {0};
     bool done = mdt_state_build_points(state, in, quiet, error);
     /* Lines that meet have to repeat their ends, which is not worth a note. */
-    if (done && state->points.repeats && !quiet && !links->count)
-        mdt_note("%s: repeated points left out: %u", in->name, state->points.repeats);
+    if (done && !quiet && !links->count)
+        mdt_note_repeats(in, &state->points);
     if (done) {
         roster->indices = mdt_locate_points(&state->points, listed.at, listed.count);
         roster->count = listed.count;

@@ -1,5 +1,7 @@
 #include "io/read/json_events.h"
 
+#include "core/exact/decimal.h"
+
 enum { RECORD_SEPARATOR = 0x1e, VALUE_LIMIT = 1 << 24, END = -1 };
 
 /* What the grammar allows next. */
@@ -137,34 +139,6 @@ static bool is_in_word(int c)
            ((c | ' ') >= 'a' && (c | ' ') <= 'z');
 }
 
-static bool skip_digits(struct mdt_span *rest)
-{
-    const char *start = rest->at;
-    while (rest->at < rest->end && mdt_is_digit(*rest->at))
-        rest->at++;
-    return rest->at > start;
-}
-
-static bool skip_one_of(struct mdt_span *rest, char one, char other)
-{
-    bool found = rest->at < rest->end && (*rest->at == one || *rest->at == other);
-    rest->at += found;
-    return found;
-}
-
-/* Its size does not matter here, since most numbers are never read. */
-static bool is_number(struct mdt_span rest)
-{
-    (void)skip_one_of(&rest, '-', '-');
-    if ((!skip_one_of(&rest, '0', '0') && !skip_digits(&rest)) ||
-        (skip_one_of(&rest, '.', '.') && !skip_digits(&rest)))
-        return false;
-    if (!skip_one_of(&rest, 'e', 'E'))
-        return rest.at == rest.end;
-    (void)skip_one_of(&rest, '+', '-');
-    return skip_digits(&rest) && rest.at == rest.end;
-}
-
 /* A number or a literal, after its first byte. */
 static bool take_word(struct parser *parser, int c, enum mdt_json_event *event)
 {
@@ -174,7 +148,7 @@ static bool take_word(struct parser *parser, int c, enum mdt_json_event *event)
     if (!kept || parser->failed)
         return false;
     struct mdt_span word = mdt_span_of_bytes(&parser->token);
-    *event = is_number(word) ? MDT_JSON_NUMBER : MDT_JSON_LITERAL;
+    *event = mdt_is_json_number(word) ? MDT_JSON_NUMBER : MDT_JSON_LITERAL;
     if (*event == MDT_JSON_NUMBER ||
         mdt_find_word((const char *[]){"true", "false", "null", NULL}, word) >= 0)
         return true;

@@ -10,15 +10,21 @@ static void call_hook(const struct mdt_reader *reader, enum mdt_record kind, str
         reader->hook(reader->context, kind, line);
 }
 
+void mdt_note_repeats(const struct mdt_input *in, const struct mdt_points *points)
+{
+    if (points->repeats)
+        mdt_note("%s: left out %" PRIu32 " repeated point%s%s", in->name, points->repeats,
+                 points->repeats == 1 ? "" : "s",
+                 points->domain ? ", as is normal where a ring closes or lines meet" : "");
+}
+
 static bool build_points(const struct mdt_reader *reader, struct mdt_state *state,
                          struct mdt_error *error)
 {
     if (!mdt_state_build_points(state, &reader->in, reader->options.quiet, error))
         return false;
-    uint32_t repeats = state->points.repeats;
-    if (repeats && !reader->options.quiet)
-        mdt_note("%s: left out %" PRIu32 " repeated point%s", reader->in.name, repeats,
-                 repeats == 1 ? "" : "s");
+    if (!reader->options.quiet)
+        mdt_note_repeats(&reader->in, &state->points);
     call_hook(reader, MDT_RECORD_POINT, mdt_span_of(""));
     return true;
 }

@@ -99,7 +99,9 @@ static bool take_original(struct mdt_state *state, struct mdt_record_text *text)
     struct mdt_span both = mdt_trim(fields->rest);
     for (int axis = 0; axis < 2; axis++) {
         struct mdt_span rest = fields->rest;
-        if (!mdt_is_json_number(mdt_take_field(&rest)))
+        struct mdt_span field = mdt_take_field(&rest);
+        struct mdt_decimal number;
+        if (!mdt_is_json_number(field) || mdt_number_fault(mdt_parse_decimal(field, &number)))
             return mdt_field_expected(fields, "a number as JSON writes it");
         fields->rest = rest;
     }
