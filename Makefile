@@ -138,7 +138,7 @@ TEST_CPPFLAGS = -Itests -D_GNU_SOURCE
 RUN_TESTS = BUILD='$(BUILD)' tests/run
 SANITIZE = -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: check check-data sanitize sanitize-threads fuzz
+.PHONY: check check-data check-posix sanitize sanitize-threads fuzz
 
 $(BUILD)/obj/tests/%.o: MDT_CPPFLAGS += $(TEST_CPPFLAGS)
 
@@ -156,6 +156,11 @@ check: all $(TEST_HELPERS) $(patsubst %.c,$(BUILD)/%,$(filter %.c,$(TESTS))) ## 
 check-data: all $(TEST_HELPERS) ## check against the public point sets in the folder DATA
 	@test -f '$(DATA)/published.tsv' || { echo 'DATA must hold published.tsv' >&2; exit 2; }
 	@DATA='$(abspath $(DATA))' $(RUN_TESTS) $(wildcard tests/data/*.sh)
+
+# The sanitized run has no extras either, but leaves out the faults that need a memory limit or many runs.
+check-posix: ## run the tests of faults without Linux's extras
+	@+$(MAKE) --no-print-directory check EXTRAS=no BUILD='$(BUILD)/posix' \
+	    TESTS='$(wildcard tests/cli/*-faults.sh tests/cli/signals.sh)'
 
 # A process starts many times slower under a sanitizer, so these runs draw fewer random cases.
 SANITIZED_MAKE = SANITIZED=1 TEST_SCALE=$${TEST_SCALE:-0.1} $(MAKE) --no-print-directory CC=clang
@@ -234,6 +239,6 @@ clean: ## remove everything built
 	rm -rf $(BUILD)
 
 help: ## list the targets
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 12
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 18
 
 -include $(wildcard $(LIBRARY_OBJECTS:.o=.d) $(BUILD)/obj/tools/*.d $(BUILD)/obj/tests/*/*.d)
