@@ -23,7 +23,7 @@ int main(int argc, char **argv)
     };
     const struct mdt_command command = {
         "[FILE]",
-        "Move a stream's bounds, exactly, for a search in a script.",
+        "Set the next dilation to try, exactly, for a search in a script.",
         {own, reading},
         .most_operands = 1,
         .reads_stdin = true};

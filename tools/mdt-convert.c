@@ -97,5 +97,8 @@ int main(int argc, char **argv)
                 mdt_export(&out, &state, options.to, options.read.quiet, &error);
     mdt_output_close(&out);
     mdt_state_release(&state);
-    return done ? MDT_EXIT_DONE : mdt_report(&error);
+    int code = done ? MDT_EXIT_DONE : mdt_report(&error);
+    if (code == MDT_EXIT_INPUT && options.read.format && !options.to)
+        mdt_note("--format names the format of the input, and --to that of the output");
+    return code;
 }

@@ -12,11 +12,12 @@ int main(int argc, char **argv)
         MDT_QUIET_OPTION(&options.quiet),
         {0},
     };
-    const struct mdt_command command = {"[FILE]...",
-                                        "Fold the rounds of all files into one round.",
-                                        {own, reading},
-                                        .most_operands = INT_MAX,
-                                        .reads_stdin = true};
+    const struct mdt_command command = {
+        "[FILE]...",
+        "Merge streams, or read a point file, and print the outcome as one stream.",
+        {own, reading},
+        .most_operands = INT_MAX,
+        .reads_stdin = true};
     int files = mdt_parse_command(&command, argc, argv);
 
     struct mdt_state state;

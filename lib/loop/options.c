@@ -74,6 +74,10 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
     assign_stages(&options, &stages);
     MDT_RELEASE(&stages);
 
+    if (options.gap >= 1 && !options.input.read.quiet)
+        mdt_note("--gap %g allows %g %% above the lower bound; for 1 %%, say --gap 0.01",
+                 options.gap, 100 * options.gap);
+
     bool paper = search != MDT_SEARCH_AUTO;
     options.search = (enum mdt_search_kind)search;
     options.model = (model == UNSET ? paper : model) ? MDT_MODEL_FULL : MDT_MODEL_LAZY;

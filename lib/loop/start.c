@@ -18,19 +18,31 @@ enum { USUAL_FLOOR = 1360, FLOOR_POINTS = 1 << 15, FLOOR_RISE = 5, HIGHEST_FLOOR
  * to print. */
 static const double grace_seconds = 3;
 
+/* Other constraints may be meant, but none at all means that --constrained was forgotten. */
+static bool check_saved(struct mdt_ring *ring, const struct mdt_state *result)
+{
+    const struct mdt_points *points = &ring->state.points;
+    const char *name = ring->options->start;
+    struct mdt_error cause;
+    if (!mdt_check_same_points(&result->points, points, "the input", &cause))
+        return MDT_FAIL(&ring->error, MDT_EXIT_INPUT,
+                        "%s: its points are not those of the input: %s", name,
+                        result->list.originals.count && !ring->state.list.originals.count
+                            ? "they are projected, so give the output of mdt-project, or no input"
+                            : cause.message);
+    return points->domain || mdt_check_same_domain(&result->points, points, "the input", &cause) ||
+           MDT_FAIL(&ring->error, MDT_EXIT_INPUT, "%s: %s", name, cause.message);
+}
+
 static bool load_saved(struct mdt_ring *ring, mdt_edges *saved)
 {
     const struct mdt_loop_options *options = ring->options;
     struct mdt_state result;
     mdt_state_init(&result);
     result.threads = options->input.threads;
-    struct mdt_error cause;
-    bool loaded =
-        mdt_load(&result, options->start, &(struct mdt_read_options){.quiet = true},
-                 &ring->error) &&
-        (mdt_check_same_points(&result.points, &ring->state.points, "the input", &cause) ||
-         MDT_FAIL(&ring->error, MDT_EXIT_INPUT, "%s: its points are not those of the input: %s",
-                  options->start, cause.message));
+    bool loaded = mdt_load(&result, options->start, &(struct mdt_read_options){.quiet = true},
+                           &ring->error) &&
+                  check_saved(ring, &result);
     if (loaded)
         mdt_graph_list(&result.graph, saved);
     mdt_state_release(&result);

@@ -1,6 +1,7 @@
 #include "project/project.h"
 
 #include "core/geometry/locate.h"
+#include "io/stream/repeats.h"
 #include "project/centre.h"
 #include "project/distortion.h"
 #include "project/places.h"
@@ -183,10 +184,12 @@ static void report(const struct job *job, const struct mdt_points *points)
 bool mdt_project_input(struct mdt_input *in, struct mdt_output *out,
                        const struct mdt_project_options *options, struct mdt_error *error)
 {
+    struct mdt_read_options read = options->read;
+    read.wants_degrees = !options->from;
     struct job job = {.options = options, .in = in, .error = error};
     struct mdt_state state;
     mdt_state_init(&state);
-    bool done = mdt_read_places(in, options->read, &job.places, error) && open_source(&job) &&
+    bool done = mdt_read_places(in, read, &job.places, error) && open_source(&job) &&
                 find_places(&job) &&
                 mdt_split_shapes(&job.places.list, job.source.degrees, error) && open_plane(&job) &&
                 move_points(&job) && build_state(&job, &state);

@@ -18,7 +18,7 @@ has out '^clause 1 2 1 2 below 2$'
 
 square 'path 2 1 4' 'clause 1 3 1 3 below 1.5' 'clause 2 4 2 4 below 1.4142' >clauses
 exits 1 mdt-certify clauses
-has err '\(1 of 2\) can all be served'
+has err '\(1 of 2\) can all be satisfied'
 lacks out certificate
 square 'path 1 4 3 2' 'clause 2 4 below 3' >clauses
 exits 1 mdt-certify clauses

@@ -55,3 +55,36 @@ for VERSION in sc2021 3.1.1 4.0.2 10.0.0; do
     exits 0 mdt-solve --solver ./kissat formula
     case $VERSION in 4.* | 10.*) has arguments '^got --lucky=0$' ;; *) has arguments '^got $' ;; esac
 done
+
+# An option for point files that comes too late in a pipeline.
+cat >park.json <<'END'
+{"type": "FeatureCollection", "features": [
+ {"type": "Feature", "geometry": {"type": "Polygon", "coordinates": [[[0,0], [4,2], [8,0], [4,9], [0,0]]]}},
+ {"type": "Feature", "properties": {"name": "Gate"}, "geometry": {"type": "Point", "coordinates": [8,0]}},
+ {"type": "Feature", "properties": {"name": "Door"}, "geometry": {"type": "Point", "coordinates": [8,0]}},
+ {"type": "Feature", "properties": {"name": "Oak"}, "geometry": {"type": "Point", "coordinates": [4,5]}}]}
+END
+mdt-fold --quiet park.json >loose.mdt
+for option in --constrained --columns=x,y; do
+    exits 0 mdt-loop "$option" loose.mdt
+    has err "warning: ${option%=*} changes nothing in a stream"
+done
+mdt-loop --quiet --constrained park.json >park.mdt
+exits 0 mdt-fold --constrained park.mdt
+lacks err warning
+exits 3 mdt-loop --start park.mdt park.json
+has err 'the input has none .--constrained'
+
+# A corner takes the first name of the places that lie on it.
+equal "$(grep ^label park.mdt | paste -sd ,)" 'label 3 Gate,label 8 Oak' 'the labels'
+exits 0 mdt-convert --to xy park.mdt
+has err 'rows do not match'
+exits 0 mdt-convert --to xy points
+lacks err 'rows do not match'
+
+exits 3 mdt-convert --format csv park.mdt
+has err 'and --to that of the output'
+exits 0 mdt-loop --gap 5 points
+has err 'allows 500 %'
+exits 0 mdt-dilation points
+has err 'through mdt-delaunay'

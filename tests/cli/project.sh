@@ -140,3 +140,46 @@ exits 0 ogrinfo -ro -so -al out.gpkg
 has out "^Feature Count: $(grep -c '^edge' result)$"
 has out '^Extent: \(15\.000000, 78\.000000\) - \(15\.482960, 78\.104000\)$'
 has out 'WGS 84'
+
+# The order of longitude and latitude is never guessed in silence.
+printf '%s\n' 47.1,8.1 47.2,8.5 47.5,8.2 >bare.csv
+exits 0 mdt-project bare.csv
+has err 'the first coordinate is taken as the longitude, .* at 8\.1 N, 47\.1 E'
+{ echo lat,lon && cat bare.csv; } >named.csv
+for columns in lat,lon 1,2; do
+    exits 0 mdt-project --columns "$columns" named.csv
+    has err 'warning: a column named as a latitude is taken as the longitude'
+done
+for arguments in named.csv '--columns 2,1 bare.csv'; do
+    # shellcheck disable=SC2086 # a list
+    exits 0 mdt-project $arguments
+    lacks err 'taken as the longitude'
+    has out '^original 1 8\.1 47\.1$'
+done
+
+# A table with both kinds of coordinates gives its degrees, unless another system is named.
+printf '%s\n' lat,lon,x,y 47.1,8.1,431700,5216700 47.2,8.5,462100,5227500 >both.csv
+exits 0 mdt-project both.csv
+has out '^original 1 8\.1 47\.1$'
+exits 0 mdt-project --from EPSG:32632 both.csv
+has out '^original 1 431700 5216700$'
+
+# A parallel is curved in the plane. So of these six points' triangles, one is flat on the map.
+printf '%s\n' lon,lat 8.0,47.0 8.1,47.0 8.2,47.0 8.0,47.1 8.1,47.1 8.2,47.1 >grid.csv
+mdt-project --quiet grid.csv | mdt-loop --certify >grid.mdt
+exits 0 mdt-convert --to geojson-triangles grid.mdt
+has err 'flat or turned over in the original coordinates: 1;'
+exits 0 mdt-convert --projected --to geojson-triangles grid.mdt
+lacks err flat
+
+# A mesh is matched with projected points by either kind of coordinates.
+for option in --quiet --projected; do
+    mdt-convert "$option" --to off grid.mdt >grid.off
+    exits 0 mdt-convert --triangles grid.off grid.mdt
+    equal "$(grep ^edge out)" "$(grep ^edge grid.mdt)" "the edges with $option"
+done
+
+exits 1 mdt-verify --points grid.csv grid.mdt
+has err 'the result is projected'
+exits 3 mdt-loop --start grid.mdt grid.csv
+has err 'they are projected'

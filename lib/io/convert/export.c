@@ -11,7 +11,8 @@ enum needs {
     TRIANGLES = 2,
     ONLY_TRIANGLES = 4 | TRIANGLES,
     NAME = 8,
-    MAP = 16
+    MAP = 16,
+    ROWS = 32 /* it has the points without their numbers */
 };
 
 #define FORMATS(FORMAT)                                                                            \
@@ -30,7 +31,7 @@ enum needs {
     FORMAT("graphviz", mdt_write_dot, NOTHING)                                                     \
     FORMAT("cgshop", mdt_write_cgshop, EDGES | NAME)                                               \
     FORMAT("cgshop2025", mdt_write_cgshop2025, EDGES | NAME)                                       \
-    FORMAT("xy", mdt_write_xy, NOTHING)                                                            \
+    FORMAT("xy", mdt_write_xy, ROWS)                                                               \
     FORMAT("csv-points", mdt_write_csv_points, NOTHING)                                            \
     FORMAT("qhull", mdt_write_qhull, NOTHING)                                                      \
     FORMAT("tsplib", mdt_write_tsplib, NOTHING)
@@ -69,6 +70,41 @@ static void note_antimeridian(const struct mdt_sheet *sheet)
         }
 }
 
+static bool turns_left(const struct mdt_sheet *sheet, const uint32_t *corners, mpq_t xy[3][2])
+{
+    for (int i = 0; i < 3; i++)
+        for (int axis = 0; axis < 2; axis++) {
+            mdt_sheet_get(sheet, corners[i], axis, xy[i][axis]);
+            if (i)
+                mpq_sub(xy[i][axis], xy[i][axis], xy[0][axis]);
+        }
+    mpq_mul(xy[0][0], xy[1][0], xy[2][1]);
+    mpq_mul(xy[0][1], xy[1][1], xy[2][0]);
+    return mpq_cmp(xy[0][0], xy[0][1]) > 0;
+}
+
+/* A straight border on the map is a curve in the plane, with thin triangles along it. */
+static void note_flat_triangles(const struct mdt_sheet *sheet)
+{
+    mpq_t xy[3][2];
+    for (int i = 0; i < 3; i++)
+        mpq_inits(xy[i][0], xy[i][1], NULL);
+    size_t count = 0;
+    for (size_t i = 0; sheet->originals && i < sheet->triangles.count; i += 3)
+        count += !turns_left(sheet, sheet->triangles.at + i, xy);
+    for (int i = 0; i < 3; i++)
+        mpq_clears(xy[i][0], xy[i][1], NULL);
+    if (count)
+        mdt_note("triangles that are flat or turned over in the original coordinates: %zu; "
+                 "--projected writes the plane, where all are valid",
+                 count);
+}
+
+static bool has_gaps(const struct mdt_points *points)
+{
+    return mdt_point_id(points, points->by_id[points->count - 1]) != points->count;
+}
+
 bool mdt_export(struct mdt_output *out, const struct mdt_state *state, int format, bool quiet,
                 struct mdt_error *error)
 {
@@ -91,6 +127,11 @@ bool mdt_export(struct mdt_output *out, const struct mdt_state *state, int forma
     bool valid = check_originals(&sheet, error);
     if (valid && !quiet && needs & MAP)
         note_antimeridian(&sheet);
+    if (valid && !quiet)
+        note_flat_triangles(&sheet);
+    if (!quiet && needs & ROWS && has_gaps(&state->points))
+        mdt_note("repeated points are left out, so the rows do not match the points' numbers; "
+                 "--to csv-points writes those too");
     if (valid)
         formats[format].write(&sheet);
     mdt_sheet_release(&sheet);

@@ -31,7 +31,7 @@ const struct mdt_stroke_style mdt_stroke_styles[MDT_STROKES] = {
     [MDT_STROKE_BOUNDARY] = {MDT_LAYER_DOMAIN, "boundary", "boundary", "#0072b2", 2, 1, 0, 0},
     [MDT_STROKE_CONSTRAINT] = {MDT_LAYER_DOMAIN, "constraint", "constraint", "#009e73", 2.6, 1.4, 0,
                                0},
-    [MDT_STROKE_HUB] = {MDT_LAYER_CUTS, "hub", "hub", "#56b4e9", 5, 3, 0, 0},
+    [MDT_STROKE_HUB] = {MDT_LAYER_CUTS, "hub", "points round a gap", "#56b4e9", 5, 3, 0, 0},
     [MDT_STROKE_OPEN] = {MDT_LAYER_CUTS, "open", "open bundle", "#009e73", 2, 1.2, 0, 0},
     [MDT_STROKE_STRUCK] = {MDT_LAYER_CUTS, "struck", "struck bundle", "#e69f00", 2, 1.2, 1, 2.5},
     [MDT_STROKE_CLAUSE_PAIR] = {MDT_LAYER_CUTS, "clause-pair", "pair of a path clause", "#f0e442",

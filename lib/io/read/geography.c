@@ -1,5 +1,7 @@
 #include "io/read/geography.h"
 
+#include "io/read/names.h"
+
 #include <math.h>
 #include <stdio.h>
 
@@ -35,10 +37,36 @@ bool mdt_set_crs(struct mdt_reading *reading, struct mdt_span name)
     return wgs84 || mdt_set_text(reading, crs, name);
 }
 
+/* People write the latitude first as often as not, and within 90 degrees either order is a place.
+ */
+static void remark_on_order(const struct mdt_reading *reading)
+{
+    const struct mdt_point_list *list = reading->list;
+    struct mdt_span wanted = reading->wanted[MDT_ROLE_X];
+    bool swapped = reading->x_is_latitude || (wanted.at && mdt_names_latitude(wanted));
+    if (!swapped && (reading->degrees || reading->has_shapes || list->crs || wanted.at))
+        return;
+    for (size_t i = 0; i < list->points.count; i++)
+        if (fabs(mdt_decimal_to_double(list->points.at[i].x)) > 90 ||
+            fabs(mdt_decimal_to_double(list->points.at[i].y)) > 90)
+            return;
+    double east = mdt_decimal_to_double(list->points.at[0].x);
+    double north = mdt_decimal_to_double(list->points.at[0].y);
+    mdt_remark(reading,
+               "%s is taken as the longitude, which puts the first point at %.4g %c, %.4g %c; "
+               "--columns LONGITUDE,LATITUDE gives another order",
+               swapped ? "warning: a column named as a latitude" : "the first coordinate",
+               fabs(north), north < 0 ? 'S' : 'N', fabs(east), east < 0 ? 'W' : 'E');
+}
+
 void mdt_remark_on_degrees(const struct mdt_reading *reading)
 {
     const struct mdt_point_list *list = reading->list;
-    if (!reading->degrees || reading->quiet || reading->projecting || !list->points.count)
+    if (reading->quiet || !list->points.count)
+        return;
+    if (reading->wants_degrees)
+        remark_on_order(reading);
+    if (!reading->degrees || reading->projecting)
         return;
     double west = INFINITY;
     double east = -INFINITY;

@@ -145,7 +145,8 @@ static bool find_axes(struct mdt_reading *reading, const struct mdt_outline *out
                    found->geometry_column + 1);
     if (!outline->header)
         return guess_axes(reading, outline, layout);
-    struct mdt_named_axes axes = mdt_find_axes(outline->header);
+    struct mdt_named_axes axes = reading->wants_degrees ? mdt_find_axes_in_degrees(outline->header)
+                                                        : mdt_find_axes(outline->header);
     if (axes.ambiguous || (axes.partial && axes.x == MDT_NO_COLUMN))
         return MDT_REFUSE(at_line(reading, outline->header->line),
                           "the header names %s: name two columns with --columns",
@@ -208,7 +209,9 @@ static void learn_columns(struct mdt_reading *reading, const struct mdt_outline 
     reading->notation.semicolons = sample->delimiter == ';';
     for (int role = MDT_ROLE_X; role <= MDT_ROLE_Y && !layout->geometry; role++) {
         size_t column = layout->column[role];
-        reading->degrees |= mdt_names_degrees(mdt_column_name(outline, column));
+        struct mdt_span name = mdt_column_name(outline, column);
+        reading->degrees |= mdt_names_degrees(name);
+        reading->x_is_latitude |= role == MDT_ROLE_X && mdt_names_latitude(name);
         for (size_t i = outline->body; i < sample->rows.count; i++)
             if (!sample->rows.at[i].row.comment)
                 mdt_learn_notation(&reading->notation,

@@ -52,11 +52,13 @@ static size_t find(const struct mdt_row *header, const char *words, bool exact, 
     return count;
 }
 
-struct mdt_named_axes mdt_find_axes(const struct mdt_row *header)
+enum { DEGREES = MDT_COUNT(families) - 1 };
+
+static struct mdt_named_axes find_from(const struct mdt_row *header, size_t first_family)
 {
     bool partial = false;
     for (int exact = 1; exact >= 0; exact--) {
-        for (size_t i = 0; i < MDT_COUNT(families); i++) {
+        for (size_t i = first_family; i < MDT_COUNT(families); i++) {
             size_t x = MDT_NO_COLUMN;
             size_t y = MDT_NO_COLUMN;
             size_t xs = find(header, families[i].x, exact, &x);
@@ -69,10 +71,25 @@ struct mdt_named_axes mdt_find_axes(const struct mdt_row *header)
     return (struct mdt_named_axes){MDT_NO_COLUMN, MDT_NO_COLUMN, .partial = partial};
 }
 
+struct mdt_named_axes mdt_find_axes(const struct mdt_row *header)
+{
+    return find_from(header, 0);
+}
+
+struct mdt_named_axes mdt_find_axes_in_degrees(const struct mdt_row *header)
+{
+    struct mdt_named_axes axes = find_from(header, DEGREES);
+    return axes.x != MDT_NO_COLUMN ? axes : mdt_find_axes(header);
+}
+
+bool mdt_names_latitude(struct mdt_span name)
+{
+    return has_word(name, families[DEGREES].y) && !has_word(name, families[DEGREES].x);
+}
+
 bool mdt_names_degrees(struct mdt_span name)
 {
-    size_t last = MDT_COUNT(families) - 1;
-    return has_word(name, families[last].x) || has_word(name, families[last].y);
+    return has_word(name, families[DEGREES].x) || has_word(name, families[DEGREES].y);
 }
 
 int mdt_label_rank(struct mdt_span name)

@@ -15,7 +15,11 @@ struct mdt_named_axes {
 
 struct mdt_named_axes mdt_find_axes(const struct mdt_row *header);
 
-/* Whether the name is that of a longitude or a latitude. */
+/* The same, but longitude and latitude go before other axes. */
+struct mdt_named_axes mdt_find_axes_in_degrees(const struct mdt_row *header);
+
+/* Whether the name is that of a latitude; of a longitude or a latitude. */
+bool mdt_names_latitude(struct mdt_span name);
 bool mdt_names_degrees(struct mdt_span name);
 
 /* How surely a name is that of labels: 0 is not at all, and more is surer. */

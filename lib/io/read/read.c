@@ -135,6 +135,7 @@ enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_optio
         .notation = {(enum mdt_decimal_mark)options->decimal, .grouped = options->decimal != 0},
         .constrained = options->constrained,
         .projecting = options->projecting,
+        .wants_degrees = options->wants_degrees,
         .quiet = options->quiet,
     };
     struct mdt_guess guess = {.format = (enum mdt_format)options->format};

@@ -15,6 +15,7 @@ struct mdt_read_options {
     const char *encoding; /* --encoding */
     bool constrained;     /* --constrained */
     bool projecting;      /* the list is to get its originals, and degrees need no note */
+    bool wants_degrees;   /* x is to be a longitude, unless the file names another system */
     bool quiet;           /* no notes on stderr */
 };
 

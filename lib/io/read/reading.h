@@ -25,13 +25,14 @@ struct mdt_reading {
     uint64_t first_number;       /* its number in a .node file, whatever the labels... */
     bool numbers_skip;           /* ...and whether the others do not count up from it */
     bool degrees;                /* the file says that it has longitude and latitude */
+    bool x_is_latitude;          /* by the name of its column */
     bool in_wgs84;               /* it names that system */
     bool recoded;                /* some text has been taken as Windows-1252 */
     bool named_axes;             /* a header names x and y */
     bool has_edges;              /* it has lines or faces, be they wanted or not */
     bool has_shapes;             /* it has what --constrained reads */
     struct mdt_output spellings; /* when projecting: each coordinate's text, terminated */
-    bool constrained, projecting, quiet;
+    bool constrained, projecting, wants_degrees, quiet;
 };
 
 struct mdt_coordinate {

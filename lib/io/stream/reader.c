@@ -1,6 +1,7 @@
 #include "io/stream/reader.h"
 
 #include "io/stream/bulk.h"
+#include "io/stream/repeats.h"
 
 #include <inttypes.h>
 
@@ -8,14 +9,6 @@ static void call_hook(const struct mdt_reader *reader, enum mdt_record kind, str
 {
     if (reader->hook)
         reader->hook(reader->context, kind, line);
-}
-
-void mdt_note_repeats(const struct mdt_input *in, const struct mdt_points *points)
-{
-    if (points->repeats)
-        mdt_note("%s: left out %" PRIu32 " repeated point%s%s", in->name, points->repeats,
-                 points->repeats == 1 ? "" : "s",
-                 points->domain ? ", as is normal where a ring closes or lines meet" : "");
 }
 
 static bool build_points(const struct mdt_reader *reader, struct mdt_state *state,
@@ -79,9 +72,23 @@ static void take_bulk(struct mdt_reader *reader, struct mdt_state *state, struct
         call_hook(reader, MDT_RECORD_EDGE, (struct mdt_span){start, rest.at - 1});
 }
 
+/* An option for point files has come too late if an earlier tool has made the stream. */
+static void note_idle_options(const struct mdt_reader *reader, const struct mdt_state *state)
+{
+    const struct mdt_read_options *options = &reader->options;
+    const char *idle = options->constrained && !state->points.domain ? "constrained"
+                       : options->columns                            ? "columns"
+                                                                     : NULL;
+    if (idle && !options->quiet)
+        mdt_note("%s: warning: --%s changes nothing in a stream; give it to the first tool, which "
+                 "reads your file",
+                 reader->in.name, idle);
+}
+
 static enum mdt_read read_stream_round(struct mdt_reader *reader, struct mdt_state *state,
                                        struct mdt_error *error)
 {
+    bool gives_points = !state->points.count;
     bool begun = false;
     struct mdt_streak streak = {0};
     for (enum mdt_record kind = MDT_RECORD_COMMENT; kind != MDT_RECORD_END;) {
@@ -109,6 +116,8 @@ static enum mdt_read read_stream_round(struct mdt_reader *reader, struct mdt_sta
         if (streak.lines >= MDT_BULK_STREAK)
             take_bulk(reader, state, &streak);
     }
+    if (gives_points)
+        note_idle_options(reader, state);
     return MDT_READ_OK;
 }
 

@@ -29,7 +29,4 @@ bool mdt_read_rounds(struct mdt_reader *reader, struct mdt_state *state, struct 
 bool mdt_load(struct mdt_state *state, const char *path, const struct mdt_read_options *options,
               struct mdt_error *error);
 
-/* Says on stderr how many points were left out as repeats, if any. */
-void mdt_note_repeats(const struct mdt_input *in, const struct mdt_points *points);
-
 #endif

@@ -4,6 +4,7 @@
 #include "core/geometry/locate.h"
 #include "io/read/shapes.h"
 #include "io/stream/form.h"
+#include "io/stream/repeats.h"
 
 void mdt_state_init(struct mdt_state *state)
 {
@@ -33,6 +34,9 @@ bool mdt_state_build_points(struct mdt_state *state, const struct mdt_input *in,
                             struct mdt_error *error)
 {
     struct mdt_shapes *shapes = &state->list.shapes;
+    MDT_ARRAY(struct mdt_written_point) listed = {0};
+    if (state->list.labels.count && state->list.labels.count < state->list.points.count)
+        MDT_APPEND(&listed, state->list.points.at, state->list.points.count);
     MDT_ARRAY(struct mdt_written_point) corners = {0};
     for (size_t i = 0; i < shapes->corners.count; i++)
         MDT_PUSH(&corners) = state->list.points.at[shapes->corners.at[i]];
@@ -45,6 +49,9 @@ bool mdt_state_build_points(struct mdt_state *state, const struct mdt_input *in,
         state->numbers = state->points.numbers;
         mdt_graph_build(&state->graph, state->points.count, NULL, 0);
     }
+    if (built && listed.count && state->points.repeats)
+        mdt_inherit_labels(state, listed.at, listed.count);
+    MDT_RELEASE(&listed);
     if (built && shapes->chains.count) {
         uint32_t *indices = mdt_locate_points(&state->points, corners.at, corners.count);
         built = mdt_take_shapes(&state->points, shapes, indices, in, quiet, error);

@@ -58,7 +58,7 @@ static bool build(const struct mdt_state *state, struct mdt_certificate *certifi
     if (!refuted)
         return MDT_REFUSE(error,
                           "no certificate: the clauses that hold below the path (%zu of %zu) can "
-                          "all be served without a crossing",
+                          "all be satisfied without a crossing",
                           count, state->clauses.count + state->cuts.clauses.count);
     if (!mdt_find_exclusions(points, certificate, error))
         return false;

@@ -100,11 +100,25 @@ static void report_labels(const struct mdt_result *const *both, struct mdt_outpu
     free(texts);
 }
 
+static bool is_projected(const struct mdt_result *result)
+{
+    for (struct mdt_span tags = mdt_span_of_bytes(&result->unchecked); tags.at < tags.end;)
+        if (mdt_span_is(mdt_take_field(&tags), "original"))
+            return true;
+    return false;
+}
+
 bool mdt_check_given(const struct mdt_result *result, const struct mdt_result *given,
                      const char *name, struct mdt_output *out, struct mdt_error *error)
 {
-    if (!mdt_check_same_points(&result->points, &given->points, name, error) ||
-        !mdt_check_same_domain(&result->points, &given->points, name, error))
+    struct mdt_error cause;
+    if (!mdt_check_same_points(&result->points, &given->points, name, &cause))
+        return MDT_FAIL(
+            error, cause.code, "%s%s", cause.message,
+            is_projected(result) && !is_projected(given)
+                ? "; the result is projected, so give --points the output of mdt-project"
+                : "");
+    if (!mdt_check_same_domain(&result->points, &given->points, name, error))
         return false;
     mdt_put_format(out, "Proved: the result is about exactly the points%s of the given file.\n",
                    result->points.domain ? " and fixed edges" : "");

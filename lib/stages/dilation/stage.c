@@ -8,6 +8,7 @@
 
 struct stage {
     struct mdt_dilation_options options;
+    bool quiet;
     struct mdt_dilation *dilation;
     struct mdt_astar sampler;
 };
@@ -60,6 +61,8 @@ static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out
             mdt_dilation_violations(self->dilation, &state->bound, limit, &violations);
     } else {
         mdt_put(out, "dilation inf\n");
+        if (!state->graph.edge_count && !self->quiet)
+            mdt_note("there are no edges to measure: pipe the points through mdt-delaunay first");
     }
     if (state->settings[MDT_SET_THIN] == MDT_ON)
         mdt_thin_violations(&state->points, &violations);
@@ -72,7 +75,7 @@ static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out
 
 int mdt_run_dilation(const struct mdt_stage_options *options, struct mdt_dilation_options own)
 {
-    struct stage self = {.options = own};
+    struct stage self = {.options = own, .quiet = options->read.quiet};
     struct mdt_stage stage = {MDT_DILATION, measure, .self = &self};
     int code = mdt_run_stage(&stage, options);
     mdt_dilation_free(self.dilation);
