@@ -12,7 +12,7 @@ gaps=$(dirname "$0")/../fixtures/gaps
 mkdir -p "$out"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-ulimit -v $((20 * 1024 * 1024))
+ulimit -v $((20 * 1024 * 1024)) 2>/dev/null || : # a lower limit may be in force
 
 # seconds COMMAND...: the least wall time of several runs. Stdin is $work/in, stdout $work/out.
 seconds() {
