@@ -61,7 +61,8 @@ static void set_points(struct mdt_state *state, struct mdt_rounding *rounding, i
     }
     mdt_output_close(&lines);
     struct mdt_error error;
-    if (!mdt_state_build_points(state, &(struct mdt_input){.name = "the polygon"}, true, &error) ||
+    if (!mdt_state_build_points(state, &(struct mdt_input){.name = "the polygon"}, true, NULL,
+                                &error) ||
         !mdt_rounding_measure(rounding, &state->points, &error))
         mdt_die(error.code, "%s", error.message);
 }

@@ -82,7 +82,7 @@ bool mdt_read_places(struct mdt_input *in, struct mdt_read_options options,
         *in = reader.in;
     } else if (done && (state.list.shapes.lines_enclose || !state.list.points.count)) {
         /* The mark of a hole need not stay in it, so that domain is settled first. */
-        done = mdt_state_build_points(&state, in, options.quiet, error);
+        done = mdt_state_build_points(&state, in, options.quiet, NULL, error);
     }
     if (content == MDT_CONTENT_POINTS || !state.list.originals.count)
         copy_crs(&state.list);

@@ -1,6 +1,5 @@
 #include "project/project.h"
 
-#include "core/geometry/locate.h"
 #include "io/stream/repeats.h"
 #include "project/centre.h"
 #include "project/distortion.h"
@@ -141,15 +140,13 @@ static bool build_state(struct job *job, struct mdt_state *state)
     struct mdt_point_list *list = &job->places.list;
     state->list = *list;
     *list = (struct mdt_point_list){0};
-    if (job->places.edges.count || job->places.segments.count)
-        MDT_APPEND(&list->points, state->list.points.at, state->list.points.count);
+    bool linked = job->places.edges.count || job->places.segments.count;
+    uint32_t *indices = NULL;
     struct mdt_error cause;
-    bool built = mdt_state_build_points(state, job->in, job->options->read.quiet, &cause);
-    if (built && list->points.count) {
-        uint32_t *indices = mdt_locate_points(&state->points, list->points.at, list->points.count);
-        built = carry_links(job, indices, state, &cause);
-        free(indices);
-    }
+    bool built = mdt_state_build_points(state, job->in, job->options->read.quiet,
+                                        linked ? &indices : NULL, &cause) &&
+                 (!linked || carry_links(job, indices, state, &cause));
+    free(indices);
     return built ||
            MDT_FAIL(job->error, cause.code,
                     "%s (this is in the plane, where sides are straight; a long one follows "

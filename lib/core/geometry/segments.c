@@ -115,9 +115,8 @@ static int by_turn(const void *a, const void *b, void *context)
 
 void mdt_sort_around(const struct mdt_points *points, uint32_t centre, mdt_indices *others)
 {
-    if (others->count)
-        mdt_sort_with(others->at, others->count, sizeof *others->at, by_turn,
-                      &(struct centre){points, centre});
+    mdt_sort_with(others->at, others->count, sizeof *others->at, by_turn,
+                  &(struct centre){points, centre});
 }
 
 static int compare_darts(const void *first, const void *second, void *points)
@@ -139,8 +138,7 @@ void mdt_list_darts(const struct mdt_points *points, const mdt_segments *segment
         MDT_PUSH(darts) =
             (struct mdt_dart){segment.edge.b, segment.edge.a, .weight = -segment.weight};
     }
-    if (darts->count)
-        mdt_sort_with(darts->at, darts->count, sizeof *darts->at, compare_darts, (void *)points);
+    mdt_sort_with(darts->at, darts->count, sizeof *darts->at, compare_darts, (void *)points);
 }
 
 /* A walk from point to point that keeps its winding number. It is shifted by (e, e^2) for an

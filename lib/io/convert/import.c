@@ -33,21 +33,15 @@ static void set_edges(struct mdt_state *state, const mdt_edges *edges)
 static bool take_mesh(struct mdt_input *in, const mdt_links *links, bool quiet,
                       struct mdt_state *state, struct mdt_roster *roster, struct mdt_error *error)
 {
-    MDT_ARRAY(struct mdt_written_point) listed = {0};
-    MDT_APPEND(&listed, state->list.points.at, state->list.points.count);
     mdt_edges edges = {0};
-    bool done = mdt_state_build_points(state, in, quiet, error);
+    roster->count = state->list.points.count;
+    bool done = mdt_state_build_points(state, in, quiet, &roster->indices, error);
     /* Lines that meet have to repeat their ends, which is not worth a note. */
     if (done && !quiet && !links->count)
         mdt_note_repeats(in, &state->points);
-    if (done) {
-        roster->indices = mdt_locate_points(&state->points, listed.at, listed.count);
-        roster->count = listed.count;
-        done = add_links(in, links, roster, &edges, error);
-    }
+    done = done && add_links(in, links, roster, &edges, error);
     if (done)
         set_edges(state, &edges);
-    MDT_RELEASE(&listed);
     MDT_RELEASE(&edges);
     return done;
 }

@@ -14,7 +14,7 @@ static void call_hook(const struct mdt_reader *reader, enum mdt_record kind, str
 static bool build_points(const struct mdt_reader *reader, struct mdt_state *state,
                          struct mdt_error *error)
 {
-    if (!mdt_state_build_points(state, &reader->in, reader->options.quiet, error))
+    if (!mdt_state_build_points(state, &reader->in, reader->options.quiet, NULL, error))
         return false;
     if (!reader->options.quiet)
         mdt_note_repeats(&reader->in, &state->points);

@@ -1,7 +1,5 @@
 #include "io/stream/repeats.h"
 
-#include "core/geometry/locate.h"
-
 #include <inttypes.h>
 
 void mdt_note_repeats(const struct mdt_input *in, const struct mdt_points *points)
@@ -20,11 +18,10 @@ static int by_id(const void *first, const void *second)
 }
 
 void mdt_inherit_labels(struct mdt_state *state, const struct mdt_written_point *listed,
-                        size_t count)
+                        const uint32_t *indices, size_t count)
 {
     const struct mdt_points *points = &state->points;
     struct mdt_labels *labels = &state->list.labels;
-    uint32_t *indices = mdt_locate_points(points, listed, count);
     struct mdt_map kept = {0}; /* from a repeat's id to the index of its point */
     for (size_t i = 0; i < count; i++)
         if (indices[i] != MDT_NO_POINT && mdt_point_id(points, indices[i]) != listed[i].id)
@@ -43,5 +40,4 @@ void mdt_inherit_labels(struct mdt_state *state, const struct mdt_written_point 
     mdt_map_release(&labels->places);
     mdt_map_release(&kept);
     free(labelled);
-    free(indices);
 }

@@ -31,11 +31,13 @@ unsigned mdt_state_threads(const struct mdt_state *state)
 }
 
 bool mdt_state_build_points(struct mdt_state *state, const struct mdt_input *in, bool quiet,
-                            struct mdt_error *error)
+                            uint32_t **located, struct mdt_error *error)
 {
     struct mdt_shapes *shapes = &state->list.shapes;
+    bool partly_labelled =
+        state->list.labels.count && state->list.labels.count < state->list.points.count;
     MDT_ARRAY(struct mdt_written_point) listed = {0};
-    if (state->list.labels.count && state->list.labels.count < state->list.points.count)
+    if (located || partly_labelled)
         MDT_APPEND(&listed, state->list.points.at, state->list.points.count);
     MDT_ARRAY(struct mdt_written_point) corners = {0};
     for (size_t i = 0; i < shapes->corners.count; i++)
@@ -49,8 +51,16 @@ bool mdt_state_build_points(struct mdt_state *state, const struct mdt_input *in,
         state->numbers = state->points.numbers;
         mdt_graph_build(&state->graph, state->points.count, NULL, 0);
     }
-    if (built && listed.count && state->points.repeats)
-        mdt_inherit_labels(state, listed.at, listed.count);
+    bool inherits = partly_labelled && state->points.repeats;
+    uint32_t *all = built && (located || inherits)
+                        ? mdt_locate_points(&state->points, listed.at, listed.count)
+                        : NULL;
+    if (built && inherits)
+        mdt_inherit_labels(state, listed.at, all, listed.count);
+    if (located)
+        *located = all;
+    else
+        free(all);
     MDT_RELEASE(&listed);
     if (built && shapes->chains.count) {
         uint32_t *indices = mdt_locate_points(&state->points, corners.at, corners.count);

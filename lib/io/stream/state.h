@@ -95,9 +95,11 @@ struct mdt_state {
 void mdt_state_init(struct mdt_state *state);
 void mdt_state_release(struct mdt_state *state);
 
-/* Builds `points` from `list`, with the domain of its shapes. `in` is the file, for messages. */
+/* Builds `points` from `list`, with the domain of its shapes. `in` is the file, for messages.
+ * Unless `located` is NULL, it gets the index of the point at each position of the list, repeats
+ * too. The caller frees that either way. */
 bool mdt_state_build_points(struct mdt_state *state, const struct mdt_input *in, bool quiet,
-                            struct mdt_error *error);
+                            uint32_t **located, struct mdt_error *error);
 
 /* Forgets what the last round changed. */
 void mdt_state_begin_round(struct mdt_state *state);

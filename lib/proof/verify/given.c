@@ -102,10 +102,7 @@ static void report_labels(const struct mdt_result *const *both, struct mdt_outpu
 
 static bool is_projected(const struct mdt_result *result)
 {
-    for (struct mdt_span tags = mdt_span_of_bytes(&result->unchecked); tags.at < tags.end;)
-        if (mdt_span_is(mdt_take_field(&tags), "original"))
-            return true;
-    return false;
+    return mdt_is_unchecked(result, mdt_span_of("original"));
 }
 
 bool mdt_check_given(const struct mdt_result *result, const struct mdt_result *given,

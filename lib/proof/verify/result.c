@@ -191,6 +191,17 @@ static bool take_claim(struct reading *reading, enum mdt_claim claim)
            (claim != MDT_CLAIM_ENCLOSURE || mdt_take_digits(fields, false));
 }
 
+bool mdt_is_unchecked(const struct mdt_result *result, struct mdt_span tag)
+{
+    for (struct mdt_span rest = mdt_span_of_bytes(&result->unchecked); mdt_skip_blanks(&rest);) {
+        struct mdt_span word = mdt_take_field(&rest);
+        if (mdt_span_length(word) == mdt_span_length(tag) &&
+            memcmp(word.at, tag.at, mdt_span_length(tag)) == 0)
+            return true;
+    }
+    return false;
+}
+
 static bool take_other(struct reading *reading, struct mdt_span tag, struct mdt_span line)
 {
     mdt_bytes *list = &reading->result->unchecked;
@@ -199,14 +210,9 @@ static bool take_other(struct reading *reading, struct mdt_span tag, struct mdt_
         if (!(*c >= 'a' && *c <= 'z') &&
             (c == tag.at || !(mdt_is_digit(*c) || *c == '-' || *c == '_')))
             return mdt_field_expected(&reading->fields, "a record");
-    bool listed = mdt_find_word(search_tags, tag) >= 0;
-    reading->result->searched |= listed;
-    for (struct mdt_span rest = mdt_span_of_bytes(list); !listed && mdt_skip_blanks(&rest);) {
-        struct mdt_span word = mdt_take_field(&rest);
-        listed = mdt_span_length(word) == mdt_span_length(tag) &&
-                 memcmp(word.at, tag.at, mdt_span_length(tag)) == 0;
-    }
-    if (!listed && list->count < LISTED_BYTES) {
+    bool searched = mdt_find_word(search_tags, tag) >= 0;
+    reading->result->searched |= searched;
+    if (!searched && !mdt_is_unchecked(reading->result, tag) && list->count < LISTED_BYTES) {
         MDT_PUSH(list) = ' ';
         MDT_APPEND(list, tag.at, mdt_span_length(tag));
     }

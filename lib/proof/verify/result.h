@@ -42,6 +42,9 @@ bool mdt_result_read(struct mdt_result *result, struct mdt_input *in, unsigned t
                      struct mdt_error *error);
 void mdt_result_release(struct mdt_result *result);
 
+/* Whether the tag is among `unchecked`. */
+bool mdt_is_unchecked(const struct mdt_result *result, struct mdt_span tag);
+
 static inline bool mdt_has_status(const struct mdt_result *result, const char *status)
 {
     return result->claims[MDT_CLAIM_STATUS] &&

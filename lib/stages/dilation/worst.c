@@ -25,6 +25,5 @@ static int by_worst(const void *a, const void *b, void *points)
 
 void mdt_sort_worst(const struct mdt_points *points, void *items, size_t count, size_t size)
 {
-    if (count)
-        mdt_sort_with(items, count, size, by_worst, (void *)points);
+    mdt_sort_with(items, count, size, by_worst, (void *)points);
 }
