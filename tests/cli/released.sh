@@ -34,6 +34,9 @@ for question in "$old"/trace/*.in; do
     same out "${question%.in}.out"
 done
 exits 0 mdt-draw "$old/trace/5-separate.out"
+# The lemmas of a certificate may differ between releases.
+exits 0 mdt-certify "$old/certify/8-certify.in"
+equal "$(grep -v '^certificate lemma' out)" "$(grep -v '^certificate lemma' "$old/certify/8-certify.out")"
 
 for script in incmdt binmdt; do
     exits 0 sh "$old/$script" "$old/points.xy"
