@@ -28,7 +28,7 @@ PROJ ?= $(shell $(CC) $(CPPFLAGS) -E -include proj.h -x c /dev/null >/dev/null 2
 ifneq ($(filter deps,$(MAKECMDGOALS)),)
 PROJ = yes
 endif
-OMITTED := $(if $(filter yes,$(PROJ)),,lib/project/% tools/mdt-project.c tests/cli/project.sh \
+OMITTED := $(if $(filter yes,$(PROJ)),,lib/io/project/% tools/mdt-project.c tests/cli/project.sh \
     tests/fuzz/project.c)
 
 LIBRARY = $(BUILD)/libmdt.a

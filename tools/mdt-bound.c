@@ -1,4 +1,4 @@
-#include "script/bound.h"
+#include "loop/script/bound.h"
 
 int main(int argc, char **argv)
 {

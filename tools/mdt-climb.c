@@ -1,7 +1,7 @@
-#include "climb/climb.h"
-#include "climb/start.h"
 #include "core/base/threads.h"
 #include "io/stream/reader.h"
+#include "worst/climb/climb.h"
+#include "worst/climb/start.h"
 
 enum { DEFAULT_SECONDS = 60 };
 

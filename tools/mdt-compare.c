@@ -1,6 +1,6 @@
 #include "core/base/input.h"
 #include "core/base/options.h"
-#include "script/compare.h"
+#include "loop/script/compare.h"
 
 static const char *const relations[] = {"-lt", "-le", "-eq", "-ne", "-ge", "-gt", NULL};
 

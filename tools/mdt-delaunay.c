@@ -1,4 +1,4 @@
-#include "improve/shortcuts.h"
+#include "graph/shortcuts.h"
 #include "stages/delaunay/stage.h"
 
 int main(int argc, char **argv)

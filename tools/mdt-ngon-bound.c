@@ -1,5 +1,5 @@
 #include "io/stream/reader.h"
-#include "ngon/transfer.h"
+#include "worst/ngon/transfer.h"
 
 int main(int argc, char **argv)
 {

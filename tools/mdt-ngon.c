@@ -1,6 +1,6 @@
 #include "core/base/options.h"
 #include "core/base/threads.h"
-#include "ngon/merge.h"
+#include "worst/ngon/merge.h"
 
 #include <limits.h>
 

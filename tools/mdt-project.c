@@ -1,4 +1,4 @@
-#include "project/project.h"
+#include "io/project/project.h"
 
 int main(int argc, char **argv)
 {

@@ -9,7 +9,7 @@ nm -g --defined-only "$BUILD/bin/mdt-verify" | awk '$3 ~ /^_?mdt_/ { print $3 }'
     NR == FNR { linked[$1]; next }
     $NF in linked { sub(/\.o:.*/, ""); print substr($0, 3) }' symbols - | sort -u |
     while read -r name; do [ ! -f "$ROOT/lib/$name.c" ] || echo "$name"; done >linked
-lacks linked '^(io/read|algorithms|stages|loop|ngon)/'
+lacks linked '^(io/read|algorithms|stages|loop|worst|graph)/'
 
 # shellcheck disable=SC2016 # the backquotes are Markdown's
 sed -n '/^## What is trusted/,/^## /s/^| `\([a-z/]*\/\)` | \([^|]*\) |.*/\1 \2/p' "$page" | tr -d , |

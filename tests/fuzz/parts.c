@@ -1,7 +1,7 @@
 /* Any text is refused, or merges to a triangulation that has the stated dilation, or to none. */
 #include "support/check.h"
 
-#include "ngon/merge.h"
+#include "worst/ngon/merge.h"
 
 #include <stdio.h>
 #include <sys/mman.h>

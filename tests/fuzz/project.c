@@ -2,8 +2,8 @@
 #include "support/check.h"
 
 #include "io/convert/export.h"
+#include "io/project/project.h"
 #include "io/stream/reader.h"
-#include "project/project.h"
 
 static void read_and_export(struct mdt_span text)
 {

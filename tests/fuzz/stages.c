@@ -2,7 +2,7 @@
  * reads back. Records need only parse, so the stages meet claims that are false or do not fit. */
 #include "support/check.h"
 
-#include "improve/shortcuts.h"
+#include "graph/shortcuts.h"
 #include "stages/cnf/stage.h"
 #include "stages/delaunay/stage.h"
 #include "stages/dilation/stage.h"

@@ -3,8 +3,8 @@
 #include "support/check.h"
 #include "support/rng.h"
 
+#include "algorithms/dilation/bridges.h"
 #include "core/geometry/bend.h"
-#include "stages/dilation/bridges.h"
 
 #include <mpfr.h>
 

@@ -1,7 +1,7 @@
 /* Trials on points in convex position, against every triangulation: on lattices, where ratios tie
  * and sides are straight, and on rounded circles, where they nearly tie. */
+#include "algorithms/dilation/dilation.h"
 #include "proof/verify/proof.h"
-#include "stages/dilation/dilation.h"
 #include "stages/separate/convex/search.h"
 #include "support/census.h"
 #include "support/subject.h"

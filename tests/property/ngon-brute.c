@@ -1,8 +1,8 @@
 /* Every triangulation of the small polygons, on their true corners, against the search: for each
  * central triangle on its own, and for the whole. */
-#include "ngon/decide.h"
-#include "ngon/survey.h"
 #include "support/check.h"
+#include "worst/ngon/decide.h"
+#include "worst/ngon/survey.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Caps of one to four words, struck at random, against the textbook algorithms on a matrix. */
-#include "ngon/cap.h"
 #include "support/check.h"
 #include "support/rng.h"
+#include "worst/ngon/cap.h"
 
 #include <stdlib.h>
 

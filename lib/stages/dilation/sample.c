@@ -1,8 +1,8 @@
 #include "stages/dilation/sample.h"
 
+#include "algorithms/dilation/level.h"
+#include "algorithms/dilation/worst.h"
 #include "core/geometry/domain.h"
-#include "stages/dilation/level.h"
-#include "stages/dilation/worst.h"
 
 /* The nearby point with the worst rounded ratio, if that may break the bound. */
 static uint32_t worst_nearby(struct mdt_astar *search, const struct mdt_graph *graph,

@@ -1,6 +1,6 @@
 #include "stages/dilation/stage.h"
 
-#include "stages/dilation/dilation.h"
+#include "algorithms/dilation/dilation.h"
 #include "stages/dilation/sample.h"
 #include "stages/dilation/thin.h"
 

@@ -1,0 +1,121 @@
+/* Searching sources again, block by block: mdt_raise_proved and mdt_run_pass of answers.h. */
+#include "algorithms/dilation/answers.h"
+
+#include "algorithms/dilation/approximate.h"
+#include "core/base/threads.h"
+
+#include <assert.h>
+
+void mdt_raise_proved(struct mdt_dilation *dilation, double level)
+{
+    if (!dilation->points->tame)
+        return;
+    double floor = mdt_floor_for(dilation->points, mdt_floor_below(dilation->points, level));
+    double known = atomic_load(&dilation->proved);
+    while (known < floor && !atomic_compare_exchange_weak(&dilation->proved, &known, floor))
+        ;
+}
+
+static void add_answer(const struct mdt_points *points, struct mdt_block *block,
+                       struct mdt_kept_answer kept, struct mdt_path path, size_t *worst)
+{
+    if (!kept.bridged &&
+        (*worst == SIZE_MAX ||
+         mdt_compare_worst(points, path, mdt_path_list_get(&block->paths, *worst)) < 0))
+        *worst = block->answers.count;
+    mdt_path_list_add(&block->paths, path);
+    MDT_PUSH(&block->answers) = kept;
+    block->level = mdt_max(block->level, kept.level);
+    block->exact_level = mdt_max(block->exact_level, kept.approximate ? 0 : kept.level);
+}
+
+static struct mdt_source_answer search_source(struct mdt_dilation *dilation,
+                                              struct mdt_source_searcher *searcher, uint32_t source)
+{
+    const struct mdt_points *points = dilation->points;
+    double proved = atomic_load(&dilation->proved);
+    struct mdt_source_query query = {dilation->graph, source, mdt_min(dilation->pass.aim, proved),
+                                     dilation->pass.exact ? 0 : mdt_ceiling_above(points, proved)};
+    struct mdt_source_answer answer = {0};
+    if (!dilation->successors)
+        answer = mdt_search_source(searcher, query);
+    else if (dilation->successors[source] != MDT_NO_POINT)
+        answer = mdt_search_pair(searcher, query.graph, source, dilation->successors[source]);
+    assert(!(answer.approximate && answer.worst.count && dilation->pass.exact));
+    if (answer.disconnected)
+        atomic_store(&dilation->disconnected, true);
+    if (answer.worst.count && !answer.approximate)
+        mdt_raise_proved(dilation, answer.level);
+    /* An answer clear of the floor is the answer at every lower floor. */
+    bool final = dilation->successors || !points->tame ||
+                 (answer.worst.count && mdt_floor_below(points, answer.level) >= query.floor);
+    dilation->ranges[source] = (struct mdt_source_range){final ? 0 : query.floor, answer.reach};
+    dilation->stale[source] = false;
+    return answer;
+}
+
+static struct mdt_kept_answer keep(const struct mdt_points *points, uint32_t source,
+                                   struct mdt_source_answer answer)
+{
+    bool bridged = !answer.approximate && mdt_shift_level(points, answer.level, 1) <
+                                              mdt_ratio_range(points, answer.worst).low;
+    return (struct mdt_kept_answer){source, answer.approximate, bridged, answer.level};
+}
+
+static double gather_reach(struct mdt_dilation *dilation, uint32_t index)
+{
+    const struct mdt_tree *tree = &dilation->points->tree;
+    double reach = 0;
+    if (index < tree->first_leaf)
+        reach = mdt_max(gather_reach(dilation, 2 * index), gather_reach(dilation, 2 * index + 1));
+    else
+        for (uint32_t p = tree->nodes[index].begin; p < tree->nodes[index].end; p++)
+            reach = mdt_max(reach, dilation->ranges[p].reach);
+    return dilation->reach[index] = reach;
+}
+
+static void update_block(void *context, unsigned worker, size_t index)
+{
+    struct mdt_dilation *dilation = context;
+    const struct mdt_points *points = dilation->points;
+    uint32_t number = dilation->pending.at[index];
+    const struct mdt_tree_node *node = &points->tree.nodes[dilation->block_count + number];
+    struct mdt_block old = dilation->blocks[number];
+    struct mdt_block new = {0};
+    size_t passed = 0;
+    size_t worst = SIZE_MAX;
+    for (uint32_t p = node->begin; p < node->end && !atomic_load(&dilation->disconnected); p++) {
+        bool had = passed < old.answers.count && old.answers.at[passed].source == p;
+        if (dilation->stale[p] || dilation->ranges[p].floor > dilation->pass.needed) {
+            struct mdt_source_answer answer =
+                search_source(dilation, &dilation->searchers[worker], p);
+            if (answer.worst.count)
+                add_answer(points, &new, keep(points, p, answer), answer.worst, &worst);
+        } else if (had) {
+            add_answer(points, &new, old.answers.at[passed], mdt_path_list_get(&old.paths, passed),
+                       &worst);
+        }
+        passed += had;
+        new.floor = mdt_max(new.floor, dilation->ranges[p].floor);
+    }
+    if (worst != SIZE_MAX)
+        new.worst = mdt_path_list_get(&new.paths, worst);
+    free(old.answers.at);
+    mdt_path_list_release(&old.paths);
+    dilation->blocks[number] = new;
+    (void)gather_reach(dilation, dilation->block_count + number);
+}
+
+void mdt_run_pass(struct mdt_dilation *dilation, struct mdt_pass pass, unsigned threads)
+{
+    dilation->pass = pass;
+    dilation->pending.count = 0;
+    for (uint32_t i = 0; i < dilation->block_count; i++)
+        if (dilation->blocks[i].stale || dilation->blocks[i].floor > pass.needed)
+            MDT_PUSH(&dilation->pending) = i;
+    mdt_parallel(threads, dilation->pending.count, update_block, dilation);
+    for (size_t i = 0; i < dilation->pending.count; i++)
+        for (size_t node = (dilation->block_count + dilation->pending.at[i]) / 2; node; node /= 2)
+            dilation->reach[node] =
+                mdt_max(dilation->reach[2 * node], dilation->reach[2 * node + 1]);
+}

@@ -1,0 +1,67 @@
+/* The worst pair of one source. It answers for the targets to its right, less those behind another
+ * point. */
+#ifndef MDT_ALGORITHMS_DILATION_SOURCE_H
+#define MDT_ALGORITHMS_DILATION_SOURCE_H
+
+#include "algorithms/dilation/bridges.h"
+#include "algorithms/dilation/inherit.h"
+#include "algorithms/dilation/targets.h"
+#include "algorithms/dilation/visible.h"
+#include "algorithms/dilation/worst.h"
+
+struct mdt_source_query {
+    const struct mdt_graph *graph;
+    uint32_t source;
+    double floor;   /* an answer clear of it does not depend on it */
+    double ceiling; /* an answer below it may be approximate */
+};
+
+struct mdt_source_answer {
+    bool disconnected;     /* then the rest means nothing */
+    bool approximate;      /* the level and the path are only upper bounds on the true answer */
+    double level;          /* the source's highest, rounded up; 0 if all are below the floor */
+    struct mdt_path worst; /* among the pairs of about that level; it lasts until the next search */
+    double reach;          /* the answer rests only on edges within this distance */
+};
+
+/* One thread's memory. */
+struct mdt_source_searcher {
+    /* Scratch space. */
+    struct mdt_bridges bridges;
+    struct mdt_frontier frontier;
+    struct mdt_targets targets;
+    struct mdt_visible visible;
+    mdt_indices deferred;
+
+    /* Caches. */
+    struct mdt_inheritance inheritance;
+    uint32_t bucket; /* the node of the tree that held the last source */
+
+    char padding[64]; /* keeps threads off each other's cache lines */
+};
+
+/* The mesh is empty unless there is a domain. */
+void mdt_source_searcher_init(struct mdt_source_searcher *searcher, const struct mdt_points *points,
+                              const struct mdt_mesh *mesh);
+void mdt_source_searcher_release(struct mdt_source_searcher *searcher);
+
+/* Call it when the graph has changed. */
+static inline void mdt_source_searcher_forget(struct mdt_source_searcher *searcher)
+{
+    searcher->inheritance.bridges.count = 0;
+}
+
+struct mdt_source_answer mdt_search_source(struct mdt_source_searcher *searcher,
+                                           struct mdt_source_query query);
+
+/* The highest level above the floor that rounded searches find, or 0. It is at most 2 margins above
+ * the ratio of a pair. The points must be tame. */
+double mdt_probe_source(struct mdt_source_searcher *searcher, const struct mdt_graph *graph,
+                        uint32_t source, double floor);
+
+/* The exact answer for one given target. */
+struct mdt_source_answer mdt_search_pair(struct mdt_source_searcher *searcher,
+                                         const struct mdt_graph *graph, uint32_t source,
+                                         uint32_t target);
+
+#endif

@@ -1,0 +1,23 @@
+/* The input of mdt-project: points that are about to move, and what joins them. */
+#ifndef MDT_IO_PROJECT_PLACES_H
+#define MDT_IO_PROJECT_PLACES_H
+
+#include "core/geometry/segments.h"
+#include "io/stream/reader.h"
+
+struct mdt_places {
+    struct mdt_point_list
+        list; /* in order of id, with the originals; its shapes are still to be split */
+    mdt_segments
+        segments;    /* a domain that is settled already; the ends are positions in the list */
+    mdt_edges edges; /* those of a stream, in the same way */
+};
+
+/* Reads a point file or a stream. TSPLIB's coordinates become longitude and latitude in decimal
+ * degrees. The caller releases the places either way. */
+bool mdt_read_places(struct mdt_input *in, struct mdt_read_options options,
+                     struct mdt_places *places, struct mdt_error *error);
+
+void mdt_places_release(struct mdt_places *places);
+
+#endif

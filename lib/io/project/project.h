@@ -1,0 +1,15 @@
+/* mdt-project: from places on the Earth to points in a plane, in metres. */
+#ifndef MDT_IO_PROJECT_PROJECT_H
+#define MDT_IO_PROJECT_PROJECT_H
+
+#include "io/read/read.h"
+
+struct mdt_project_options {
+    const char *from, *to; /* coordinate systems, or NULL */
+    struct mdt_read_options read;
+};
+
+bool mdt_project_input(struct mdt_input *in, struct mdt_output *out,
+                       const struct mdt_project_options *options, struct mdt_error *error);
+
+#endif

@@ -1,0 +1,32 @@
+/* The regular polygon on the unit circle, in fixed point. Lengths are rounded outwards, so their
+ * sums are exact integers on a known side of the truth. */
+#ifndef MDT_WORST_NGON_POLYGON_H
+#define MDT_WORST_NGON_POLYGON_H
+
+#include "worst/ngon/ratio.h"
+
+#include <stddef.h>
+
+enum { MDT_CORNER_LIMIT = 10000 };
+
+/* In units of 2^-MDT_LENGTH_BITS. No sum that we form reaches 32. */
+typedef int64_t mdt_length;
+enum { MDT_LENGTH_BITS = 58 };
+
+struct mdt_polygon {
+    int corners;
+
+    /* The chord that spans k sides lies between low[k] and high[k], for |k| <= corners. */
+    mdt_length *low, *high;
+};
+
+void mdt_polygon_init(struct mdt_polygon *polygon, int corners);
+void mdt_polygon_release(struct mdt_polygon *polygon);
+
+/* At least `ratio` times the chord that spans `span` sides. */
+mdt_length mdt_polygon_limit(const struct mdt_polygon *polygon, mdt_ratio ratio, int span);
+
+/* The quotient, rounded down. It is at most 9. */
+mdt_ratio mdt_ratio_of(mdt_length path, mdt_length chord);
+
+#endif

@@ -1,0 +1,43 @@
+/* The search over all central triangles of a regular polygon, or over a part of them. */
+#ifndef MDT_WORST_NGON_SURVEY_H
+#define MDT_WORST_NGON_SURVEY_H
+
+#include "worst/ngon/pairs.h"
+#include "worst/ngon/triangulation.h"
+
+enum { MDT_PART_LIMIT = 1000000 };
+
+/* Counts the ways in which centres have been ordered and dealt to parts. Parts that were dealt
+ * differently do not add up to the whole. */
+enum { MDT_SPLIT_VERSION = 1 };
+
+struct mdt_share {
+    uint64_t part, parts; /* from 1 */
+};
+
+/* All zero is no triangulation. The caller releases `ears`. */
+struct mdt_finding {
+    mdt_ears ears;
+    uint64_t rank; /* how many attempts precede it in the search of all centres */
+    struct mdt_enclosure enclosure;
+};
+
+/* The centres that are dealt to the share. The caller frees them. */
+struct mdt_central_triangle *mdt_list_centres(const struct mdt_polygon *polygon,
+                                              struct mdt_share share, size_t *count);
+
+/* Neither of these depends on the number of threads. */
+
+/* The enclosure holds the least dilation over the share's centres and one that all parts take. Its
+ * upper end is above the dilation of the triangulation, which has the least rank of those that
+ * reach the lower end's step. */
+struct mdt_finding mdt_survey_optimum(const struct mdt_polygon *polygon, struct mdt_share share,
+                                      unsigned threads);
+
+/* No triangulation is a proof that none with a centre of the share is below the bound. One that is
+ * found has the least rank; its dilation lies in the enclosure, which starts below the bound
+ * and is not rounded to steps. */
+struct mdt_finding mdt_survey_below(const struct mdt_polygon *polygon, struct mdt_share share,
+                                    unsigned threads, mdt_ratio bound);
+
+#endif
