@@ -3,7 +3,7 @@
 . "$ROOT/tests/support/check.sh"
 
 # These are described once, in mdt(7).
-common='help|version|threads|quiet|format|columns|decimal|encoding|constrained'
+common='help|version|threads|quiet|format|columns|height|decimal|encoding|constrained'
 
 for command in "$BUILD"/bin/mdt-*; do
     name=${command##*/}

@@ -9,6 +9,7 @@ void mdt_shapes_release(struct mdt_shapes *shapes)
     free(shapes->holes.at);
     free(shapes->chains.at);
     free(shapes->corners.at);
+    mdt_labels_release(&shapes->names);
     *shapes = (struct mdt_shapes){0};
 }
 
@@ -40,6 +41,7 @@ void mdt_point_list_release(struct mdt_point_list *list)
 {
     mdt_shapes_release(&list->shapes);
     mdt_labels_release(&list->labels);
+    mdt_labels_release(&list->heights);
     mdt_labels_release(&list->originals);
     free(list->points.at);
     free(list->name);

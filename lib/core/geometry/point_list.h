@@ -36,7 +36,8 @@ enum mdt_chain_kind { MDT_CHAIN_LINE, MDT_CHAIN_SHELL, MDT_CHAIN_HOLE };
 struct mdt_chain {
     enum mdt_chain_kind kind;
     size_t first, count; /* in `corners` */
-    uint64_t line;       /* for messages */
+    uint64_t line;       /* for messages... */
+    uint32_t feature;    /* ...as is the number of its feature or row, from 1, or else 0 */
 };
 
 /* A location in a hole, as it is written. */
@@ -50,6 +51,8 @@ struct mdt_shapes {
     MDT_ARRAY(struct mdt_chain) chains;
     mdt_indices corners; /* positions in the list of points, from 0 */
 
+    struct mdt_labels names; /* of features, by their numbers */
+
     /* As in Triangle, the domain is what the lines enclose, less the faces that are marked. */
     bool lines_enclose;
     MDT_ARRAY(struct mdt_hole_mark) holes;
@@ -61,6 +64,7 @@ void mdt_shapes_release(struct mdt_shapes *shapes);
 struct mdt_point_list {
     MDT_ARRAY(struct mdt_written_point) points;
     struct mdt_labels labels;    /* the user's own names for points */
+    struct mdt_labels heights;   /* each as a number of JSON */
     struct mdt_labels originals; /* "X Y" before a projection, as two numbers of JSON */
     char *name;                  /* of the instance */
     char *crs, *original_crs;    /* the coordinate systems of the points and of the originals */

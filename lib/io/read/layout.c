@@ -23,6 +23,29 @@ bool mdt_refuse_columns(struct mdt_reading *reading, const struct mdt_layout *la
                       numeric == 3 ? ", and the first is not an index" : "");
 }
 
+/* Finds the column that an option gives by its name or number. */
+static bool find_column(struct mdt_reading *reading, const struct mdt_outline *outline,
+                        const struct mdt_layout *layout, const char *option, struct mdt_span name,
+                        size_t *column)
+{
+    uint64_t number = 0;
+    size_t found = mdt_is_whole(name, &number) && number >= 1 && number <= layout->width;
+    *column = (size_t)number - 1;
+    if (found)
+        return true;
+    for (size_t i = 0; i < layout->width; i++) {
+        if (mdt_same_word(name, mdt_column_name(outline, i))) {
+            *column = i;
+            found++;
+        }
+    }
+    return found == 1 || MDT_REFUSE(at_line(reading, outline->header ? outline->header->line
+                                                                     : layout->first_line),
+                                    "%s: %s \"%.*s\" among the %zu here", option,
+                                    found ? "more than one column is named" : "there is no column",
+                                    MDT_SHOW(name), layout->width);
+}
+
 static bool find_wanted(struct mdt_reading *reading, const struct mdt_outline *outline,
                         struct mdt_layout *layout, int role)
 {
@@ -31,22 +54,7 @@ static bool find_wanted(struct mdt_reading *reading, const struct mdt_outline *o
         layout->second[role] = name.end[-1] == '2';
         name.end -= 2;
     }
-    uint64_t number = 0;
-    size_t found = mdt_is_whole(name, &number) && number >= 1 && number <= layout->width;
-    layout->column[role] = (size_t)number - 1;
-    if (found)
-        return true;
-    for (size_t i = 0; i < layout->width; i++) {
-        if (mdt_same_word(name, mdt_column_name(outline, i))) {
-            layout->column[role] = i;
-            found++;
-        }
-    }
-    return found == 1 || MDT_REFUSE(at_line(reading, outline->header ? outline->header->line
-                                                                     : layout->first_line),
-                                    "--columns: %s \"%.*s\" among the %zu here",
-                                    found ? "more than one column is named" : "there is no column",
-                                    MDT_SHOW(name), layout->width);
+    return find_column(reading, outline, layout, "--columns", name, &layout->column[role]);
 }
 
 /* The numeric columns must leave no choice, once those that number the rows are set aside. */
@@ -60,7 +68,8 @@ static bool guess_axes(struct mdt_reading *reading, const struct mdt_outline *ou
         /* Between blanks the header may be a title, whose words say nothing of later columns. */
         bool numbering = (mdt_label_rank(name) && (!i || layout->delimiter != MDT_BLANKS)) ||
                          (!i && outline->header && name.at == name.end);
-        if ((numbering && layout->width > 2) || mdt_column_kind(outline, i) != MDT_COLUMN_NUMERIC)
+        if ((numbering && layout->width > 2) || i == layout->height ||
+            mdt_column_kind(outline, i) != MDT_COLUMN_NUMERIC)
             continue;
         if (count < MDT_COUNT(numeric))
             numeric[count] = i;
@@ -181,6 +190,27 @@ static void find_labels(const struct mdt_outline *outline, struct mdt_layout *la
     }
 }
 
+static void find_heights(const struct mdt_reading *reading, const struct mdt_outline *outline,
+                         struct mdt_layout *layout)
+{
+    int best = 0;
+    size_t count = 0;
+    for (size_t i = 0; i < layout->width; i++) {
+        int rank = mdt_height_rank(mdt_column_name(outline, i));
+        if (!rank || i == layout->column[MDT_ROLE_X] || i == layout->column[MDT_ROLE_Y])
+            continue;
+        count++;
+        if (rank > best) {
+            best = rank;
+            layout->height = i;
+        }
+    }
+    if (count > 1)
+        mdt_remark(reading,
+                   "the heights are taken from column %zu, \"%.*s\"; --height chooses another",
+                   layout->height + 1, MDT_SHOW(mdt_column_name(outline, layout->height)));
+}
+
 /* Above the body, a line with a number alone counts the points. Any other with a number where a
  * coordinate belongs is a faulty point rather than a title, so reading starts there. */
 static void read_preamble(const struct mdt_outline *outline, struct mdt_layout *layout)
@@ -217,6 +247,11 @@ static void learn_columns(struct mdt_reading *reading, const struct mdt_outline 
                 mdt_learn_notation(&reading->notation,
                                    mdt_cell_text(&sample->rows.at[i].row, column));
     }
+    reading->heights.notation = reading->notation;
+    for (size_t i = outline->body; i < sample->rows.count; i++)
+        if (!sample->rows.at[i].row.comment)
+            mdt_learn_notation(&reading->heights.notation,
+                               mdt_cell_text(&sample->rows.at[i].row, layout->height));
     for (size_t i = 0; i < outline->width; i++)
         if (mdt_column_kind(outline, i) == MDT_COLUMN_NUMERIC)
             layout->numeric_width = i + 1;
@@ -233,13 +268,19 @@ bool mdt_find_layout(struct mdt_reading *reading, const struct mdt_sample *sampl
                           ? sample->rows.at[outline.body].row.line
                           : sample->rows.at[sample->rows.count - 1].row.line + 1,
         .column[MDT_ROLE_LABEL] = MDT_NO_COLUMN,
+        .height = MDT_NO_COLUMN,
         .index = MDT_NO_COLUMN,
         .width = width > 2 ? width : 2,
         .header_line = outline.header ? outline.header->line : 0,
     };
     reading->named_axes = outline.header && mdt_find_axes(outline.header).x != MDT_NO_COLUMN;
-    if (!find_axes(reading, &outline, layout))
+    if ((reading->height_column &&
+         !find_column(reading, &outline, layout, "--height",
+                      mdt_trim(mdt_span_of(reading->height_column)), &layout->height)) ||
+        !find_axes(reading, &outline, layout))
         return false;
+    if (!reading->height_column)
+        find_heights(reading, &outline, layout);
     if (reading->wanted[MDT_ROLE_LABEL].at) {
         layout->named_labels = true;
         if (!find_wanted(reading, &outline, layout, MDT_ROLE_LABEL))

@@ -13,6 +13,7 @@ struct mdt_layout {
     size_t column[MDT_ROLES];        /* the label's may be MDT_NO_COLUMN */
     enum mdt_cell_geometry geometry; /* if it has any, one column gives both x and y... */
     bool second[2];                  /* ...and in a pair, each is the first number or the second */
+    size_t height;                   /* the column of heights, if any */
     size_t index;         /* a column set aside only because it should number the rows, if any */
     size_t width;         /* of the header, or else of most rows */
     size_t numeric_width; /* up to the last numeric column */

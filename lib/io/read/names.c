@@ -102,3 +102,8 @@ int mdt_label_rank(struct mdt_span name)
         return 2;
     return has_word(name, "id fid objectid i index idx no nr number row") || mdt_word_in(name, "#");
 }
+
+int mdt_height_rank(struct mdt_span name)
+{
+    return 1 + mdt_word_position(stem(name), "height elevation z");
+}

@@ -25,4 +25,7 @@ bool mdt_names_degrees(struct mdt_span name);
 /* How surely a name is that of labels: 0 is not at all, and more is surer. */
 int mdt_label_rank(struct mdt_span name);
 
+/* The same for heights. */
+int mdt_height_rank(struct mdt_span name);
+
 #endif

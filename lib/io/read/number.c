@@ -189,3 +189,14 @@ const char *mdt_read_number(struct mdt_notation *notation, struct mdt_span text,
     }
     return read_unusual(notation, text, number, rounded);
 }
+
+char *mdt_spell_number(struct mdt_span text, struct mdt_decimal value)
+{
+    if (mdt_is_json_number(text))
+        return mdt_copy_text(text.at, mdt_span_length(text));
+    struct mdt_output out = {0};
+    mdt_put_decimal(&out, value);
+    char *copy = mdt_copy_text(out.text.at, out.text.count);
+    mdt_output_close(&out);
+    return copy;
+}

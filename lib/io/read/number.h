@@ -28,4 +28,7 @@ void mdt_learn_notation(struct mdt_notation *notation, struct mdt_span text);
 const char *mdt_read_number(struct mdt_notation *notation, struct mdt_span text,
                             struct mdt_decimal *number, bool *rounded);
 
+/* A copy of the text if JSON allows it, and else of its value as JSON writes that. */
+char *mdt_spell_number(struct mdt_span text, struct mdt_decimal value);
+
 #endif

@@ -3,6 +3,7 @@
 #include "io/read/detect.h"
 #include "io/read/formats.h"
 #include "io/read/geography.h"
+#include "io/read/heights.h"
 
 static const char *const format_names[] = {"auto",  "mdt",  "table",   "tsplib", "json",
                                            "qhull", "node", "off",     "obj",    "wkt",
@@ -25,15 +26,18 @@ void mdt_read_option_table(struct mdt_read_options *options,
     table[1] = (struct mdt_option){"columns", "X,Y[,LABEL]",
                                    "the columns to read, by name or by number from 1",
                                    .text = &options->columns};
-    table[2] = (struct mdt_option){"decimal", "point|comma", "the decimal mark of the input",
+    table[2] = (struct mdt_option){"height", "COLUMN",
+                                   "the column of heights, if not z, elevation or height",
+                                   .text = &options->height};
+    table[3] = (struct mdt_option){"decimal", "point|comma", "the decimal mark of the input",
                                    mark_names, .choice = &options->decimal};
-    table[3] =
+    table[4] =
         (struct mdt_option){"encoding", "NAME", "the input's encoding, such as cp1251 or shift_jis",
                             .text = &options->encoding};
-    table[4] = (struct mdt_option){
+    table[5] = (struct mdt_option){
         "constrained", NULL, "take the file's lines as constraints, and its polygons as the domain",
         .flag = &options->constrained};
-    table[5] = (struct mdt_option){0};
+    table[6] = (struct mdt_option){0};
 }
 
 static bool split_columns(const char *text, struct mdt_reading *reading)
@@ -132,6 +136,7 @@ enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_optio
         .error = error,
         .list = list,
         .links = links,
+        .height_column = options->height,
         .notation = {(enum mdt_decimal_mark)options->decimal, .grouped = options->decimal != 0},
         .constrained = options->constrained,
         .projecting = options->projecting,
@@ -147,8 +152,10 @@ enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_optio
     bool done = guess.doubt.format ? read_doubtful_table(&reading, guess.doubt)
                                    : readers[guess.format](&reading);
     mdt_output_close(&reading.spellings);
-    if (done)
+    if (done) {
         mdt_remark_on_degrees(&reading);
+        mdt_remark_on_heights(&reading);
+    }
     return done && report_lines(&reading) ? MDT_CONTENT_POINTS : MDT_CONTENT_FAILED;
 }
 

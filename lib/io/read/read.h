@@ -11,6 +11,7 @@
 struct mdt_read_options {
     int format;           /* a position in the choices of --format; 0 is by content */
     const char *columns;  /* --columns */
+    const char *height;   /* --height */
     int decimal;          /* --decimal: an enum mdt_decimal_mark */
     const char *encoding; /* --encoding */
     bool constrained;     /* --constrained */
@@ -19,7 +20,7 @@ struct mdt_read_options {
     bool quiet;           /* no notes on stderr */
 };
 
-enum { MDT_READ_OPTION_ROWS = 6 };
+enum { MDT_READ_OPTION_ROWS = 7 };
 
 /* Fills an option table with the options named above, and ends it. */
 void mdt_read_option_table(struct mdt_read_options *options,

@@ -233,7 +233,7 @@ void mdt_begin_shape(struct mdt_reading *reading, enum mdt_chain_kind kind)
 {
     struct mdt_shapes *shapes = &reading->list->shapes;
     MDT_PUSH(&shapes->chains) =
-        (struct mdt_chain){kind, shapes->corners.count, 0, reading->in->line};
+        (struct mdt_chain){kind, shapes->corners.count, 0, reading->in->line, 0};
 }
 
 void mdt_add_corner(struct mdt_reading *reading, uint32_t position)

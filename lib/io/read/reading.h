@@ -13,12 +13,20 @@ enum { MDT_LABEL_LIMIT = 1 << 16 };
 /* The parts of --columns. */
 enum mdt_role { MDT_ROLE_X, MDT_ROLE_Y, MDT_ROLE_LABEL, MDT_ROLES };
 
+struct mdt_height_notes {
+    struct mdt_notation notation; /* their own, so that they change no coordinate */
+    bool expected;                /* some point has a height, or a place for one */
+    char fault[256];              /* of the first that is no number */
+};
+
 struct mdt_reading {
     struct mdt_input *in;
     struct mdt_error *error;
     struct mdt_point_list *list;
     mdt_links *links;                  /* NULL if only points are wanted */
     struct mdt_span wanted[MDT_ROLES]; /* from --columns; `at` is NULL for a part not given */
+    const char *height_column;         /* from --height, or NULL */
+    struct mdt_height_notes heights;
     struct mdt_notation notation;
     uint64_t first_index;        /* the file's own number for its first point */
     struct mdt_decimal height;   /* the third coordinate of that point */

@@ -145,10 +145,11 @@ static void list_sides(const mdt_darts *darts, mdt_segments *sides)
     }
 }
 
-bool mdt_take_shapes(struct mdt_points *points, const struct mdt_shapes *shapes,
+bool mdt_take_shapes(struct mdt_points *points, const struct mdt_point_list *list,
                      const uint32_t *corners, const struct mdt_input *in, bool quiet,
                      struct mdt_error *error)
 {
+    const struct mdt_shapes *shapes = &list->shapes;
     struct mdt_error cause;
     struct builder builder = {points, shapes, corners, .error = &cause};
     mdt_segments all = {0};

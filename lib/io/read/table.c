@@ -1,6 +1,7 @@
 /* CSV, TSV and blank-separated text. The first rows give the layout, and every row must fit it. */
 #include "core/exact/plain_decimal.h"
 #include "io/read/formats.h"
+#include "io/read/heights.h"
 #include "io/read/layout.h"
 #include "io/read/wkt.h"
 
@@ -115,6 +116,17 @@ static bool take_label(struct table *table)
                : mdt_add_index(table->reading, label, layout->named_labels);
 }
 
+/* For the points of the row, from this position on. Those of a geometry go before a column, unless
+ * --height names it. */
+static void take_heights(struct table *table, size_t first)
+{
+    if (table->layout.height == MDT_NO_COLUMN)
+        return;
+    if (table->reading->height_column)
+        mdt_drop_heights(table->reading, first);
+    mdt_add_heights(table->reading, first, mdt_cell_text(&table->row, table->layout.height));
+}
+
 static bool take_geometry(struct table *table)
 {
     const struct mdt_layout *layout = &table->layout;
@@ -131,6 +143,7 @@ static bool take_geometry(struct table *table)
                                       parts[layout->second[1]])) {
         return false;
     }
+    take_heights(table, before);
     table->skipped += reading->list->points.count == before;
     return reading->list->points.count != before + 1 || !layout->named_labels || take_label(table);
 }
@@ -157,6 +170,7 @@ static bool take_row(struct table *table)
     if (!mdt_add_written_point(table->reading, mdt_cell_text(row, layout->column[MDT_ROLE_X]),
                                mdt_cell_text(row, layout->column[MDT_ROLE_Y])))
         return false;
+    take_heights(table, table->reading->list->points.count - 1);
     if (layout->index != MDT_NO_COLUMN) {
         uint64_t index = 0;
         if (!mdt_is_index(mdt_cell_text(row, layout->index), &index))
@@ -185,7 +199,7 @@ static bool has_only_coordinates(const struct mdt_layout *layout)
 {
     return layout->width == 2 && layout->column[MDT_ROLE_X] == 0 &&
            layout->column[MDT_ROLE_Y] == 1 && layout->column[MDT_ROLE_LABEL] == MDT_NO_COLUMN &&
-           layout->index == MDT_NO_COLUMN && !layout->geometry;
+           layout->index == MDT_NO_COLUMN && layout->height == MDT_NO_COLUMN && !layout->geometry;
 }
 
 /* Most large tables are two plain numbers to a line. This takes such lines for as long as they
@@ -233,7 +247,8 @@ bool mdt_read_table(struct mdt_reading *reading)
 {
     struct table table = {
         .reading = reading,
-        .layout = {MDT_BLANKS, .column = {0, 1, MDT_NO_COLUMN}, .index = MDT_NO_COLUMN, .width = 2},
+        .layout = {MDT_BLANKS, .column = {0, 1, MDT_NO_COLUMN}, .height = MDT_NO_COLUMN,
+                   .index = MDT_NO_COLUMN, .width = 2},
     };
     struct mdt_sample sample;
     bool done = mdt_take_sample(reading->in, &sample, reading->error) &&

@@ -78,6 +78,7 @@ static void note_idle_options(const struct mdt_reader *reader, const struct mdt_
     const struct mdt_read_options *options = &reader->options;
     const char *idle = options->constrained && !state->points.domain ? "constrained"
                        : options->columns                            ? "columns"
+                       : options->height                             ? "height"
                                                                      : NULL;
     if (idle && !options->quiet)
         mdt_note("%s: warning: --%s changes nothing in a stream; give it to the first tool, which "

@@ -17,6 +17,7 @@ enum mdt_record {
     MDT_RECORD_ORIGINAL_CRS,
     MDT_RECORD_POINT,
     MDT_RECORD_LABEL,
+    MDT_RECORD_HEIGHT,
     MDT_RECORD_ORIGINAL,
     MDT_RECORD_BOUNDARY,
     MDT_RECORD_CONSTRAINT,
@@ -65,7 +66,8 @@ typedef uint64_t mdt_kinds;
 #define MDT_ALL_KINDS (((mdt_kinds)1 << MDT_RECORD_KINDS) - 1)
 
 #define MDT_ANNOTATION_KINDS                                                                       \
-    (MDT_KIND(NAME) | MDT_KIND(CRS) | MDT_KIND(ORIGINAL_CRS) | MDT_KIND(LABEL) | MDT_KIND(ORIGINAL))
+    (MDT_KIND(NAME) | MDT_KIND(CRS) | MDT_KIND(ORIGINAL_CRS) | MDT_KIND(LABEL) |                   \
+     MDT_KIND(HEIGHT) | MDT_KIND(ORIGINAL))
 #define MDT_HEADER_KINDS                                                                           \
     (MDT_KIND(MDT) | MDT_KIND(NUMBERS) | MDT_KIND(POINT) | MDT_ANNOTATION_KINDS)
 #define MDT_GRAPH_KINDS (MDT_KIND(EDGE) | MDT_KIND(REMOVE))

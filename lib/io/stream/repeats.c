@@ -17,27 +17,57 @@ static int by_id(const void *first, const void *second)
     return (a > b) - (a < b);
 }
 
-void mdt_inherit_labels(struct mdt_state *state, const struct mdt_written_point *listed,
-                        const uint32_t *indices, size_t count)
+/* `kept` leads from a repeat's id to the index of its point. Returns the text of each point. */
+static const char **inherit(const struct mdt_points *points, const struct mdt_map *kept,
+                            struct mdt_labels *labels)
 {
-    const struct mdt_points *points = &state->points;
-    struct mdt_labels *labels = &state->list.labels;
-    struct mdt_map kept = {0}; /* from a repeat's id to the index of its point */
-    for (size_t i = 0; i < count; i++)
-        if (indices[i] != MDT_NO_POINT && mdt_point_id(points, indices[i]) != listed[i].id)
-            *mdt_map_entry(&kept, listed[i].id) = indices[i];
-    bool *labelled = mdt_zalloc(points->count, sizeof *labelled);
+    const char **texts = mdt_zalloc(points->count, sizeof *texts);
     MDT_SORT(labels, by_id);
     for (size_t i = 0; i < labels->count; i++) {
-        const uint64_t *found = mdt_map_find(&kept, labels->at[i].id);
+        const uint64_t *found = mdt_map_find(kept, labels->at[i].id);
         uint32_t index = found ? (uint32_t)*found : mdt_point_index(points, labels->at[i].id);
-        if (index != MDT_NO_POINT && !labelled[index]) {
+        if (index != MDT_NO_POINT && !texts[index]) {
             labels->at[i].id = mdt_point_id(points, index);
-            labelled[index] = true;
+            texts[index] = labels->at[i].text;
         }
     }
     MDT_SORT(labels, by_id);
     mdt_map_release(&labels->places);
+    return texts;
+}
+
+static void note_other_heights(const struct mdt_state *state, const struct mdt_map *kept,
+                               const char *const *heights, const struct mdt_input *in)
+{
+    const struct mdt_labels *all = &state->list.heights;
+    const struct mdt_label *first = NULL;
+    size_t count = 0;
+    for (size_t i = 0; i < all->count; i++) {
+        const uint64_t *index = mdt_map_find(kept, all->at[i].id);
+        if (index && strtod(all->at[i].text, NULL) != strtod(heights[*index], NULL) && !count++)
+            first = &all->at[i];
+    }
+    if (!first)
+        return;
+    uint32_t index = (uint32_t)*mdt_map_find(kept, first->id);
+    mdt_note("%s: warning: %zu repeated point%s another height, which is lost: point %" PRIu32
+             " keeps %.40s, and its repeat, point %" PRIu32 ", has %.40s",
+             in->name, count, count == 1 ? " has" : "s have", mdt_point_id(&state->points, index),
+             heights[index], first->id, first->text);
+}
+
+void mdt_inherit_from_repeats(struct mdt_state *state, const struct mdt_written_point *listed,
+                              const uint32_t *indices, size_t count, const struct mdt_input *noted)
+{
+    const struct mdt_points *points = &state->points;
+    struct mdt_map kept = {0};
+    for (size_t i = 0; i < count; i++)
+        if (indices[i] != MDT_NO_POINT && mdt_point_id(points, indices[i]) != listed[i].id)
+            *mdt_map_entry(&kept, listed[i].id) = indices[i];
+    free(inherit(points, &kept, &state->list.labels));
+    const char **heights = inherit(points, &kept, &state->list.heights);
+    if (noted)
+        note_other_heights(state, &kept, heights, noted);
+    free(heights);
     mdt_map_release(&kept);
-    free(labelled);
 }

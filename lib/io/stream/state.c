@@ -34,10 +34,11 @@ bool mdt_state_build_points(struct mdt_state *state, const struct mdt_input *in,
                             uint32_t **located, struct mdt_error *error)
 {
     struct mdt_shapes *shapes = &state->list.shapes;
-    bool partly_labelled =
-        state->list.labels.count && state->list.labels.count < state->list.points.count;
+    bool repeats_matter =
+        state->list.heights.count ||
+        (state->list.labels.count && state->list.labels.count < state->list.points.count);
     MDT_ARRAY(struct mdt_written_point) listed = {0};
-    if (located || partly_labelled)
+    if (located || repeats_matter)
         MDT_APPEND(&listed, state->list.points.at, state->list.points.count);
     MDT_ARRAY(struct mdt_written_point) corners = {0};
     for (size_t i = 0; i < shapes->corners.count; i++)
@@ -51,12 +52,12 @@ bool mdt_state_build_points(struct mdt_state *state, const struct mdt_input *in,
         state->numbers = state->points.numbers;
         mdt_graph_build(&state->graph, state->points.count, NULL, 0);
     }
-    bool inherits = partly_labelled && state->points.repeats;
+    bool inherits = repeats_matter && state->points.repeats;
     uint32_t *all = built && (located || inherits)
                         ? mdt_locate_points(&state->points, listed.at, listed.count)
                         : NULL;
     if (built && inherits)
-        mdt_inherit_labels(state, listed.at, all, listed.count);
+        mdt_inherit_from_repeats(state, listed.at, all, listed.count, quiet ? NULL : in);
     if (located)
         *located = all;
     else
@@ -64,7 +65,7 @@ bool mdt_state_build_points(struct mdt_state *state, const struct mdt_input *in,
     MDT_RELEASE(&listed);
     if (built && shapes->chains.count) {
         uint32_t *indices = mdt_locate_points(&state->points, corners.at, corners.count);
-        built = mdt_take_shapes(&state->points, shapes, indices, in, quiet, error);
+        built = mdt_take_shapes(&state->points, &state->list, indices, in, quiet, error);
         free(indices);
         state->version = mdt_version_for(&state->points);
     }

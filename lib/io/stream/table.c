@@ -25,6 +25,7 @@ const struct mdt_record_type mdt_record_types[MDT_RECORD_KINDS] = {
                                  .member = IN(list.original_crs)},
     [MDT_RECORD_POINT] = {"point", .form = &mdt_point_form},
     [MDT_RECORD_LABEL] = {"label", .form = &mdt_label_form},
+    [MDT_RECORD_HEIGHT] = {"height", .form = &mdt_height_form},
     [MDT_RECORD_ORIGINAL] = {"original", .form = &mdt_original_form},
     [MDT_RECORD_BOUNDARY] = {"boundary", .form = &mdt_constraint_form},
     [MDT_RECORD_CONSTRAINT] = {"constraint", .form = &mdt_constraint_form},

@@ -109,6 +109,7 @@ void mdt_put_points(struct mdt_output *out, const struct mdt_state *state)
     mdt_put_in_parallel(out, mdt_state_threads(state), points->count, LINES_PER_TASK,
                         put_point_range, points);
     put_labels(out, points, MDT_RECORD_LABEL, &state->list.labels);
+    put_labels(out, points, MDT_RECORD_HEIGHT, &state->list.heights);
     put_labels(out, points, MDT_RECORD_ORIGINAL, &state->list.originals);
     mdt_put_domain(out, points);
 }

@@ -1,5 +1,6 @@
 /* The records that give the points and their domain. Those of `point` are written with all the
  * others. */
+#include "io/read/number.h"
 #include "io/stream/form.h"
 
 #include <inttypes.h>
@@ -89,6 +90,24 @@ static bool take_label(struct mdt_state *state, struct mdt_record_text *text)
 }
 
 const struct mdt_form mdt_label_form = {"I TEXT", take_label, NULL, NULL};
+
+static bool take_height(struct mdt_state *state, struct mdt_record_text *text)
+{
+    struct mdt_fields *fields = &text->fields;
+    uint32_t id = 0;
+    if (!mdt_take_id(fields, &id))
+        return false;
+    struct mdt_span field = mdt_take_field(&fields->rest);
+    struct mdt_decimal number;
+    const char *fault = mdt_number_fault(mdt_parse_decimal(field, &number));
+    if (fault)
+        return MDT_BAD_LINE(fields->in, fields->error, "the height is %s: \"%.*s\"", fault,
+                            MDT_SHOW(field));
+    mdt_set_label(&state->list.heights, (struct mdt_label){id, mdt_spell_number(field, number)});
+    return true;
+}
+
+const struct mdt_form mdt_height_form = {"I Z", take_height, NULL, NULL};
 
 static bool take_original(struct mdt_state *state, struct mdt_record_text *text)
 {
