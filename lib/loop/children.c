@@ -12,9 +12,6 @@
 /* What a user's stage may write besides a multiple of what it read. */
 #define ANSWER_LIMIT ((size_t)1 << 30)
 
-/* A smaller set is sent whole in less time than the processes for its excerpts take to start. */
-enum { LEAST_EXCERPTED_POINTS = 1 << 17 };
-
 /* The points, or the points whose edges, are posted at a time. */
 enum { PIECE = 8 * MDT_POINTS_PER_TASK };
 
@@ -99,9 +96,10 @@ bool mdt_ring_start(struct mdt_ring *ring)
 {
     const struct mdt_loop_options *options = ring->options;
     size_t count = ring->state.points.count;
-    bool excerpts = !ring->state.points.domain &&
-                    (options->excerpts == MDT_ON ||
-                     (options->excerpts != MDT_OFF && count >= LEAST_EXCERPTED_POINTS));
+    size_t least = (size_t)options->tuning.excerpt_points;
+    bool excerpts =
+        !ring->state.points.domain &&
+        (options->excerpts == MDT_ON || (options->excerpts != MDT_OFF && count >= least));
     ring->state.settings[MDT_SET_THREADS] = options->input.threads;
     mdt_stages early = 0;
     for (enum mdt_stage_id stage = 0; stage < MDT_RING_STAGES; stage++) {
@@ -110,8 +108,7 @@ bool mdt_ring_start(struct mdt_ring *ring)
         if (!options->commands[stage] && (stage < MDT_ENUM || !excerpts))
             early |= (mdt_stages)(1 << stage);
         /* Once its excerpts have cost what the whole set would, a stage gets that. */
-        ring->children[stage].excerpt_budget =
-            count > LEAST_EXCERPTED_POINTS ? count : LEAST_EXCERPTED_POINTS;
+        ring->children[stage].excerpt_budget = count > least ? count : least;
     }
     return mdt_start_stages(ring) && brief(ring, early);
 }

@@ -7,10 +7,6 @@
 /* Starting a process costs about as much as sending this many points. */
 enum { START_COST = 2048 };
 
-/* The ellipse of a violation is needed. This many times its length also holds most pairs that
- * exclude its edges. */
-static const double surroundings = 2.5;
-
 struct excerpt {
     struct mdt_state shown; /* a shallow copy, but for its clauses and thresholds */
     uint64_t *members;      /* a set of points */
@@ -49,6 +45,8 @@ static void add_edge_set(struct excerpt *excerpt, const struct mdt_map *set)
             add_ends(excerpt, mdt_edge_from_key(set->slots[i].key));
 }
 
+/* The ellipse of a violation is needed. A longer one also holds most pairs that exclude its edges.
+ */
 static void add_surroundings(struct excerpt *excerpt, const struct mdt_state *state, size_t budget)
 {
     const struct mdt_points *points = &state->points;
@@ -59,7 +57,7 @@ static void add_surroundings(struct excerpt *excerpt, const struct mdt_state *st
         struct mdt_edge pair = pairs.at[i];
         double length = state->bound.range.high * mdt_distance(points, pair.a, pair.b);
         near.count = 0;
-        mdt_points_in_ellipse(points, pair.a, pair.b, surroundings * length, &near);
+        mdt_points_in_ellipse(points, pair.a, pair.b, state->tuning.excerpt_reach * length, &near);
         add_points(excerpt, &near);
     }
     MDT_RELEASE(&pairs);

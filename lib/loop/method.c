@@ -3,12 +3,6 @@
 #include "algorithms/convex/position.h"
 #include "core/geometry/queries.h"
 
-/* Cuts are taken up when edge clauses reach any of these. Scattered points stay far below all. */
-enum { WIDE_POINTS = 40, MANY_ROUNDS = 12, MANY_CLAUSES = 2000 };
-
-/* Below this, clauses of edges are quick on convex position too. */
-enum { LEAST_CONVEX_POINTS = 16 };
-
 /* The first of the user's stages that expects clauses of edges, or MDT_RING_STAGES. */
 static enum mdt_stage_id replaced_search_stage(const struct mdt_loop_options *options)
 {
@@ -30,7 +24,7 @@ bool mdt_take_up_convex(struct mdt_loop *loop)
     struct mdt_ring *ring = &loop->ring;
     const struct mdt_loop_options *options = ring->options;
     if (options->convex == MDT_OFF ||
-        (options->convex != MDT_ON && (ring->state.points.count < LEAST_CONVEX_POINTS ||
+        (options->convex != MDT_ON && (ring->state.points.count < options->tuning.convex_points ||
                                        replaced_search_stage(options) < MDT_RING_STAGES)))
         return false;
     mdt_indices order = {0};
@@ -47,8 +41,9 @@ bool mdt_take_up_convex(struct mdt_loop *loop)
 static bool are_violations_wide(const struct mdt_state *state)
 {
     const struct mdt_points *points = &state->points;
+    size_t wide = (size_t)state->tuning.wide_points;
     mdt_indices inside = {0};
-    for (size_t i = 0; i < state->violations.ends.count && inside.count < WIDE_POINTS; i++) {
+    for (size_t i = 0; i < state->violations.ends.count && inside.count < wide; i++) {
         struct mdt_path path = mdt_path_list_get(&state->violations, i);
         double span = mdt_distance(points, path.at[0], mdt_path_end(path));
         inside.count = 0;
@@ -56,15 +51,17 @@ static bool are_violations_wide(const struct mdt_state *state)
                               state->bound.range.high * span, &inside);
     }
     free(inside.at);
-    return inside.count >= WIDE_POINTS;
+    return inside.count >= wide;
 }
 
 bool mdt_take_up_cuts(struct mdt_loop *loop, size_t rounds)
 {
     struct mdt_ring *ring = &loop->ring;
     const struct mdt_loop_options *options = ring->options;
-    if (!loop->may_cut || (options->cuts != MDT_ON && rounds < MANY_ROUNDS &&
-                           loop->formula_size < MANY_CLAUSES && !are_violations_wide(&ring->state)))
+    if (!loop->may_cut ||
+        (options->cuts != MDT_ON && (double)rounds < options->tuning.many_rounds &&
+         (double)loop->formula_size < options->tuning.many_clauses &&
+         !are_violations_wide(&ring->state)))
         return false;
     loop->may_cut = false;
     enum mdt_stage_id stage = replaced_search_stage(options);

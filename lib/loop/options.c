@@ -29,6 +29,7 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
     int prune = MDT_ON;
     uint64_t sample = UINT64_MAX;
     mdt_words stages = {0};
+    mdt_words tunings = {0};
     const struct mdt_option own[] = {
         {"certify", NULL, "add a certificate for mdt-verify", .flag = &options.certify},
         {"time-limit", "S", "stop after S seconds with the best so far",
@@ -66,13 +67,17 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
         {"trace", "DIR", "save what each stage and the solver read and wrote",
          .text = &options.trace},
         {"stats", NULL, "print each stage's time and counts on stderr", .flag = &options.stats},
+        {"tune", "NAME=VALUE", "set a tuning value, or \"list\" them (no stable interface)",
+         .texts = &tunings},
         {0},
     };
     options.input = mdt_parse_stage_command(
         "Find a minimum dilation triangulation of the points, and prove it optimal.", own, argc,
         argv);
     assign_stages(&options, &stages);
+    options.tuning = mdt_parse_tuning(tunings.at, tunings.count);
     MDT_RELEASE(&stages);
+    MDT_RELEASE(&tunings);
 
     if (options.gap >= 1 && !options.input.read.quiet)
         mdt_note("--gap %g allows %g %% above the lower bound; for 1 %%, say --gap 0.01",

@@ -20,6 +20,7 @@ struct mdt_loop_options {
     const char *solver, *trace, *start;    /* NULL if not given... */
     const char *commands[MDT_RING_STAGES]; /* ...like a user's own stages */
     bool certify, stats;
+    struct mdt_tuning tuning;
 };
 
 struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv);

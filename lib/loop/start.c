@@ -89,6 +89,7 @@ bool mdt_read_instance(struct mdt_ring *ring, mdt_edges *saved)
         mdt_note("ignoring the input's required edges: the optimum is over all triangulations");
     mdt_state_clear(state, MDT_ALL_KINDS);
     memset(state->settings, 0, sizeof state->settings);
+    state->tuning = options->tuning;
     return true;
 }
 

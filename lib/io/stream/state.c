@@ -8,8 +8,10 @@
 
 void mdt_state_init(struct mdt_state *state)
 {
-    *state = (struct mdt_state){
-        .version = MDT_PLAIN_VERSION, .numbers = MDT_NUMBERS_UNDECIDED, .status = MDT_STATUS_NONE};
+    *state = (struct mdt_state){.version = MDT_PLAIN_VERSION,
+                                .numbers = MDT_NUMBERS_UNDECIDED,
+                                .status = MDT_STATUS_NONE,
+                                .tuning = mdt_default_tuning};
 }
 
 void mdt_state_release(struct mdt_state *state)

@@ -3,6 +3,7 @@
 #define MDT_IO_STREAM_STATE_H
 
 #include "core/base/input.h"
+#include "core/base/tuning.h"
 #include "core/geometry/cut.h"
 #include "core/geometry/domain.h"
 #include "core/geometry/graph.h"
@@ -46,6 +47,7 @@ struct mdt_state {
     int version;                /* the highest that the stream has named */
     enum mdt_numbers numbers;
     uint64_t settings[MDT_SETTINGS];
+    struct mdt_tuning tuning;
     uint64_t threads; /* from the command line; it overrides the setting */
 
     /* If set, it is tried before mdt_points_build: see core/geometry/presorted.h. */

@@ -2,9 +2,6 @@
 
 #include "core/geometry/predicates.h"
 
-/* It gives up on a clause that breaks again this often. */
-enum { REPAIR_LIMIT = 24 };
-
 static void set_present(struct mdt_repair *repair, uint32_t edge, bool present)
 {
     mdt_positions clauses = mdt_clauses_of_edge(repair->network, edge);
@@ -151,12 +148,13 @@ static void repair_clause(struct mdt_repair *repair, mdt_positions edges, mdt_in
 
 void mdt_repair(struct mdt_repair *repair)
 {
+    double limit = repair->network->encoder.facts->state->tuning.repair_limit;
     index_placed(repair, 0);
     mdt_indices evicted = {0};
     for (size_t i = 0; i < repair->broken.count; i++) {
         uint32_t clause = repair->broken.at[i];
         mdt_positions edges = mdt_edges_of_clause(repair->network, clause);
-        if (!repair->support[clause] && edges.count && repair->repairs[clause] < REPAIR_LIMIT) {
+        if (!repair->support[clause] && edges.count && repair->repairs[clause] < limit) {
             repair->repairs[clause]++;
             repair_clause(repair, edges, &evicted);
         }

@@ -26,11 +26,22 @@ static void put_version(struct mdt_output *out, const struct mdt_state *state, e
 
 const struct mdt_form mdt_version_form = {"1|2", take_version, put_version, NULL};
 
+static bool take_tuning(struct mdt_state *state, struct mdt_fields *fields)
+{
+    struct mdt_error cause;
+    (void)mdt_take_field(&fields->rest);
+    return mdt_tune(&state->tuning, mdt_take_field(&fields->rest), &cause) ||
+           MDT_BAD_LINE(fields->in, fields->error, "%s", cause.message);
+}
+
 static bool take_setting(struct mdt_state *state, struct mdt_record_text *text)
 {
     struct mdt_fields *fields = &text->fields;
     struct mdt_span rest = fields->rest;
-    enum mdt_setting setting = mdt_find_setting(mdt_take_field(&rest));
+    struct mdt_span name = mdt_take_field(&rest);
+    if (mdt_span_is(name, "tune"))
+        return take_tuning(state, fields);
+    enum mdt_setting setting = mdt_find_setting(name);
     if (setting == MDT_SETTINGS)
         return mdt_field_expected(fields, "the name of a setting");
     fields->rest = rest;
@@ -52,6 +63,7 @@ static void put_settings(struct mdt_output *out, const struct mdt_state *state,
     for (enum mdt_setting setting = 0; setting < MDT_SETTINGS; setting++)
         if (setting != MDT_SET_ECHO && state->settings[setting])
             mdt_put_setting(out, setting, state->settings[setting]);
+    mdt_put_tuning(out, &state->tuning, "set tune ");
 }
 
 const struct mdt_form mdt_setting_form = {"NAME VALUE", take_setting, put_settings, NULL};

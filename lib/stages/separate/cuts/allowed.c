@@ -4,10 +4,12 @@
 
 #include <assert.h>
 
-void mdt_allowed_init(struct mdt_allowed *allowed, const struct mdt_points *points)
+void mdt_allowed_init(struct mdt_allowed *allowed, const struct mdt_points *points,
+                      const struct mdt_tuning *tuning)
 {
     *allowed = (struct mdt_allowed){
         .points = points,
+        .tuning = tuning,
         .sites = mdt_zalloc(points->count, sizeof(struct mdt_site *)),
         .scratch = mdt_zalloc(points->count / 64 + 1, sizeof *allowed->scratch),
     };
@@ -68,8 +70,7 @@ static void reset_row(struct mdt_site *site)
 
 void mdt_allowed_reset(struct mdt_allowed *allowed, const struct mdt_bound *bound)
 {
-    /* Rows are made for a bound this much higher, and last while it is within twice that. */
-    const double headroom = 0.04;
+    double headroom = allowed->tuning->row_headroom;
     double ratio = bound->range.high;
     bool lasting = ratio <= allowed->ratio && allowed->ratio - ratio <= 2 * headroom;
     if (!lasting)

@@ -4,6 +4,7 @@
 #ifndef MDT_STAGES_SEPARATE_CUTS_ALLOWED_H
 #define MDT_STAGES_SEPARATE_CUTS_ALLOWED_H
 
+#include "core/base/tuning.h"
 #include "core/geometry/cut.h"
 #include "core/paths/bound.h"
 #include "stages/separate/cuts/sight.h"
@@ -61,6 +62,7 @@ struct mdt_strike {
 
 struct mdt_allowed {
     const struct mdt_points *points;
+    const struct mdt_tuning *tuning;
     struct mdt_sight sight;
     double ratio; /* that the rows are made for */
     struct mdt_site **sites;
@@ -79,7 +81,8 @@ struct mdt_allowed {
 };
 
 /* The points must have sight. */
-void mdt_allowed_init(struct mdt_allowed *allowed, const struct mdt_points *points);
+void mdt_allowed_init(struct mdt_allowed *allowed, const struct mdt_points *points,
+                      const struct mdt_tuning *tuning);
 void mdt_allowed_release(struct mdt_allowed *allowed);
 
 /* Undoes all strikes and exclusions, and sees to it that the rows hold for the bound. */

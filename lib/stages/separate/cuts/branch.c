@@ -2,15 +2,6 @@
  * is rounded, since any cut between the two edges would be sound. */
 #include "stages/separate/cuts/search.h"
 
-static const double least_activity = 0.02;
-static const double least_slack = 0.006;
-
-/* A new run starts this far from both ends of its stretch, as a share of the stretch. */
-static const double least_share = 0.35;
-
-/* An old cut is used again if it forces this share of the detours that a new one would. */
-static const double enough_detour = 0.4;
-
 /* Two crossing edges in a hub. */
 struct choice {
     const struct mdt_points *points;
@@ -30,9 +21,11 @@ static double need_of(struct mdt_cut_search *search, uint32_t index)
     edge->need = 0;
     for (size_t i = 0; i < edge->users.count; i++) {
         const struct mdt_active_pair *pair = &witnesses->pairs.at[edge->users.at[i]];
-        double slack = mdt_cut_bound(search)->range.high - pair->ratio + least_slack;
-        edge->need += (pair->activity / search->learning.bump + least_activity) /
-                      (slack * slack * pair->distance);
+        double slack =
+            mdt_cut_bound(search)->range.high - pair->ratio + search->allowed.tuning->least_slack;
+        edge->need +=
+            (pair->activity / search->learning.bump + search->allowed.tuning->least_activity) /
+            (slack * slack * pair->distance);
     }
     return edge->need;
 }
@@ -81,7 +74,8 @@ static void sort_four(uint32_t values[4])
 
 /* Of the positions about midway, it takes the one with the most factors 2. Cuts then share their
  * starts, so that they nest. */
-static struct mdt_cut cut_midway(const struct choice *choice, uint32_t hub, const double *arcs)
+static struct mdt_cut cut_midway(const struct choice *choice, uint32_t hub, const double *arcs,
+                                 double least_share)
 {
     uint32_t size = (uint32_t)choice->hub->points.count;
     uint32_t ends[5];
@@ -132,8 +126,10 @@ static bool separates(const struct choice *choice, const struct mdt_cut *cut)
 /* A cut that separates two unstruck edges is not assigned. */
 static uint32_t choose_cut(struct mdt_cut_search *search, const struct choice *choice, uint32_t hub)
 {
-    struct mdt_cut fresh = cut_midway(choice, hub, search->hubs.shapes.at[hub].arcs);
-    double enough = enough_detour * detour_for(choice, &fresh, 0) * detour_for(choice, &fresh, 1);
+    struct mdt_cut fresh = cut_midway(choice, hub, search->hubs.shapes.at[hub].arcs,
+                                      search->allowed.tuning->least_share);
+    double enough = search->allowed.tuning->enough_detour * detour_for(choice, &fresh, 0) *
+                    detour_for(choice, &fresh, 1);
     const mdt_indices *cuts = mdt_cuts_of_hub(&search->nesting, hub);
     uint32_t best = 0;
     double most = -1;

@@ -4,9 +4,6 @@
 #include "core/base/bits.h"
 #include "core/geometry/predicates.h"
 
-/* Ends further away than this many times the pair's distance are left alone. */
-static const double reach = 10;
-
 static void remove_edge(struct mdt_cut_search *search, uint32_t a, uint32_t b)
 {
     mdt_exclude_from_row(search->allowed.sites[a], b);
@@ -20,6 +17,7 @@ static void list_outside(const struct mdt_cut_search *search, struct mdt_edge pa
 {
     const struct mdt_allowed *allowed = &search->allowed;
     const struct mdt_points *points = allowed->points;
+    double reach = allowed->tuning->exclusion_reach;
     double far = reach * reach * mdt_squared_distance(points->xy[pair.a], points->xy[pair.b]);
     double most = mdt_cut_bound(search)->range.high * mdt_distance(points, pair.a, pair.b);
     sides[0].count = sides[1].count = 0;

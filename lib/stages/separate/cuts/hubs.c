@@ -2,14 +2,6 @@
 
 #include <assert.h>
 
-/* In lengths of the longer edge: a new hub's radius, and the room that an old one must have round
- * the crossing. */
-static const double new_radius = 4;
-static const double least_room = 1.2;
-
-/* A hub takes the points that its centre has in sight for this bound. */
-static const double sight_ratio = 2;
-
 /* Two crossing edges. */
 struct request {
     uint32_t ends[4];
@@ -120,8 +112,8 @@ static void make_draft(struct mdt_hub_maker *maker, const struct request *reques
     mdt_indices *found = &maker->found;
     found->count = 0;
     if (radius > 0)
-        mdt_look_around(&maker->allowed->sight, centre, request->ends[0], sight_ratio, radius,
-                        found);
+        mdt_look_around(&maker->allowed->sight, centre, request->ends[0],
+                        maker->allowed->tuning->hub_sight, radius, found);
     if (found->count > MDT_HUB_LIMIT - 4)
         found->count = MDT_HUB_LIMIT - 4;
     MDT_APPEND(found, request->ends, 4);
@@ -157,7 +149,7 @@ static bool draft_sees(struct mdt_hub_maker *maker, const uint32_t ends[2])
 static uint32_t make_hub(struct mdt_hub_maker *maker, const struct request *request)
 {
     static const double spreads[] = {1, 0.3, 0.03};
-    double radius = new_radius * request->length;
+    double radius = maker->allowed->tuning->hub_radius * request->length;
     for (size_t i = 0; i < MDT_COUNT(spreads); i++) {
         make_draft(maker, request, spreads[i], radius);
         if (draft_sees(maker, request->ends) && draft_sees(maker, request->ends + 2))
@@ -177,7 +169,8 @@ uint32_t mdt_hub_for(struct mdt_hub_maker *maker, struct mdt_crossing crossing,
         uint32_t hub = site->hubs.at[i].of;
         const struct mdt_hub_shape *shape = &maker->shapes.at[hub];
         double room = shape->radius - sqrt(mdt_squared_distance(shape->centre, request.place));
-        if (room > least_room * request.length && sees_both(allowed, hub, &request, positions))
+        if (room > allowed->tuning->hub_room * request.length &&
+            sees_both(allowed, hub, &request, positions))
             return hub;
     }
     uint32_t hub = make_hub(maker, &request);

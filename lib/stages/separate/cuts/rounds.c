@@ -26,12 +26,13 @@ struct mdt_cut_rounds {
     uint64_t resumed; /* the work when the bound last changed or the search last paused */
 };
 
-struct mdt_cut_rounds *mdt_cut_rounds_new(const struct mdt_points *points)
+struct mdt_cut_rounds *mdt_cut_rounds_new(const struct mdt_points *points,
+                                          const struct mdt_tuning *tuning)
 {
     if (!mdt_has_sight(points))
         return NULL;
     struct mdt_cut_rounds *rounds = mdt_zalloc(1, sizeof *rounds);
-    mdt_cut_search_init(&rounds->search, points);
+    mdt_cut_search_init(&rounds->search, points, tuning);
     return rounds;
 }
 
@@ -246,7 +247,7 @@ void mdt_run_cut_round(struct mdt_cut_rounds *rounds, struct mdt_state *state,
                        struct mdt_output *out)
 {
     struct mdt_cut_search *search = &rounds->search;
-    if (!rounds->started)
+    if (!rounds->started && state->tuning.adopt > 0)
         adopt_required(search, state);
     bool restarted = read_clauses(rounds, &state->cuts) || !rounds->started ||
                      presolve != rounds->presolve || !mdt_same_bound(bound, mdt_cut_bound(search));

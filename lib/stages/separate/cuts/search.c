@@ -4,14 +4,6 @@
 
 #define NO_PAIR UINT32_MAX
 
-/* A probe stops at this many clauses. More of them are mostly alike, and fewer need more calls. */
-enum { CLAUSES_FOR_SOLVER = 30 };
-
-/* Each conflict counts this much more than the one before. A pair whose clause only took part in it
- * gets a share. */
-static const double bump_growth = 1.015;
-static const double helper_share = 0.5;
-
 void mdt_cut_search_release(struct mdt_cut_search *search)
 {
     for (size_t i = 0; i < search->bounds.count; i++)
@@ -81,7 +73,7 @@ static void bump_pair(struct mdt_cut_search *search, uint32_t step, double share
 
 static void decay(struct mdt_cut_search *search)
 {
-    if (mdt_decay_activities(&search->learning, bump_growth))
+    if (mdt_decay_activities(&search->learning, search->allowed.tuning->bump_growth))
         for (size_t i = 0; i < search->witnesses.pairs.count; i++)
             search->witnesses.pairs.at[i].activity *= MDT_ACTIVITY_RESCALE;
 }
@@ -93,7 +85,7 @@ static void note_conflict(void *self)
     for (size_t i = 0; i < cdcl->involved.count; i++) {
         const struct mdt_assignment *assignment = &cdcl->assignments.at[cdcl->involved.at[i]];
         if (assignment->level == cdcl->decisions.count && assignment->reason.step != MDT_NO_STEP)
-            bump_pair(search, assignment->reason.step, helper_share);
+            bump_pair(search, assignment->reason.step, search->allowed.tuning->helper_share);
     }
     if (cdcl->conflict.step != MDT_NO_STEP)
         bump_pair(search, cdcl->conflict.step, 1);
@@ -131,7 +123,8 @@ void mdt_restart_cuts(struct mdt_cut_search *search, const struct mdt_bound *bou
     mdt_allowed_reset(&search->allowed, bound);
     drop_long_witnesses(search);
     mdt_exclude_failed(search);
-    mdt_renew_clauses(search);
+    if (search->allowed.tuning->renew > 0)
+        mdt_renew_clauses(search);
     bool *valid = mdt_mark_valid_steps(search);
     mdt_cdcl_begin(&search->learning, learning ? search->derivation.steps.count : 0, valid);
     free(valid);
@@ -156,7 +149,8 @@ static uint32_t route_queued(struct mdt_cut_search *search)
         if (mdt_is_served(witnesses, pair))
             continue;
         struct mdt_edge ends = witnesses->pairs.at[pair].ends;
-        if (!mdt_route_by_reuse(router, witnesses, ends, mdt_cut_bound(search)) &&
+        if (!(search->allowed.tuning->reuse > 0 &&
+              mdt_route_by_reuse(router, witnesses, ends, mdt_cut_bound(search))) &&
             !mdt_route(router, ends, mdt_cut_bound(search), MDT_OVER_UNSTRUCK))
             return pair;
         mdt_set_witness(witnesses, pair, mdt_path_of(&router->path), router->length);
@@ -214,7 +208,8 @@ static bool decide(void *self)
     return queue_next_pair(self);
 }
 
-void mdt_cut_search_init(struct mdt_cut_search *search, const struct mdt_points *points)
+void mdt_cut_search_init(struct mdt_cut_search *search, const struct mdt_points *points,
+                         const struct mdt_tuning *tuning)
 {
     static const struct mdt_cdcl_client client = {check, decide, note_conflict, go_back};
     *search = (struct mdt_cut_search){
@@ -223,7 +218,7 @@ void mdt_cut_search_init(struct mdt_cut_search *search, const struct mdt_points 
         .learning = {&client, search, 1,
                      .cdcl = {&search->derivation, mdt_outer_bundles, .context = &search->nesting}},
     };
-    mdt_allowed_init(&search->allowed, points);
+    mdt_allowed_init(&search->allowed, points, tuning);
     mdt_router_init(&search->router, &search->allowed, &search->learning.cdcl.work);
     mdt_witnesses_init(&search->witnesses, &search->allowed);
 }
@@ -263,7 +258,8 @@ enum mdt_cdcl_outcome mdt_probe_cuts(struct mdt_cut_search *search)
 {
     struct mdt_witnesses *witnesses = &search->witnesses;
     mdt_indices failed = {0};
-    for (bool going = true; going && failed.count < CLAUSES_FOR_SOLVER;) {
+    for (bool going = true;
+         going && (double)failed.count < search->allowed.tuning->probe_clauses;) {
         propagate_nesting(search);
         uint32_t pair = route_queued(search);
         if (pair == NO_PAIR) {

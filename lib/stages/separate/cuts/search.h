@@ -34,7 +34,8 @@ struct mdt_cut_search {
 };
 
 /* The points must have sight. */
-void mdt_cut_search_init(struct mdt_cut_search *search, const struct mdt_points *points);
+void mdt_cut_search_init(struct mdt_cut_search *search, const struct mdt_points *points,
+                         const struct mdt_tuning *tuning);
 void mdt_cut_search_release(struct mdt_cut_search *search);
 
 static inline const struct mdt_bound *mdt_cut_bound(const struct mdt_cut_search *search)

@@ -116,8 +116,8 @@ void mdt_add_short_edges(struct mdt_witnesses *witnesses, uint32_t point)
     mdt_site_of(witnesses->allowed, point)->has_short_edges = true;
     uint32_t half = mesh->leaving[point];
     do {
-        if (mdt_is_inside_edge(mesh, half) && !is_longest_side(mesh, half) &&
-            !is_longest_side(mesh, mesh->halves[half].twin))
+        if (witnesses->allowed->tuning->short_edges > 0 && mdt_is_inside_edge(mesh, half) &&
+            !is_longest_side(mesh, half) && !is_longest_side(mesh, mesh->halves[half].twin))
             keep_edge(witnesses, mdt_edge_of(point, mdt_half_end(mesh, half)));
         half = mdt_turn_half(mesh, half);
     } while (half != mesh->leaving[point]);

@@ -1,0 +1,42 @@
+/* The table of tuning.h: a name, its default, its least and greatest value, and its meaning. A
+ * switch is off at 0. tests/bench/speed-ups.sh measures what the rows gain. */
+
+/* The loop's start. */
+TUNING(excerpt_points, 131072, 1, 4e9, "a smaller set is sent whole sooner than processes start")
+TUNING(excerpt_reach, 2.5, 1, 100, "an excerpt has the ellipses of this many times the bound")
+
+/* The choice of method. Scattered points stay far below all three limits of edge clauses. */
+TUNING(convex_points, 16, 0, 4e9,
+       "the least for the convex search; edge clauses are quick on fewer")
+TUNING(wide_points, 40, 1, 4e9, "cuts take over when a violation's ellipse holds so many points")
+TUNING(many_rounds, 12, 0, 4e9, "or when a trial has had so many rounds")
+TUNING(many_clauses, 2000, 0, 4e9, "or when the solver has had so many clauses")
+
+/* Dilation. */
+
+/* Clauses of edges. */
+TUNING(repair_limit, 24, 0, 1e6, "the greedy search gives up on a clause that breaks this often")
+
+/* Cuts. */
+TUNING(row_headroom, 0.04, 0, 1,
+       "rows are made for a bound this much higher, and last within twice")
+TUNING(reuse, 1, 0, 1, "first route over the edges that witnesses already use")
+TUNING(short_edges, 1, 0, 1, "and over the Urquhart graph")
+TUNING(adopt, 1, 0, 1, "start from the edges that edge clauses have required")
+TUNING(renew, 1, 0, 1, "check whether the clauses of a lower bound hold for a new one")
+TUNING(exclusion_reach, 10, 0, 1e6,
+       "a failed pair excludes edges within this many times its length")
+TUNING(bump_growth, 1.015, 1, 2, "each conflict counts this much more than the one before")
+TUNING(helper_share, 0.5, 0, 0.99,
+       "a pair whose clause only took part in a conflict gets this share")
+TUNING(least_activity, 0.02, 1e-9, 1, "added to a pair's activity when a crossing is chosen")
+TUNING(least_slack, 0.006, 1e-6, 1, "added to the room that its witness has below the bound")
+TUNING(least_share, 0.35, 0, 0.5, "a new run starts this share of its stretch from both ends")
+TUNING(enough_detour, 0.4, 0, 1e6,
+       "an old cut serves if it forces this share of a new one's detours")
+TUNING(hub_radius, 4, 0, 1e6, "a new hub's radius, in lengths of the longer crossing edge")
+TUNING(hub_room, 1.2, 0, 1e6, "the room that an old hub must have round a crossing, in the same")
+TUNING(hub_sight, 2, 1, 1e6, "a hub takes the points that its centre has in sight for this bound")
+TUNING(probe_clauses, 30, 1, 1e6, "the clauses for each call of a solver; more are mostly alike")
+
+/* The convex search. */
