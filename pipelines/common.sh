@@ -121,7 +121,7 @@ stalled() {
 read_points() {
     capture mdt-fold "$@"
     case $code in 0) ;; 2) exit 2 ;; *) failed mdt-fold ;; esac
-    LC_ALL=C grep -E '^(mdt|numbers|name|crs|original-crs|point|label|original|boundary|constraint|end)( |$)' "$work/out" >"$work/points" &&
+    LC_ALL=C grep -E '^(mdt|numbers|name|crs|original-crs|point|label|height|original|boundary|constraint|end)( |$)' "$work/out" >"$work/points" &&
         cp "$work/points" "$state" || exit 5
 }
 
@@ -170,6 +170,7 @@ common_options() {
   --quiet                print no notes on stderr
   --format FORMAT        the format of FILE, if its content does not tell
   --columns X,Y[,LABEL]  the columns to read, by name or by number from 1
+  --height COLUMN        the column of heights, if not z, elevation or height
   --decimal point|comma  the decimal mark of the input
   --encoding NAME        the input's encoding, such as cp1251 or shift_jis
   --constrained          take the lines of FILE as constraints, and its polygons as the domain

@@ -11,6 +11,8 @@ int main(int argc, char **argv)
          .text = &options.to},
         {"from", "SYSTEM", "the system of the input (default: what the file says, or WGS 84)",
          .text = &options.from},
+        {"swap-axes", NULL, "the input has the latitude or the northing first",
+         .flag = &options.swap_axes},
         MDT_QUIET_OPTION(&options.read.quiet),
         {0},
     };

@@ -1,5 +1,7 @@
 #include "io/project/places.h"
 
+#include <stdio.h>
+
 static char *spell(struct mdt_written_point point)
 {
     struct mdt_output text = {0};
@@ -61,13 +63,33 @@ static void take_state(struct mdt_places *places, struct mdt_state *state)
     free(positions);
 }
 
+/* The originals of points that have been projected before stay as they are. */
+static void swap_axes(struct mdt_point_list *list, bool originals_too)
+{
+    for (size_t i = 0; i < list->points.count; i++) {
+        struct mdt_written_point *point = &list->points.at[i];
+        *point = (struct mdt_written_point){point->y, point->x, point->id};
+    }
+    for (size_t i = 0; originals_too && i < list->originals.count; i++) {
+        struct mdt_span rest = mdt_span_of(list->originals.at[i].text);
+        struct mdt_span x = mdt_take_field(&rest);
+        struct mdt_span y = mdt_take_field(&rest);
+        size_t size = mdt_span_length(x) + mdt_span_length(y) + 2;
+        char *text = mdt_alloc(size, 1);
+        (void)snprintf(text, size, "%.*s %.*s", (int)mdt_span_length(y), y.at,
+                       (int)mdt_span_length(x), x.at);
+        free(list->originals.at[i].text);
+        list->originals.at[i].text = text;
+    }
+}
+
 static void copy_crs(struct mdt_point_list *list)
 {
     free(list->original_crs);
     list->original_crs = list->crs ? mdt_copy_text(list->crs, strlen(list->crs)) : NULL;
 }
 
-bool mdt_read_places(struct mdt_input *in, struct mdt_read_options options,
+bool mdt_read_places(struct mdt_input *in, struct mdt_read_options options, bool swapped,
                      struct mdt_places *places, struct mdt_error *error)
 {
     *places = (struct mdt_places){0};
@@ -84,7 +106,8 @@ bool mdt_read_places(struct mdt_input *in, struct mdt_read_options options,
         /* The mark of a hole need not stay in it, so that domain is settled first. */
         done = mdt_state_build_points(&state, in, options.quiet, NULL, error);
     }
-    if (content == MDT_CONTENT_POINTS || !state.list.originals.count)
+    bool original = content == MDT_CONTENT_POINTS || !state.list.originals.count;
+    if (original)
         copy_crs(&state.list);
     if (done && state.points.count) {
         take_state(places, &state);
@@ -93,6 +116,8 @@ bool mdt_read_places(struct mdt_input *in, struct mdt_read_options options,
         state.list = (struct mdt_point_list){0};
         convert_tsplib(&places->list);
     }
+    if (done && swapped)
+        swap_axes(&places->list, original);
     mdt_state_release(&state);
     return done;
 }

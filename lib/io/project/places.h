@@ -14,8 +14,8 @@ struct mdt_places {
 };
 
 /* Reads a point file or a stream. TSPLIB's coordinates become longitude and latitude in decimal
- * degrees. The caller releases the places either way. */
-bool mdt_read_places(struct mdt_input *in, struct mdt_read_options options,
+ * degrees. With `swapped`, x and y change places. The caller releases the places either way. */
+bool mdt_read_places(struct mdt_input *in, struct mdt_read_options options, bool swapped,
                      struct mdt_places *places, struct mdt_error *error);
 
 void mdt_places_release(struct mdt_places *places);

@@ -6,6 +6,7 @@
 
 struct mdt_project_options {
     const char *from, *to; /* coordinate systems, or NULL */
+    bool swap_axes;
     struct mdt_read_options read;
 };
 

@@ -55,12 +55,13 @@ static void add_between(const struct chart *chart, uint32_t from, uint32_t to, m
     MDT_RELEASE(&pieces);
 }
 
-/* A side from -180 to 180 is the rim of a map, and does go all the way round. */
-static bool crosses_antimeridian(const struct mdt_point_list *list, uint32_t from, uint32_t to)
+/* Whether a side crosses the antimeridian, or runs along it and so has the points of both rims of
+ * the map. A side from -180 to 180 does go all the way round. */
+static bool meets_antimeridian(const struct mdt_point_list *list, uint32_t from, uint32_t to)
 {
-    double span = fabs(mdt_decimal_to_double(list->points.at[from].x) -
-                       mdt_decimal_to_double(list->points.at[to].x));
-    return span > 180 && span != 360;
+    double start = mdt_decimal_to_double(list->points.at[from].x);
+    double span = fabs(start - mdt_decimal_to_double(list->points.at[to].x));
+    return span == 0 ? fabs(start) == 180 : span > 180 && span != 360;
 }
 
 bool mdt_split_shapes(struct mdt_point_list *list, bool degrees, struct mdt_error *error)
@@ -78,7 +79,7 @@ bool mdt_split_shapes(struct mdt_point_list *list, bool degrees, struct mdt_erro
             MDT_PUSH(&corners) = from;
             if (chain->kind == MDT_CHAIN_LINE && i + 1 == chain->count)
                 break;
-            bool pacific = degrees && crosses_antimeridian(list, from, to);
+            bool pacific = degrees && meets_antimeridian(list, from, to);
             done = charts[pacific].indices || build_chart(&charts[pacific], list, pacific, error);
             if (done)
                 add_between(&charts[pacific], from, to, &corners);
