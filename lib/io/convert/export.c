@@ -1,6 +1,6 @@
 #include "io/convert/export.h"
 
-#include "io/convert/sheet.h"
+#include "io/convert/originals.h"
 #include "io/stream/writer.h"
 
 #include <inttypes.h>
@@ -60,10 +60,8 @@ static bool check_originals(const struct mdt_sheet *sheet, struct mdt_error *err
 /* A GIS draws such an edge the long way round. */
 static void note_antimeridian(const struct mdt_sheet *sheet)
 {
-    for (size_t i = 0;
-         sheet->originals && !sheet->state->list.original_crs && i < sheet->edges.count; i++)
-        if (fabs(strtod(sheet->originals[sheet->edges.at[i].a], NULL) -
-                 strtod(sheet->originals[sheet->edges.at[i].b], NULL)) > 180) {
+    for (size_t i = 0; i < sheet->edges.count; i++)
+        if (mdt_spans_map(sheet, sheet->edges.at[i])) {
             mdt_note("some edges cross the antimeridian: for a flat map, cut them with ogr2ogr "
                      "-wrapdateline, or write the projected points with --projected");
             return;
@@ -75,6 +73,8 @@ static bool turns_left(const struct mdt_sheet *sheet, const uint32_t *corners, m
     for (int i = 0; i < 3; i++)
         for (int axis = 0; axis < 2; axis++) {
             mdt_sheet_get(sheet, corners[i], axis, xy[i][axis]);
+            if (!axis && mdt_needs_other_longitude(sheet, corners, 3, i))
+                mpq_neg(xy[i][0], xy[i][0]);
             if (i)
                 mpq_sub(xy[i][axis], xy[i][axis], xy[0][axis]);
         }

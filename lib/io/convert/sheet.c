@@ -3,6 +3,7 @@
 #include "core/geometry/locate.h"
 #include "io/common/labels.h"
 #include "io/convert/faces.h"
+#include "io/convert/originals.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -35,7 +36,13 @@ static void find_unit(struct mdt_sheet *sheet)
 static void find_triangles(struct mdt_sheet *sheet)
 {
     mdt_list_triangles(sheet->points, &sheet->state->graph, &sheet->triangles);
-    const uint32_t *corners = sheet->triangles.at;
+    uint32_t *corners = sheet->triangles.at;
+    bool mirrored = mdt_originals_are_mirrored(sheet);
+    for (size_t i = 0; mirrored && i < sheet->triangles.count; i += 3) {
+        uint32_t second = corners[i + 1];
+        corners[i + 1] = corners[i + 2];
+        corners[i + 2] = second;
+    }
     struct mdt_map sides = {0};
     for (size_t i = 0; i < sheet->triangles.count; i++)
         mdt_map_entry(&sides,
@@ -54,6 +61,7 @@ void mdt_sheet_init(struct mdt_sheet *sheet, struct mdt_output *out, const struc
     sheet->labels = mdt_list_labels(points, &state->list.labels);
     if (state->list.originals.count)
         sheet->originals = mdt_list_labels(points, &state->list.originals);
+    sheet->degrees = mdt_originals_are_degrees(sheet);
     sheet->ranks = mdt_alloc(points->count, sizeof *sheet->ranks);
     for (uint32_t rank = 0; rank < points->count; rank++)
         sheet->ranks[points->by_id[rank]] = rank;
@@ -132,6 +140,24 @@ void mdt_sheet_put_xy(const struct mdt_sheet *sheet, const char *before, uint32_
     put_coordinate(sheet, index, 0);
     mdt_put_char(sheet->out, between);
     put_coordinate(sheet, index, 1);
+}
+
+void mdt_sheet_put_corner(const struct mdt_sheet *sheet, const char *before,
+                          const uint32_t *corners, int count, int corner)
+{
+    if (!mdt_needs_other_longitude(sheet, corners, count, corner)) {
+        mdt_sheet_put_xy(sheet, before, corners[corner], ',');
+        return;
+    }
+    struct mdt_span x = original_of(sheet, corners[corner], 0);
+    mdt_put(sheet->out, before);
+    if (*x.at == '-')
+        x.at++;
+    else
+        mdt_put_char(sheet->out, '-');
+    mdt_put_bytes(sheet->out, x.at, mdt_span_length(x));
+    mdt_put_char(sheet->out, ',');
+    put_coordinate(sheet, corners[corner], 1);
 }
 
 void mdt_sheet_put_length(const struct mdt_sheet *sheet, const char *before, struct mdt_edge edge)

@@ -10,6 +10,7 @@ struct mdt_sheet {
     const struct mdt_points *points;
     const char **labels;    /* by index; NULL for a point without one */
     const char **originals; /* the same for "X Y" before a projection; NULL if there are none */
+    bool degrees;           /* those are longitude and latitude */
     uint32_t *ranks;        /* by index: the position in order of id, from 0 */
     mdt_edges edges;        /* in order of id, the lesser id first */
     struct mdt_map worst;   /* the edges of the worst path */
@@ -30,6 +31,9 @@ void mdt_sheet_put_number(const struct mdt_sheet *sheet, const char *before, uin
 void mdt_sheet_put_id(const struct mdt_sheet *sheet, const char *before, uint32_t index);
 void mdt_sheet_put_xy(const struct mdt_sheet *sheet, const char *before, uint32_t index,
                       char between);
+/* The same for one corner of an edge or triangle, which stays on its side of the antimeridian. */
+void mdt_sheet_put_corner(const struct mdt_sheet *sheet, const char *before,
+                          const uint32_t *corners, int count, int corner);
 void mdt_sheet_put_length(const struct mdt_sheet *sheet, const char *before, struct mdt_edge edge);
 
 typedef void mdt_sheet_writer(const struct mdt_sheet *sheet);

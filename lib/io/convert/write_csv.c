@@ -19,8 +19,8 @@ void mdt_write_csv(const struct mdt_sheet *sheet)
         struct mdt_edge edge = sheet->edges.at[i];
         mdt_sheet_put_id(sheet, "", edge.a);
         mdt_sheet_put_id(sheet, ",", edge.b);
-        mdt_sheet_put_xy(sheet, ",", edge.a, ',');
-        mdt_sheet_put_xy(sheet, ",", edge.b, ',');
+        for (int end = 0; end < 2; end++)
+            mdt_sheet_put_corner(sheet, ",", (const uint32_t[]){edge.a, edge.b}, 2, end);
         mdt_sheet_put_length(sheet, ",", edge);
         put_label(sheet, edge.a);
         put_label(sheet, edge.b);

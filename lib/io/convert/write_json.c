@@ -33,9 +33,9 @@ static void put_edge_feature(const struct mdt_sheet *sheet, struct mdt_edge edge
         put_member(sheet, "fixed",
                    mdt_dart_before(sheet->points, edge.a, edge.b)->weight ? "boundary"
                                                                           : "constraint");
-    mdt_sheet_put_xy(sheet, "},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[", edge.a,
-                     ',');
-    mdt_sheet_put_xy(sheet, "],[", edge.b, ',');
+    mdt_put(sheet->out, "},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[");
+    for (int end = 0; end < 2; end++)
+        mdt_sheet_put_corner(sheet, end ? "],[" : "[", (const uint32_t[]){edge.a, edge.b}, 2, end);
     mdt_put(sheet->out, "]]}}");
 }
 
@@ -46,7 +46,7 @@ static void put_triangle_feature(const struct mdt_sheet *sheet, const uint32_t *
     mdt_sheet_put_id(sheet, ",\"c\":", corners[2]);
     mdt_put(sheet->out, "},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[");
     for (int i = 0; i <= 3; i++)
-        mdt_sheet_put_xy(sheet, i ? "],[" : "[[", corners[i % 3], ',');
+        mdt_sheet_put_corner(sheet, i ? "],[" : "[[", corners, 3, i % 3);
     mdt_put(sheet->out, "]]]}}");
 }
 

@@ -1,0 +1,85 @@
+#include "io/convert/originals.h"
+
+#include <math.h>
+
+static struct mdt_xy original_xy(const struct mdt_sheet *sheet, uint32_t index)
+{
+    char *rest = NULL;
+    double x = strtod(sheet->originals[index], &rest);
+    return (struct mdt_xy){x, strtod(rest, NULL)};
+}
+
+/* Only PROJ could say what a named system is. But the plane is in metres, and a degree of latitude
+ * is far longer than any unit of length. */
+bool mdt_originals_are_degrees(const struct mdt_sheet *sheet)
+{
+    const double least_metres_per_degree = 1e4;
+    if (!sheet->originals)
+        return false;
+    struct mdt_xy first = {0, 0};
+    double rise = 0;
+    uint32_t farthest = 0;
+    for (uint32_t i = 0; i < sheet->points->count; i++) {
+        struct mdt_xy xy = sheet->originals[i] ? original_xy(sheet, i) : (struct mdt_xy){NAN, NAN};
+        if (!(fabs(xy.x) <= 360 && fabs(xy.y) <= 90))
+            return false;
+        first = i ? first : xy;
+        farthest = fabs(xy.y - first.y) > rise ? i : farthest;
+        rise = fmax(rise, fabs(xy.y - first.y));
+    }
+    const struct mdt_written_point *plane = sheet->points->written;
+    return !sheet->state->list.original_crs ||
+           hypot(mdt_decimal_to_double(plane[farthest].x) - mdt_decimal_to_double(plane[0].x),
+                 mdt_decimal_to_double(plane[farthest].y) - mdt_decimal_to_double(plane[0].y)) >
+               rise * least_metres_per_degree;
+}
+
+bool mdt_needs_other_longitude(const struct mdt_sheet *sheet, const uint32_t *corners, int count,
+                               int corner)
+{
+    double own = sheet->degrees ? strtod(sheet->originals[corners[corner]], NULL) : 0;
+    if (fabs(own) != 180)
+        return false;
+    double side = 0;
+    for (int i = 0; i < count; i++) {
+        double longitude = original_xy(sheet, corners[i]).x;
+        side += fabs(longitude) == 180 ? 0 : longitude;
+    }
+    return own * (side != 0 ? side : original_xy(sheet, corners[0]).x) < 0;
+}
+
+bool mdt_spans_map(const struct mdt_sheet *sheet, struct mdt_edge edge)
+{
+    const uint32_t ends[] = {edge.a, edge.b};
+    double x[2] = {0, 0};
+    for (int i = 0; sheet->degrees && i < 2; i++)
+        x[i] = strtod(sheet->originals[ends[i]], NULL) *
+               (mdt_needs_other_longitude(sheet, ends, 2, i) ? -1 : 1);
+    return fabs(x[0] - x[1]) > 180;
+}
+
+/* A projection mirrors everywhere or nowhere, but a thin triangle can turn over by itself. So a
+ * sample of the triangles is compared by area. */
+bool mdt_originals_are_mirrored(const struct mdt_sheet *sheet)
+{
+    enum { SAMPLES = 1000 };
+    size_t stride = 3 * (sheet->triangles.count / 3 / SAMPLES + 1);
+    double area = 0;
+    for (size_t i = 0; sheet->originals && i < sheet->triangles.count; i += stride) {
+        struct mdt_xy xy[3];
+        for (size_t k = 0; k < 3; k++) {
+            uint32_t corner = sheet->triangles.at[i + k];
+            if (!sheet->originals[corner])
+                return false;
+            xy[k] = original_xy(sheet, corner);
+        }
+        double east[] = {xy[1].x - xy[0].x, xy[2].x - xy[0].x};
+        for (int k = 0; sheet->degrees && k < 2; k++)
+            east[k] = remainder(east[k], 360);
+        /* Near a pole the map bends the sides too much for the corners to tell. */
+        if (!sheet->degrees ||
+            fmax(fmax(east[0], east[1]), 0) - fmin(fmin(east[0], east[1]), 0) < 45)
+            area += east[0] * (xy[2].y - xy[0].y) - east[1] * (xy[1].y - xy[0].y);
+    }
+    return area < 0;
+}

@@ -1,0 +1,22 @@
+/* Shapes in the coordinates that the points had before mdt-project. A place on the antimeridian has
+ * two longitudes there, and the plane may be the mirror image of the map. */
+#ifndef MDT_IO_CONVERT_ORIGINALS_H
+#define MDT_IO_CONVERT_ORIGINALS_H
+
+#include "io/convert/sheet.h"
+
+/* Whether the sheet has originals, and they are longitude and latitude. */
+bool mdt_originals_are_degrees(const struct mdt_sheet *sheet);
+
+/* Whether this corner of an edge or triangle has the longitude 180 or -180, and the other of the
+ * two keeps the shape on one side of the map. */
+bool mdt_needs_other_longitude(const struct mdt_sheet *sheet, const uint32_t *corners, int count,
+                               int corner);
+
+/* Whether an edge, so written, still spans more than half the map. */
+bool mdt_spans_map(const struct mdt_sheet *sheet, struct mdt_edge edge);
+
+/* Whether the sheet's triangles run clockwise in the originals. */
+bool mdt_originals_are_mirrored(const struct mdt_sheet *sheet);
+
+#endif
