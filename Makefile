@@ -20,7 +20,7 @@ LINK = $(CC) $(MDT_CFLAGS) $(CFLAGS) $(LDFLAGS) -Wl,$(AS_NEEDED)
 
 # Debian packages: what the tools need, and what the tests need besides.
 PACKAGES = build-essential libgmp-dev libmpfr-dev libproj-dev cadical
-TEST_PACKAGES = qhull-bin gdal-bin proj-bin graphviz librsvg2-bin libxml2-utils git python3 busybox \
+TEST_PACKAGES = python3-meshio gmsh qhull-bin gdal-bin proj-bin graphviz librsvg2-bin libxml2-utils git python3 busybox \
     picosat cryptominisat minisat locales parallel
 
 # Only mdt-project needs PROJ. It is left out if the header is missing, or with PROJ=no.

@@ -3,7 +3,7 @@
 #include "proof/verify/verify.h"
 
 /* The options that mdt-fold gets for the file of --points. */
-enum { FORMAT, COLUMNS, DECIMAL, ENCODING, PASSED };
+enum { FORMAT, COLUMNS, HEIGHT, DECIMAL, ENCODING, PASSED };
 
 struct options {
     const char *points, *lower, *passed[PASSED];
@@ -15,7 +15,8 @@ struct options {
 static bool check_points(const struct mdt_result *result, const struct options *options,
                          struct mdt_output *out, struct mdt_error *error)
 {
-    static const char *const names[PASSED] = {"--format", "--columns", "--decimal", "--encoding"};
+    static const char *const names[PASSED] = {"--format", "--columns", "--height", "--decimal",
+                                              "--encoding"};
     mdt_words words = {0};
     for (int i = 0; i < PASSED; i++)
         if (options->passed[i]) {
@@ -76,6 +77,7 @@ int main(int argc, char **argv)
          .text = &options.points},
         {"format", "FORMAT", "the format of that file", .text = &options.passed[FORMAT]},
         {"columns", "X,Y[,LABEL]", "its columns", .text = &options.passed[COLUMNS]},
+        {"height", "COLUMN", "its column of heights", .text = &options.passed[HEIGHT]},
         {"decimal", "point|comma", "its decimal mark", .text = &options.passed[DECIMAL]},
         {"encoding", "NAME", "its encoding", .text = &options.passed[ENCODING]},
         {"constrained", NULL, "take its lines and polygons too", .flag = &options.constrained},

@@ -30,7 +30,12 @@ struct mdt_labels {
 void mdt_set_label(struct mdt_labels *labels, struct mdt_label label);
 void mdt_labels_release(struct mdt_labels *labels);
 
-enum mdt_chain_kind { MDT_CHAIN_LINE, MDT_CHAIN_SHELL, MDT_CHAIN_HOLE };
+enum mdt_chain_kind {
+    MDT_CHAIN_LINE,
+    MDT_CHAIN_SHELL,
+    MDT_CHAIN_HOLE,
+    MDT_CHAIN_RING, /* a further ring of a polygon whose shells and holes differ in direction */
+};
 
 /* A line, or a ring of a polygon. The holes of a polygon follow its shell. */
 struct mdt_chain {
