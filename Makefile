@@ -28,7 +28,7 @@ PROJ ?= $(shell $(CC) $(CPPFLAGS) -E -include proj.h -x c /dev/null >/dev/null 2
 ifneq ($(filter deps,$(MAKECMDGOALS)),)
 PROJ = yes
 endif
-OMITTED := $(if $(filter yes,$(PROJ)),,lib/io/project/% tools/mdt-project.c tests/cli/project.sh \
+OMITTED := $(if $(filter yes,$(PROJ)),,lib/io/project/% tools/mdt-project.c tests/cli/project% \
     tests/fuzz/project.c)
 
 LIBRARY = $(BUILD)/libmdt.a
@@ -58,10 +58,12 @@ $(TOOLS): $(BUILD)/bin/%: $(BUILD)/obj/tools/%.o $(LIBRARY)
 
 $(BUILD)/bin/mdt-project $(BUILD)/tests/fuzz/project: MDT_LIBS += -lproj
 
-# A script that reads common.sh gets its text instead, so that it stands alone.
-$(SCRIPTS): $(BUILD)/bin/mdt-%: pipelines/% pipelines/common.sh
+# A script that reads one of these files gets its text instead, so that it stands alone.
+SCRIPT_PARTS = $(notdir $(wildcard pipelines/*.sh))
+$(SCRIPTS): $(BUILD)/bin/mdt-%: pipelines/% $(SCRIPT_PARTS:%=pipelines/%)
 	@mkdir -p $(@D)
-	sed -e '/^\. .*\/common\.sh"$$/{r pipelines/common.sh' -e 'd;}' $< >$@ && chmod 755 $@
+	sed $(foreach part,$(SCRIPT_PARTS),-e '/^\. .*\/$(part)"$$/{r pipelines/$(part)' -e 'd;}') \
+	    $< >$@ && chmod 755 $@
 
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo) env DEBIAN_FRONTEND=noninteractive
 WANTED = $(PACKAGES) $(if $(filter-out deps demo all install uninstall dist deb picture,$(MAKECMDGOALS)),$(TEST_PACKAGES)) \
