@@ -2,18 +2,12 @@
 
 /* A user's stage may pass old records through, or treat the whole set unasked. Clauses that rested
  * on its marks could then not be certified. */
-static bool is_expected(const struct mdt_state *state, enum mdt_stage_id stage,
-                        enum mdt_record kind)
+static bool is_expected(const struct mdt_ring *ring, enum mdt_stage_id stage, enum mdt_record kind)
 {
     if (stage == MDT_THRESHOLDS)
-        return state->settings[MDT_SET_SCOPE] == MDT_SCOPE_ALL ||
+        return ring->state.settings[MDT_SET_SCOPE] == MDT_SCOPE_ALL ||
                !mdt_has_kind(MDT_MARK_KINDS | MDT_LOWER_KINDS, kind);
-    if (stage != MDT_SEPARATE)
-        return true;
-    if (state->settings[MDT_SET_CONVEX] == MDT_ON)
-        return mdt_has_kind(MDT_REQUIRED_KINDS | MDT_LOWER_KINDS, kind);
-    return kind == MDT_RECORD_CLAUSE ||
-           (state->settings[MDT_SET_CUTS] == MDT_ON && !mdt_has_kind(MDT_LOWER_KINDS, kind));
+    return stage != MDT_SEPARATE || mdt_has_kind(ring->from_separate, kind);
 }
 
 bool mdt_take_answer_line(struct mdt_ring *ring, enum mdt_stage_id stage, struct mdt_span line,
@@ -27,8 +21,8 @@ bool mdt_take_answer_line(struct mdt_ring *ring, enum mdt_stage_id stage, struct
     struct mdt_span rest = line;
     enum mdt_record kind = mdt_take_record(&rest);
     *whole = kind == MDT_RECORD_END;
-    bool owned = mdt_has_stage(mdt_record_types[kind].owners, stage) &&
-                 is_expected(&ring->state, stage, kind);
+    bool owned =
+        mdt_has_stage(mdt_record_types[kind].owners, stage) && is_expected(ring, stage, kind);
     if (!owned && !mdt_has_kind(MDT_KIND(MDT) | MDT_KIND(END) | MDT_KIND(OTHER), kind))
         return true;
     ring->children[stage].usage.records += owned;

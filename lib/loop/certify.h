@@ -1,14 +1,16 @@
-/* The certificate of a proved result, from mdt-certify. */
+/* Certificates for the results of a search. Where the search has left nothing that a certificate
+ * can be made from, one trial of the default search is run again. */
 #ifndef MDT_LOOP_CERTIFY_H
 #define MDT_LOOP_CERTIFY_H
 
-#include "loop/trial.h"
+#include "loop/run.h"
 
-/* While the stages still run: makes the clauses that the certificate of a proved optimum needs. */
-bool mdt_prepare_certificate(struct mdt_loop *loop);
+/* Once the search is over, has mdt-certify make the loop's certificate for its lower bound. A time
+ * limit or a first signal leaves time for that. False if the bound has turned out to be wrong; any
+ * other failure only sets the ring's error. */
+bool mdt_certify_lower_bound(struct mdt_loop *loop);
 
-/* Once they have ended, and the state has the best triangulation: adds the `certificate` records
- * for the lower bound. `prepared` says that the step above was finished. */
-bool mdt_get_certificate(struct mdt_loop *loop, bool prepared, struct mdt_output *records);
+/* The stage mdt-certify. */
+mdt_stage_round mdt_certify_round;
 
 #endif

@@ -19,6 +19,7 @@ static bool prepare_user_stage(struct mdt_ring *ring, enum mdt_stage_id stage)
 {
     struct mdt_ring_child *child = &ring->children[stage];
     const char *command = ring->options->commands[stage];
+    child->foreign = true;
     (void)snprintf(child->title, sizeof child->title, "the %s stage \"%.150s\"",
                    mdt_stage_names[stage], command);
     struct mdt_error cause;
@@ -98,9 +99,10 @@ bool mdt_ring_start(struct mdt_ring *ring)
     size_t count = ring->state.points.count;
     size_t least = (size_t)options->tuning.excerpt_points;
     bool excerpts =
-        !ring->state.points.domain &&
+        !ring->state.points.domain && ring->state.points.tame &&
         (options->excerpts == MDT_ON || (options->excerpts != MDT_OFF && count >= least));
     ring->state.settings[MDT_SET_THREADS] = options->input.threads;
+    ring->state.tuning = options->tuning;
     mdt_stages early = 0;
     for (enum mdt_stage_id stage = 0; stage < MDT_RING_STAGES; stage++) {
         if (!(options->commands[stage] ? prepare_user_stage : prepare_own_stage)(ring, stage))
@@ -115,10 +117,14 @@ bool mdt_ring_start(struct mdt_ring *ring)
 
 static bool post_excerpt(struct mdt_ring *ring, enum mdt_stage_id stage)
 {
+    const struct mdt_state *state = &ring->state;
+    /* A user's enumeration may have treated the whole set unasked. */
+    if (!ring->may_excerpt ||
+        (mdt_bound_is_set(&state->enumerated) && state->scope == MDT_SCOPE_ALL))
+        return false;
     struct mdt_output text = {0};
     put_head(&text, ring);
-    bool written = mdt_can_excerpt(&ring->state, stage) &&
-                   mdt_put_excerpt(&text, &ring->state, stage, mdt_kinds_wanted_by(ring, stage),
+    bool written = mdt_put_excerpt(&text, &ring->state, stage, mdt_kinds_wanted_by(ring, stage),
                                    &ring->children[stage].excerpt_budget);
     if (written)
         mdt_queue(ring, stage, mdt_span_of_bytes(&text.text));
@@ -175,7 +181,9 @@ static bool ask_user_stage(struct mdt_ring *ring, enum mdt_stage_id stage)
     if (stage < MDT_SEPARATE)
         shown.settings[MDT_SET_CUTS] = shown.settings[MDT_SET_CONVEX] =
             shown.settings[MDT_SET_EFFORT] = 0;
-    mdt_put_state(&text, &shown, MDT_ALL_KINDS & ~(stage < MDT_SEPARATE ? MDT_CUT_KINDS : 0));
+    shown.settings[MDT_SET_PROOF] = MDT_OFF;
+    mdt_put_state(&text, &shown,
+                  MDT_ALL_KINDS & ~MDT_KIND(PROOF) & ~(stage < MDT_SEPARATE ? MDT_CUT_KINDS : 0));
     struct mdt_input answer;
     bool ran = mdt_ring_run_once(ring, &ring->children[stage], (int)stage + 1,
                                  mdt_stage_names[stage], mdt_span_of_bytes(&text.text), &answer);

@@ -13,17 +13,6 @@ struct excerpt {
     size_t cost;
 };
 
-bool mdt_can_excerpt(const struct mdt_state *state, enum mdt_stage_id stage)
-{
-    const uint64_t *settings = state->settings;
-    /* A user's enumeration may have treated the whole set unasked. */
-    bool whole = mdt_bound_is_set(&state->enumerated) && state->scope == MDT_SCOPE_ALL;
-    return stage >= MDT_ENUM && !state->points.domain && state->points.tame && !whole &&
-           mdt_bound_is_set(&state->bound) && settings[MDT_SET_SCOPE] == MDT_SCOPE_VIOLATIONS &&
-           settings[MDT_SET_MODEL] == MDT_MODEL_LAZY && settings[MDT_SET_CUTS] == MDT_OFF &&
-           settings[MDT_SET_CONVEX] == MDT_OFF;
-}
-
 static void add_points(struct excerpt *excerpt, const mdt_indices *points)
 {
     for (size_t i = 0; i < points->count; i++)

@@ -6,9 +6,6 @@
 
 #include "io/stream/writer.h"
 
-/* Whether the search that the state is set up for lets this stage do with an excerpt. */
-bool mdt_can_excerpt(const struct mdt_state *state, enum mdt_stage_id stage);
-
 /* Writes it from its points on, with the records of these kinds, and takes its cost off `budget`:
  * about one for each point. If the budget is too small, it writes nothing and is false. */
 bool mdt_put_excerpt(struct mdt_output *out, const struct mdt_state *state, enum mdt_stage_id stage,

@@ -12,28 +12,18 @@ static enum mdt_stage_id replaced_search_stage(const struct mdt_loop_options *op
     return stage;
 }
 
-/* A user's stage starts afresh, and so could not go on after a pause. */
-static void allow_pauses(struct mdt_ring *ring)
+static bool suits_convex(struct mdt_loop *loop, size_t rounds)
 {
-    if (!ring->options->commands[MDT_SEPARATE])
-        mdt_ring_set(ring, MDT_SET_EFFORT, 1);
-}
-
-bool mdt_take_up_convex(struct mdt_loop *loop)
-{
-    struct mdt_ring *ring = &loop->ring;
-    const struct mdt_loop_options *options = ring->options;
-    if (options->convex == MDT_OFF ||
-        (options->convex != MDT_ON && (ring->state.points.count < options->tuning.convex_points ||
+    (void)rounds;
+    const struct mdt_loop_options *options = loop->ring.options;
+    const struct mdt_points *points = &loop->ring.state.points;
+    if (loop->method || options->convex == MDT_OFF ||
+        (options->convex != MDT_ON && (points->count < options->tuning.convex_points ||
                                        replaced_search_stage(options) < MDT_RING_STAGES)))
         return false;
     mdt_indices order = {0};
-    bool convex = mdt_order_convex_points(&ring->state.points, &order);
+    bool convex = mdt_order_convex_points(points, &order);
     MDT_RELEASE(&order);
-    if (convex) {
-        mdt_ring_set(ring, MDT_SET_CONVEX, MDT_ON);
-        allow_pauses(ring);
-    }
     return convex;
 }
 
@@ -54,27 +44,105 @@ static bool are_violations_wide(const struct mdt_state *state)
     return inside.count >= wide;
 }
 
-bool mdt_take_up_cuts(struct mdt_loop *loop, size_t rounds)
+static bool suits_cuts(struct mdt_loop *loop, size_t rounds)
 {
-    struct mdt_ring *ring = &loop->ring;
-    const struct mdt_loop_options *options = ring->options;
-    if (!loop->may_cut ||
-        (options->cuts != MDT_ON && (double)rounds < options->tuning.many_rounds &&
-         (double)loop->formula_size < options->tuning.many_clauses &&
-         !are_violations_wide(&ring->state)))
+    const struct mdt_loop_options *options = loop->ring.options;
+    if (options->cuts == MDT_OFF || loop->forgoes_cuts || !loop->ring.state.points.tame)
         return false;
-    loop->may_cut = false;
+    if (options->cuts == MDT_ON)
+        return true;
+    if ((double)rounds < options->tuning.many_rounds &&
+        (double)loop->formula_size < options->tuning.many_clauses &&
+        !are_violations_wide(&loop->ring.state))
+        return false;
     enum mdt_stage_id stage = replaced_search_stage(options);
-    if (options->cuts != MDT_ON && stage < MDT_RING_STAGES) {
-        if (!options->input.read.quiet)
-            mdt_note(
-                "keeping to edge clauses because of your %s stage, though cuts are much faster "
-                "across wide gaps (--cuts takes them up, --no-cuts drops this note)",
-                mdt_stage_names[stage]);
-        return false;
-    }
-    mdt_ring_set(ring, MDT_SET_CUTS, MDT_ON);
-    if (options->presolve)
-        allow_pauses(ring);
+    loop->forgoes_cuts = stage < MDT_RING_STAGES;
+    if (loop->forgoes_cuts && !options->input.read.quiet)
+        mdt_note("keeping to edge clauses because of your %s stage, though cuts are much faster "
+                 "across wide gaps (--cuts takes them up, --no-cuts drops this note)",
+                 mdt_stage_names[stage]);
+    return !loop->forgoes_cuts;
+}
+
+static bool suits_regions(struct mdt_loop *loop, size_t rounds)
+{
+    (void)rounds;
+    return loop->ring.options->search == MDT_SEARCH_AUTO &&
+           loop->ring.options->model == MDT_MODEL_LAZY;
+}
+
+/* A user's stage starts afresh, and so could not go on after a pause. */
+static bool begin_in_separate(struct mdt_ring *ring, enum mdt_setting search)
+{
+    bool lasting = ring->options->presolve && !ring->options->commands[MDT_SEPARATE];
+    mdt_ring_set(ring, search, MDT_ON);
+    mdt_ring_set(ring, MDT_SET_EFFORT, lasting);
+    mdt_ring_set(ring, MDT_SET_PROOF, lasting && ring->options->certify);
     return true;
+}
+
+static bool begin_convex(struct mdt_loop *loop)
+{
+    return begin_in_separate(&loop->ring, MDT_SET_CONVEX);
+}
+
+static bool begin_cuts(struct mdt_loop *loop)
+{
+    return begin_in_separate(&loop->ring, MDT_SET_CUTS);
+}
+
+static bool begin_regions(struct mdt_loop *loop)
+{
+    mdt_ring_set(&loop->ring, MDT_SET_SCOPE, MDT_SCOPE_VIOLATIONS);
+    return true;
+}
+
+static bool begin_supergraph(struct mdt_loop *loop)
+{
+    mdt_ring_set(&loop->ring, MDT_SET_SCOPE, MDT_SCOPE_ALL);
+    mdt_ring_set_bound(&loop->ring, &loop->upper);
+    return mdt_ask_candidates(loop);
+}
+
+static struct mdt_pace edge_pace(const struct mdt_tuning *tuning)
+{
+    return (struct mdt_pace){tuning->edge_violations, tuning->edge_violation_growth,
+                             tuning->edge_stride, tuning->edge_stride, tuning->edge_share_of_gap};
+}
+
+static struct mdt_pace branching_pace(const struct mdt_tuning *tuning)
+{
+    return (struct mdt_pace){tuning->first_violations, tuning->violation_growth,
+                             tuning->first_stride, tuning->longest_stride, tuning->share_of_gap};
+}
+
+/* A run only ever changes to an earlier row. The last takes what the others leave. */
+static const struct mdt_method methods[] = {
+    {"convex search", suits_convex, begin_convex, mdt_convex_round, branching_pace,
+     .records = MDT_REQUIRED_KINDS | MDT_LOWER_KINDS | MDT_KIND(PROOF)},
+    {"cuts", suits_cuts, begin_cuts, mdt_cut_round, branching_pace,
+     .records = MDT_REQUIRED_KINDS | MDT_CUT_KINDS | MDT_KIND(PROOF), .certifiable = true},
+    {"edge clauses", suits_regions, begin_regions, mdt_region_round, edge_pace,
+     .records = MDT_KIND(CLAUSE), .excerpts = true, .certifiable = true},
+    {"edge clauses", NULL, begin_supergraph, mdt_supergraph_round, edge_pace,
+     .records = MDT_KIND(CLAUSE)},
+};
+
+bool mdt_choose_method(struct mdt_loop *loop, size_t rounds)
+{
+    const struct mdt_method *method = methods;
+    while (method != loop->method && method->suits && !method->suits(loop, rounds))
+        method++;
+    if (method == loop->method)
+        return true;
+    const struct mdt_loop_options *options = loop->ring.options;
+    mdt_ring_set(&loop->ring, MDT_SET_MODEL, options->model);
+    mdt_ring_set(&loop->ring, MDT_SET_PRESOLVE, options->presolve);
+    mdt_ring_set(&loop->ring, MDT_SET_THIN, options->search == MDT_SEARCH_AUTO);
+    mdt_ring_set(&loop->ring, MDT_SET_SEPARATION, options->separation);
+    mdt_ring_set(&loop->ring, MDT_SET_SAMPLE, options->sample);
+    loop->method = method;
+    loop->ring.from_separate = method->records;
+    loop->ring.may_excerpt = method->excerpts;
+    return method->begin(loop);
 }

@@ -1,24 +1,29 @@
-/* Which search mdt-separate is to run: clauses of edges, cuts, or the convex search. */
+/* The methods by which a trial gets from violations to the next triangulation. */
 #ifndef MDT_LOOP_METHOD_H
 #define MDT_LOOP_METHOD_H
 
-#include "loop/run.h"
+#include "loop/rounds.h"
 
-/* Chooses the convex search, if the points and the options suit it. */
-bool mdt_take_up_convex(struct mdt_loop *loop);
+/* How boldly a method is driven; the table of tuning values has the meanings. */
+struct mdt_pace {
+    double first_violations, violation_growth;
+    double first_stride, longest_stride, share_of_gap;
+};
 
-/* Whether to change to cuts now, in view of the state's violations and the rounds of this trial. It
- * is true at most once. If a user's stage prevents it, it says so instead. */
-bool mdt_take_up_cuts(struct mdt_loop *loop, size_t rounds);
+struct mdt_method {
+    const char *name;
+    /* Whether to take it up now, after this many rounds of a trial. */
+    bool (*suits)(struct mdt_loop *loop, size_t rounds);
+    bool (*begin)(struct mdt_loop *loop);
+    mdt_method_round *round;
+    struct mdt_pace (*pace)(const struct mdt_tuning *tuning);
+    mdt_kinds records; /* those that are taken from mdt-separate */
+    bool excerpts;     /* its stages can do with excerpts */
+    bool certifiable;  /* its clauses rest on nothing that a certificate cannot say */
+};
 
-static inline bool mdt_uses_cuts(const struct mdt_loop *loop)
-{
-    return loop->ring.state.settings[MDT_SET_CUTS] == MDT_ON;
-}
-
-static inline bool mdt_uses_convex(const struct mdt_loop *loop)
-{
-    return loop->ring.state.settings[MDT_SET_CONVEX] == MDT_ON;
-}
+/* Takes up the first method of the table that suits, if that comes before the one in use. False on
+ * an error or a stop of the ring. */
+bool mdt_choose_method(struct mdt_loop *loop, size_t rounds);
 
 #endif

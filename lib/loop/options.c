@@ -16,11 +16,22 @@ static void assign_stages(struct mdt_loop_options *options, const mdt_words *ass
     }
 }
 
+struct mdt_loop_options mdt_default_loop_options(void)
+{
+    return (struct mdt_loop_options){.presolve = true,
+                                     .prune = true,
+                                     .cuts = UNSET,
+                                     .convex = UNSET,
+                                     .excerpts = UNSET,
+                                     .sigma = 0.005,
+                                     .time_limit = INFINITY,
+                                     .tuning = mdt_default_tuning};
+}
+
 struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
 {
     static const char *const searches[] = {"auto", "incremental", "binary", NULL};
-    struct mdt_loop_options options = {
-        .time_limit = INFINITY, .sigma = 0.005, .cuts = UNSET, .convex = UNSET, .excerpts = UNSET};
+    struct mdt_loop_options options = mdt_default_loop_options();
     int search = MDT_SEARCH_AUTO;
     int model = UNSET;
     int separation = UNSET;

@@ -23,6 +23,7 @@ struct mdt_loop_options {
     struct mdt_tuning tuning;
 };
 
+struct mdt_loop_options mdt_default_loop_options(void);
 struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv);
 
 #endif

@@ -18,9 +18,10 @@ bool mdt_fail_child(struct mdt_ring *ring, const struct mdt_ring_child *child,
 }
 
 /* Our own tools exit with MDT_EXIT_SYSTEM only for a cause that is not their fault. */
-bool mdt_fail_on_ending(struct mdt_ring *ring, const struct mdt_ring_child *child, int status)
+bool mdt_fail_on_ending(struct mdt_ring *ring, struct mdt_ring_child *child, int status)
 {
-    bool refused = child->pid && WIFEXITED(status) && WEXITSTATUS(status) == MDT_EXIT_SYSTEM;
+    child->status = status;
+    bool refused = !child->foreign && WIFEXITED(status) && WEXITSTATUS(status) == MDT_EXIT_SYSTEM;
     return MDT_FAIL(&ring->error, refused ? MDT_EXIT_SYSTEM : MDT_EXIT_CHILD, "%s %s", child->title,
                     mdt_describe_ending(status).text);
 }
@@ -66,13 +67,15 @@ void mdt_retire_stage(struct mdt_ring_child *child)
 }
 
 /* A stage that has closed a pipe is about to end, or else is of no more use. */
-static bool fail_on_closed_pipe(struct mdt_ring *ring, const struct mdt_ring_child *child)
+static bool fail_on_closed_pipe(struct mdt_ring *ring, struct mdt_ring_child *child)
 {
     struct mdt_supervisor brief = ring->supervisor;
     brief.deadline = mdt_now() + 1;
     int status = 0;
     bool ended = mdt_reap(&brief, child->pid, &status);
     ring->supervisor.signal = brief.signal;
+    if (brief.signal)
+        return false;
     return ended ? mdt_fail_on_ending(ring, child, status)
                  : MDT_FAIL(&ring->error, MDT_EXIT_CHILD, "%s closed its pipe", child->title);
 }

@@ -21,6 +21,6 @@ bool mdt_exchange(struct mdt_ring *ring, enum mdt_stage_id stage, struct mdt_tra
 /* These fail, and name the child: for a cause that reads on from its name, or for how it ended. */
 bool mdt_fail_child(struct mdt_ring *ring, const struct mdt_ring_child *child,
                     const struct mdt_error *cause);
-bool mdt_fail_on_ending(struct mdt_ring *ring, const struct mdt_ring_child *child, int status);
+bool mdt_fail_on_ending(struct mdt_ring *ring, struct mdt_ring_child *child, int status);
 
 #endif

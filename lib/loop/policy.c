@@ -1,48 +1,64 @@
 #include "loop/policy.h"
 
-#include "loop/gap.h"
 #include "loop/method.h"
-#include "loop/steps.h"
+#include "loop/trial.h"
 
-/* The default search steps down by this much until a step fails. Going far below the optimum makes
- * many violations, and mdt-dilation has to look further. */
-static const double step = 0.01;
-
-/* That gives no lower bound until a step fails. If none has after this share of the time limit,
- * bisection takes over, since bounds far below the optimum fail quickly. */
-static const double descent_share = 0.75;
-
-/* Bisection ends here at the latest, since its bounds have 12 digits. */
+/* Bounds have 12 digits. Bisection ends at the first number, and the factor outweighs their
+ * rounding. */
 static const double least_sigma = 1e-9;
-
-/* A guess at the optimum is raised by this factor, which outweighs that rounding. Only so many
- * guesses come in a row, since each may gain very little. */
 static const double just_above = 1 + 1e-10;
-enum { MOST_GUESSES = 3 };
 
-static enum mdt_outcome try_below(struct mdt_loop *loop, double value)
+/* What the default policy remembers from one trial to the next. */
+struct descent {
+    enum mdt_outcome last;
+    bool easy;    /* the last trial never paused */
+    bool late;    /* time is running out, and no bound had been refuted */
+    double guess; /* at the optimum, or 0 */
+    int guesses;  /* in a row */
+    double stride;
+};
+
+static double room_of(const struct mdt_loop *loop)
 {
-    struct mdt_bound bound = {0};
-    mdt_set_below(loop, &bound, value);
-    enum mdt_outcome outcome = mdt_try_bound(loop, &bound);
-    mdt_bound_release(&bound);
-    return outcome;
+    return loop->upper.range.low - loop->lower.range.high;
 }
 
-static double middle(const struct mdt_loop *loop)
+static double middle_of(const struct mdt_loop *loop)
 {
     return (loop->lower.range.high + loop->upper.range.low) / 2;
 }
 
-/* The paper's BinMDT. With no room for bisection, it is IncMDT. */
-static bool search_binary(struct mdt_loop *loop, double sigma)
+static bool is_done(const struct mdt_loop *loop)
 {
-    while (!mdt_is_done(loop) && !mdt_uses_cuts(loop)) {
-        enum mdt_outcome outcome = mdt_room(loop) >= sigma ? try_below(loop, middle(loop))
-                                                           : mdt_try_bound(loop, &loop->upper);
-        if (outcome == MDT_INTERRUPTED)
+    double gap = loop->ring.options->gap;
+    return mdt_is_proved(loop) || (gap > 0 && loop->upper.range.high * (1 + 4 * MDT_ROUNDOFF) <=
+                                                  loop->lower.range.low * (1 + gap));
+}
+
+/* A value that is not below the best triangulation asks for "strictly better". The Delaunay
+ * triangulation beats 2, and the constrained one 2.5. Only a saved start can be worse, and it can
+ * even be past the greatest decimal bound. */
+static enum mdt_outcome try_below(struct mdt_loop *loop, double value, uint64_t budget)
+{
+    const struct mdt_points *points = &loop->ring.state.points;
+    struct mdt_bound bound = {0};
+    if (value >= loop->upper.range.low)
+        mdt_bound_copy(&bound, &loop->upper);
+    else
+        mdt_bound_set_between(&bound, points, &loop->lower,
+                              mdt_min(value, points->domain ? 2.5 : 2), &loop->upper);
+    enum mdt_outcome outcome = mdt_try_bound(loop, &bound, budget);
+    mdt_bound_release(&bound);
+    return outcome;
+}
+
+/* The paper's BinMDT. With no room for bisection, it is IncMDT. */
+static bool bisect(struct mdt_loop *loop, double sigma)
+{
+    while (!is_done(loop))
+        if (try_below(loop, room_of(loop) >= sigma ? middle_of(loop) : INFINITY, MDT_ENDLESS) ==
+            MDT_INTERRUPTED)
             return false;
-    }
     return true;
 }
 
@@ -64,65 +80,102 @@ static double find_stuck_ratio(const struct mdt_state *state, size_t first_claus
     return ratio;
 }
 
-/* Asking for "strictly better" comes first and after each failure. On grids the best is then
- * often optimal already, and that is far cheaper to prove than to bisect towards. A failure that
- * suggests the optimum is followed by a trial just above that first. This and search_binary end
- * early when cuts are taken up. */
-static bool search_auto(struct mdt_loop *loop)
+/* The first rule that applies gives the value to try. */
+static double choose_value(const struct mdt_loop *loop, struct descent *descent)
+{
+    const struct mdt_tuning *tuning = &loop->ring.state.tuning;
+    double room = room_of(loop);
+    int guesses = descent->guesses;
+    descent->guesses = 0;
+
+    /* A descent gives no lower bound until a step fails, and bounds far below fail quickly. */
+    if (descent->late && room >= tuning->late_gap)
+        return middle_of(loop);
+
+    /* Only so many guesses come in a row, since each may gain very little. */
+    if (descent->guess > loop->lower.range.high && descent->guess < loop->upper.range.low &&
+        guesses < tuning->guesses) {
+        descent->guesses = guesses + 1;
+        return descent->guess;
+    }
+
+    /* "Strictly better" comes first, and after a guess or an easy refutation. On grids the best is
+     * then often optimal already, and that is far cheaper to prove than to bisect towards. */
+    if (room < tuning->least_room || guesses ||
+        (descent->last == MDT_REFUTED && (descent->easy || room < tuning->closing_gap)))
+        return INFINITY;
+
+    /* Going far below the optimum makes many violations, and mdt-dilation has to look further. */
+    struct mdt_pace pace = loop->method->pace(tuning);
+    descent->stride = mdt_min(mdt_max(2 * descent->stride, pace.first_stride), pace.longest_stride);
+    return loop->upper.range.low - mdt_min(descent->stride, pace.share_of_gap * room);
+}
+
+/* Tries a bound below the one that was too hard, and then goes on just below the best triangulation
+ * for as long as that works. */
+static enum mdt_outcome try_both_sides(struct mdt_loop *loop, double hard, uint64_t budget)
+{
+    const struct mdt_tuning *tuning = &loop->ring.state.tuning;
+    double low = mdt_max(hard - tuning->retreat, (loop->lower.range.high + hard) / 2);
+    enum mdt_outcome below =
+        low > loop->lower.range.high ? try_below(loop, low, budget) : MDT_OVER_BUDGET;
+    if (below != MDT_REFUTED && below != MDT_OVER_BUDGET)
+        return below;
+    enum mdt_outcome last = MDT_MET;
+    while (last == MDT_MET && !is_done(loop) && room_of(loop) > tuning->closing_gap) {
+        double stride = mdt_min(room_of(loop) / 8, tuning->short_stride);
+        last = try_below(loop, loop->upper.range.low - stride, budget);
+    }
+    return last == MDT_OVER_BUDGET ? below : last;
+}
+
+/* A trial is hard only near the optimum. So each gets a budget, and one that overruns it gives way
+ * to easier ones on both sides. Budgets count pauses, not seconds, so that runs repeat. */
+static bool descend(struct mdt_loop *loop)
 {
     const struct mdt_state *state = &loop->ring.state;
-    loop->descent_deadline = loop->started + descent_share * loop->ring.options->time_limit;
-    bool descending = false;
-    double guess = 0;
-    for (int guesses = 0; !mdt_is_done(loop);) {
+    const struct mdt_tuning *tuning = &state->tuning;
+    const struct mdt_loop_options *options = loop->ring.options;
+    const struct descent fresh = {MDT_REFUTED, .easy = true};
+    if (!loop->certificate.count)
+        loop->descent_deadline = loop->started + tuning->descent_share * options->time_limit;
+    for (struct descent descent = fresh; !is_done(loop);) {
+        uint64_t pauses = loop->pauses;
         size_t first_clause = state->clauses.count;
-        bool guessing = guess > loop->lower.range.high && guess < loop->upper.range.low &&
-                        guesses < MOST_GUESSES;
-        enum mdt_outcome last = MDT_MET;
-        if (mdt_good_enough(loop) < loop->upper.range.low - step)
-            last = try_below(loop, mdt_good_enough(loop));
-        else if (guessing)
-            last = try_below(loop, guess);
-        else if (!descending || mdt_room(loop) < MDT_LEAST_ROOM)
-            last = mdt_try_bound(loop, &loop->upper);
-        else
-            last = try_below(loop, mdt_max(middle(loop), loop->upper.range.low - step));
-        descending = last == MDT_MET && !guessing;
-        guesses = guessing ? guesses + 1 : 0;
-        guess = last == MDT_REFUTED ? find_stuck_ratio(state, first_clause) * just_above : 0;
-        if (last != MDT_MET)
-            loop->descent_deadline = 0;
-        if (last == MDT_POSTPONED)
-            return search_binary(loop, step);
-        if (last == MDT_INTERRUPTED)
+        uint64_t budget = (uint64_t)(tuning->least_budget + tuning->budget_share * (double)pauses);
+        double value = mdt_min(choose_value(loop, &descent), loop->upper.range.high);
+        /* If no triangulation is below this, the best one is within the gap that the user allows.
+         */
+        value = mdt_min(value, loop->upper.range.high / (1 + options->gap) * just_above);
+
+        descent.last =
+            try_below(loop, value, room_of(loop) < tuning->narrow_gap ? MDT_ENDLESS : budget);
+        descent.easy = loop->pauses == pauses;
+        if (descent.last == MDT_OVER_BUDGET)
+            descent.last = try_both_sides(loop, value, budget);
+        if (descent.last == MDT_INTERRUPTED)
             return false;
+        descent.guess =
+            descent.last == MDT_REFUTED ? find_stuck_ratio(state, first_clause) * just_above : 0;
+        if (descent.last == MDT_NEW_METHOD && !descent.late)
+            descent = fresh;
+        if (descent.last == MDT_LATE) {
+            descent.late = true;
+            loop->descent_deadline = 0;
+        }
     }
     return true;
 }
 
 bool mdt_close_gap(struct mdt_loop *loop)
 {
-    struct mdt_ring *ring = &loop->ring;
-    const struct mdt_loop_options *options = ring->options;
-    if (mdt_is_done(loop))
+    const struct mdt_loop_options *options = loop->ring.options;
+    if (is_done(loop))
         return true;
-    if (mdt_take_up_convex(loop))
-        return mdt_search_in_steps(loop);
-    mdt_ring_set(ring, MDT_SET_MODEL, options->model);
-    mdt_ring_set(ring, MDT_SET_PRESOLVE, options->presolve);
-    mdt_ring_set(ring, MDT_SET_THIN, options->search == MDT_SEARCH_AUTO);
-    mdt_ring_set(ring, MDT_SET_SEPARATION, options->separation);
-    mdt_ring_set(ring, MDT_SET_SAMPLE, options->sample);
-    if (options->search == MDT_SEARCH_AUTO && options->model == MDT_MODEL_LAZY)
-        mdt_ring_set(ring, MDT_SET_SCOPE, MDT_SCOPE_VIOLATIONS);
-    else if (!mdt_enumerate_whole(loop))
+    if (!mdt_choose_method(loop, 0))
         return false;
-    loop->may_cut = options->cuts != MDT_OFF && ring->state.points.tame;
-    if (options->search != MDT_SEARCH_AUTO)
-        return search_binary(loop, options->search == MDT_SEARCH_BINARY
-                                       ? mdt_max(options->sigma, least_sigma)
-                                       : INFINITY);
-    if (!mdt_take_up_cuts(loop, 0) && !search_auto(loop))
-        return false;
-    return !mdt_uses_cuts(loop) || mdt_search_in_steps(loop);
+    if (options->search == MDT_SEARCH_AUTO)
+        return descend(loop);
+    return bisect(loop, options->search == MDT_SEARCH_BINARY ? mdt_max(options->sigma, least_sigma)
+                                                             : INFINITY);
 }

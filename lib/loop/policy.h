@@ -2,7 +2,7 @@
 #ifndef MDT_LOOP_POLICY_H
 #define MDT_LOOP_POLICY_H
 
-#include "loop/trial.h"
+#include "loop/run.h"
 
 /* From a measured triangulation, until it is proved optimal or within the gap. False on an error
  * or a stop of the ring. */

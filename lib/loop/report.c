@@ -26,12 +26,9 @@ static double gap_percent(const struct mdt_loop *loop)
 
 static const char *method_of(const struct mdt_loop *loop)
 {
-    if (mdt_uses_convex(loop))
-        return "convex search";
-    if (mdt_uses_cuts(loop))
-        return "cuts";
-    return loop->ring.options->model == MDT_MODEL_FULL ? "edge clauses, full formula"
-                                                       : "edge clauses";
+    if (loop->ring.options->model == MDT_MODEL_FULL)
+        return "edge clauses, full formula";
+    return loop->method ? loop->method->name : "edge clauses";
 }
 
 static const char *phase_of(const struct mdt_loop *loop)

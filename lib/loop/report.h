@@ -2,7 +2,7 @@
 #ifndef MDT_LOOP_REPORT_H
 #define MDT_LOOP_REPORT_H
 
-#include "loop/trial.h"
+#include "loop/run.h"
 
 struct mdt_progress {
     const struct mdt_loop *loop;

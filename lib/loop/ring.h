@@ -20,6 +20,8 @@ struct mdt_ring_child {
     struct mdt_command_line command;
     char title[200]; /* for messages */
     struct mdt_usage usage;
+    bool foreign; /* a user's command */
+    int status;   /* how its last process ended, from waitpid */
 
     /* Only for our own stages. */
     pid_t pid, retired; /* the second has ended, but is not yet reaped */
@@ -38,6 +40,8 @@ struct mdt_ring {
     struct mdt_supervisor supervisor;
     struct mdt_state state;
     struct mdt_ring_child children[MDT_RING_STAGES];
+    mdt_kinds from_separate; /* the records that the method in use takes from it */
+    bool may_excerpt;        /* that method allows it */
     struct mdt_streak streak;
     struct mdt_formula formula;  /* the last answer of mdt-cnf */
     struct mdt_map clause_lines; /* hashes, since a user's stage passes old clauses through */
@@ -45,6 +49,12 @@ struct mdt_ring {
     /* A function that is false has either set this, or met a stop of the supervisor. */
     struct mdt_error error;
 };
+
+/* Fails, with a message that reads on from the stage's name. */
+static inline bool mdt_blame(struct mdt_ring *ring, enum mdt_stage_id stage, const char *fault)
+{
+    return MDT_FAIL(&ring->error, MDT_EXIT_CHILD, "%s %s", ring->children[stage].title, fault);
+}
 
 /* Frees all but the state. The supervisor ends the processes. */
 void mdt_ring_release(struct mdt_ring *ring);

@@ -113,3 +113,23 @@ for fault in '--solver=./liar' '--stage=enum=./dropper 1' '--stage=enum=./droppe
     done
     [ "$refused" -gt 0 ] || fail "$fault did no harm"
 done
+
+# The searches hand over their lemmas and cases, which are checked and not believed.
+mdt-gen ngon 30 >round
+for points in round "$FIXTURES/gaps/contours-120.xy"; do
+    mdt-loop --certify --trace trace "$points" >result
+    exits 0 mdt-verify --require-optimal result
+    has trace/5-separate.out '^proof (split|lemma) '
+    lacks trace/8-certify.in '^(edge|clause|path-clause) '
+    grep -v '^proof optimum' trace/8-certify.in | record proof >given
+    record certificate result | grep -Ev '^(optimum|exclude)' | same - given
+    sed -E 's/^(proof split 0) .*/\1 0 1 2 3/; s/^(proof lemma.* by) .*/\1 1/' trace/8-certify.in >forged
+    exits 1 mdt-certify forged
+    has err 'no contradiction|does not follow'
+    sed 's/^proof optimum .*/proof optimum at-least 1.1/' trace/8-certify.in >too-low
+    exits 1 mdt-certify too-low
+    mdt-loop --trace trace "$points" >result
+    lacks trace/5-separate.out '^proof'
+done
+MDT_SOLVER=missing mdt-loop --solver cadical round | MDT_SOLVER=missing mdt-certify >result
+exits 0 mdt-verify --require-optimal result

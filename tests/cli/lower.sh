@@ -56,7 +56,7 @@ for signal in 2 15; do
     kill -"$signal" "$pid"
     ends_with $((128 + signal))
     equal "$(record status stopped)" stopped status
-    if [ "$signal" = 2 ]; then proves stopped; else lacks stopped '^certificate'; fi
+    proves stopped
 done
 rm refuted
 loop_exits 0 --certify --time-limit 2 --search binary --solver ../slow-solver

@@ -57,7 +57,7 @@ done
 # mdt-certify names a search that fails, and takes it along when it is ended.
 mdt-gen lines 200 | mdt-loop --quiet >result
 exits 4 env MDT_SOLVER=false mdt-certify result
-has err '^mdt-certify: .*mdt-loop exited with 4'
+has err '^mdt-certify: .*the SAT solver "false"'
 lacks out '^end'
 rm -f waiting
 MDT_SOLVER=../hangs env --default-signal -C room mdt-certify ../result >out 2>err &

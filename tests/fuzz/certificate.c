@@ -37,9 +37,12 @@ static void compare_and_certify(struct mdt_span text, const struct mdt_result *r
               state.path.count == result->path.count &&
               state.certificate.count == result->certificate.count &&
               (state.status == MDT_STATUS_OPTIMAL) == mdt_has_status(result, "optimal"));
-        CHECKF(mdt_certify_round(NULL, &state, &out, &error) ||
+        struct mdt_bound claim = {0};
+        CHECKF(!mdt_find_claim(&state, &claim, &error) ||
+                   mdt_certify(&state, &claim, &out, &error) || state.proof.count ||
                    !strstr(error.message, "the new certificate"),
                "%s", error.message);
+        mdt_bound_release(&claim);
     }
     mdt_output_close(&out);
     mdt_state_release(&state);

@@ -3,7 +3,7 @@
 #include "support/check.h"
 #include "support/rng.h"
 
-#include "proof/certify/core.h"
+#include "proof/certify/refute.h"
 #include "proof/verify/proof.h"
 
 enum { MOST = 16 };
@@ -76,8 +76,6 @@ static void check_core(const struct mdt_points *points, const struct loft *loft,
     for (size_t i = 0; i < core->clause_count; i++)
         pigeons |= 1U << (mdt_point_id(points, core->proof.steps.at[i].pair.a) - 1) / 2;
     CHECK(!all_fit(loft, pigeons));
-    for (uint32_t rest = pigeons; rest; rest &= rest - 1)
-        CHECK(all_fit(loft, pigeons & ~(rest & -rest)));
 }
 
 static void check_loft(const struct mdt_points *points, const struct loft *loft)

@@ -156,13 +156,3 @@ size_t mdt_learn(struct mdt_cdcl *cdcl)
     unmark_all(cdcl);
     return cdcl->lemma.count > 1 ? mdt_level_of(cdcl, cdcl->lemma.at[1]) : 0;
 }
-
-bool *mdt_mark_core(const struct mdt_derivation *derivation, uint32_t step)
-{
-    bool *needed = mdt_zalloc(derivation->steps.count, sizeof *needed);
-    needed[step] = true;
-    for (size_t i = (size_t)step + 1; i--;)
-        for (size_t k = 0; needed[i] && k < derivation->steps.at[i].reason_count; k++)
-            needed[derivation->reasons.at[derivation->steps.at[i].first_reason + k]] = true;
-    return needed;
-}

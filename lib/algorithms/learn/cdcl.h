@@ -95,7 +95,4 @@ void mdt_attach_conflict(struct mdt_cdcl *cdcl, uint32_t step);
 size_t mdt_learn(struct mdt_cdcl *cdcl);
 void mdt_assert_lemma(struct mdt_cdcl *cdcl);
 
-/* Marks the steps that one rests on, and itself. The caller frees the marks. */
-bool *mdt_mark_core(const struct mdt_derivation *derivation, uint32_t step);
-
 #endif

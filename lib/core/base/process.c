@@ -9,6 +9,7 @@
 #include <math.h>
 #include <signal.h>
 #include <spawn.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -59,19 +60,35 @@ static _Noreturn void stand_guard(const int ends[2])
     _exit(0);
 }
 
-void mdt_supervisor_start(struct mdt_supervisor *supervisor)
+static void start_guard(struct mdt_supervisor *supervisor)
 {
     int ends[2];
     open_pipe(ends);
-    /* If it were ignored, children would vanish without an exit code. */
-    (void)signal(SIGCHLD, SIG_DFL);
-    mdt_adopt_orphans();
     pid_t guard = granted(fork(), "start a process");
     if (!guard)
         stand_guard(ends);
     (void)setpgid(guard, guard);
     (void)close(ends[0]);
-    *supervisor = (struct mdt_supervisor){guard, ends[1], .signal_fd = -1, .deadline = INFINITY};
+    supervisor->guard = guard;
+    supervisor->guard_fd = ends[1];
+}
+
+static void end_children(struct mdt_supervisor *supervisor)
+{
+    (void)kill(-supervisor->guard, SIGKILL);
+    while (waitpid(-supervisor->guard, NULL, 0) > 0 || errno == EINTR)
+        ;
+    supervisor->guard = 0;
+    (void)close(supervisor->guard_fd);
+}
+
+void mdt_supervisor_start(struct mdt_supervisor *supervisor)
+{
+    /* If it were ignored, children would vanish without an exit code. */
+    (void)signal(SIGCHLD, SIG_DFL);
+    mdt_adopt_orphans();
+    *supervisor = (struct mdt_supervisor){.signal_fd = -1, .deadline = INFINITY};
+    start_guard(supervisor);
 }
 
 static void note_signal(int number)
@@ -118,19 +135,31 @@ static void take_signals(struct mdt_supervisor *supervisor)
     supervisor->signal = stop_signal ?: supervisor->signal;
 }
 
+int mdt_supervisor_restart(struct mdt_supervisor *supervisor)
+{
+    end_children(supervisor);
+    start_guard(supervisor);
+    supervisor->deadline = INFINITY;
+    supervisor->expired = false;
+    supervisor->signal = 0;
+    return atomic_exchange(&stop_signal, 0);
+}
+
 void mdt_supervisor_finish(struct mdt_supervisor *supervisor)
 {
     if (!supervisor->guard)
         return;
-    (void)kill(-supervisor->guard, SIGKILL);
-    while (waitpid(-supervisor->guard, NULL, 0) > 0 || errno == EINTR)
-        ;
-    supervisor->guard = 0;
-    (void)close(supervisor->guard_fd);
+    end_children(supervisor);
     if (supervisor->signal_fd < 0)
         return;
+    /* timeout(1) sends its signal twice, and the second must not cut the output short. */
+    const struct sigaction ignore = {.sa_handler = SIG_IGN};
     for (size_t i = 0; i < MDT_COUNT(caught_signals); i++)
-        (void)sigaction(caught_signals[i], &usual_actions[i], NULL);
+        (void)sigaction(caught_signals[i],
+                        caught_signals[i] == SIGTERM && supervisor->signal == SIGTERM
+                            ? &ignore
+                            : &usual_actions[i],
+                        NULL);
     take_signals(supervisor);
     (void)close(wake_ends[0]);
     (void)close(wake_ends[1]);
@@ -166,13 +195,26 @@ bool mdt_wait(struct mdt_supervisor *supervisor, struct pollfd *fds, size_t coun
     return !mdt_is_stopped(supervisor);
 }
 
+/* A batch system signals every process of a job, in any order. So a child that such a signal has
+ * ended, or its shell, is at fault only if we get none. */
+static bool has_ended_alone(struct mdt_supervisor *supervisor, int status)
+{
+    int number = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status) - 128;
+    bool stops = number == SIGINT || number == SIGTERM || number == SIGHUP;
+    struct pollfd spare;
+    for (double end = mdt_now() + MDT_SIGNAL_SPREAD; stops && mdt_now() < end;)
+        if (!mdt_wait(supervisor, &spare, 0))
+            return false;
+    return true;
+}
+
 bool mdt_reap(struct mdt_supervisor *supervisor, pid_t child, int *status)
 {
     struct pollfd spare;
     while (granted(waitpid(child, status, WNOHANG), "wait for a process") == 0)
         if (!mdt_wait(supervisor, &spare, 0))
             return false;
-    return true;
+    return has_ended_alone(supervisor, *status);
 }
 
 bool mdt_spawn(const struct mdt_supervisor *supervisor, const struct mdt_command_line *command,
@@ -223,10 +265,10 @@ static bool collect(struct mdt_supervisor *supervisor, pid_t child, int fd,
             return false;
         MDT_RESERVE(output, output->count + READ_SIZE);
         ssize_t got = read(fd, output->at + output->count, output->capacity - output->count);
+        if (got <= 0 && ended)
+            return has_ended_alone(supervisor, run->status);
         if (got == 0)
-            return ended || mdt_reap(supervisor, child, &run->status);
-        if (got < 0 && ended)
-            return true;
+            return mdt_reap(supervisor, child, &run->status);
         if (got < 0)
             ended = granted(waitpid(child, &run->status, WNOHANG), "wait for a process") > 0;
         else if ((output->count += (size_t)got) > run->output_limit)

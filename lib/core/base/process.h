@@ -8,6 +8,9 @@
 #include <poll.h>
 #include <sys/types.h>
 
+/* Signals that come within this many seconds count as one that was sent to several processes. */
+#define MDT_SIGNAL_SPREAD 0.25
+
 /* All children share a process group, so a Ctrl-C reaches only us. Its leader is a guard that
  * kills the group when its pipe from us closes, which even SIGKILL brings about. */
 struct mdt_supervisor {
@@ -32,6 +35,10 @@ void mdt_supervisor_start(struct mdt_supervisor *supervisor);
  * child. */
 void mdt_catch_signals(struct mdt_supervisor *supervisor);
 
+/* Kills and reaps every child, and lets waits go on, with no deadline. Signals are still caught.
+ * Returns the last that has come since they were, or since this was called, or else 0. */
+int mdt_supervisor_restart(struct mdt_supervisor *supervisor);
+
 /* Kills and reaps every child, and gives the signals back their usual effect. */
 void mdt_supervisor_finish(struct mdt_supervisor *supervisor);
 
@@ -47,7 +54,7 @@ static inline bool mdt_is_stopped(const struct mdt_supervisor *supervisor)
  * for one more. False if stopped. */
 bool mdt_wait(struct mdt_supervisor *supervisor, struct pollfd *fds, size_t count);
 
-/* Waits for a child to end. False if stopped. */
+/* Waits for a child to end. False if stopped, also by a signal that the child got first. */
 bool mdt_reap(struct mdt_supervisor *supervisor, pid_t child, int *status);
 
 /* A pipe whose ends are closed in children, except where mdt_spawn hands them over. */

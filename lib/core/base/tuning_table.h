@@ -1,7 +1,11 @@
 /* The table of tuning.h: a name, its default, its least and greatest value, and its meaning. A
  * switch is off at 0. tests/bench/speed-ups.sh measures what the rows gain. */
 
-/* The loop's start. */
+/* The loop's start. The optimum is a worst case over all points, so it rises with their number. */
+TUNING(usual_floor, 1.36, 1, 2, "mdt-dilation's first pass lasts while the trials stay above this")
+TUNING(floor_rise, 0.005, 0, 1, "that rises by this with each doubling, from 32,768 points on")
+TUNING(highest_floor, 1.39, 1, 2, "but no further than this")
+TUNING(chessboard, 1, 0, 1, "on a turned grid, start with alternate diagonals")
 TUNING(excerpt_points, 131072, 1, 4e9, "a smaller set is sent whole sooner than processes start")
 TUNING(excerpt_reach, 2.5, 1, 100, "an excerpt has the ellipses of this many times the bound")
 
@@ -11,6 +15,28 @@ TUNING(convex_points, 16, 0, 4e9,
 TUNING(wide_points, 40, 1, 4e9, "cuts take over when a violation's ellipse holds so many points")
 TUNING(many_rounds, 12, 0, 4e9, "or when a trial has had so many rounds")
 TUNING(many_clauses, 2000, 0, 4e9, "or when the solver has had so many clauses")
+
+/* The choice of bounds. The first four are for edge clauses, and the next five for cuts and the
+ * convex search. */
+TUNING(edge_violations, 4, 1, 1e6, "the violations that a trial's first round takes")
+TUNING(edge_violation_growth, 16, 1, 1e6, "each round takes this many times more")
+TUNING(edge_stride, 0.01, 1e-4, 1, "a step down from the best triangulation")
+TUNING(edge_share_of_gap, 0.5, 0.01, 1, "a step takes no more than this share of the gap")
+TUNING(first_violations, 16, 1, 1e6, "the violations that a trial's first round takes")
+TUNING(violation_growth, 4, 1, 1e6, "each round takes this many times more")
+TUNING(first_stride, 0.0125, 1e-4, 1, "the first step down from the best triangulation")
+TUNING(longest_stride, 0.05, 1e-4, 1, "steps double up to this")
+TUNING(share_of_gap, 0.7, 0.01, 1, "a step takes no more than this share of the gap")
+TUNING(guesses, 3, 0, 1e6, "trials in a row just above the ratio of a pair that nothing helps")
+TUNING(least_budget, 20, 1, 1e9, "the pauses that a trial may take")
+TUNING(budget_share, 0.25, 0.01, 1e3, "and this share of the pauses so far")
+TUNING(retreat, 0.015, 0, 1, "after an overrun, a bound this much lower is tried")
+TUNING(short_stride, 0.01, 1e-4, 1, "and then the upper bound moves by at most this")
+TUNING(narrow_gap, 0.012, 0, 1, "within this gap, trials have no budget")
+TUNING(closing_gap, 0.004, 1e-6, 1, "within this, each refutation is followed by strictly better")
+TUNING(least_room, 1e-5, 1e-9, 1, "within this, each trial asks for strictly better")
+TUNING(descent_share, 0.75, 0, 1, "with no refutation by this share of the time limit, bisect")
+TUNING(late_gap, 0.01, 1e-6, 1, "that bisection ends within this gap")
 
 /* Dilation. */
 

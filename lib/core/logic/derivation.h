@@ -54,6 +54,17 @@ static inline void mdt_add_reason(struct mdt_derivation *derivation, uint32_t st
     derivation->steps.at[derivation->steps.count - 1].reason_count++;
 }
 
+/* Marks the steps that one rests on, and itself. The caller frees the marks. */
+static inline bool *mdt_mark_core(const struct mdt_derivation *derivation, uint32_t step)
+{
+    bool *needed = mdt_zalloc(derivation->steps.count, sizeof *needed);
+    needed[step] = true;
+    for (size_t i = (size_t)step + 1; i--;)
+        for (size_t k = 0; needed[i] && k < derivation->steps.at[i].reason_count; k++)
+            needed[derivation->reasons.at[derivation->steps.at[i].first_reason + k]] = true;
+    return needed;
+}
+
 static inline void mdt_derivation_release(struct mdt_derivation *derivation)
 {
     MDT_RELEASE(&derivation->steps);

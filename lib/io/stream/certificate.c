@@ -236,8 +236,7 @@ static bool take_record(struct mdt_certificate *certificate, struct mdt_fields *
                                         "path-clause", "lemma",   "hull", "regular", "centre",
                                         "split",       "leaf",    NULL};
     int before = *part;
-    if (!take_keyword(fields, "certificate"))
-        return mdt_field_expected(fields, "\"certificate\"");
+    (void)mdt_take_field(&fields->rest);
     if (!mdt_take_word(fields, words, "a part of a certificate, such as optimum or clause", part))
         return false;
     if (*part >= HULL)

@@ -17,6 +17,7 @@ enum {
  * says that it is present. A bundle is the literal that says that it is open. All zero is none. */
 struct mdt_certificate {
     struct mdt_bound bound; /* what a better triangulation meets: strictly below the value */
+    bool draft;             /* it is written as `proof` records, and may lack its exclusions */
     mdt_edges excluded;
     bool by_cuts;
     struct mdt_cut_table table;
@@ -38,8 +39,8 @@ static inline size_t mdt_variable_count(const struct mdt_certificate *certificat
     return certificate->by_cuts ? certificate->table.cuts.count : certificate->edges.count;
 }
 
-/* `text` is whole `certificate` lines. Messages call them `name`, and number them by `lines`, or
- * from 1 if that is NULL. Release the certificate either way. */
+/* `text` is whole `certificate` or `proof` lines. Messages call them `name`, and number them by
+ * `lines`, or from 1 if that is NULL. Release the certificate either way. */
 bool mdt_certificate_read(struct mdt_certificate *certificate, const struct mdt_points *points,
                           struct mdt_span text, const char *name, const uint64_t *lines,
                           struct mdt_error *error);

@@ -2,6 +2,13 @@
 
 #include "io/stream/cuts.h"
 
+static void put_part(struct mdt_output *out, const struct mdt_certificate *certificate,
+                     const char *part)
+{
+    mdt_put(out, certificate->draft ? "proof " : "certificate ");
+    mdt_put(out, part);
+}
+
 /* The edges of the step's literals that say absent, or present, after a word if there are any. */
 static void put_edges(struct mdt_output *out, const struct mdt_points *points,
                       const struct mdt_certificate *certificate, const struct mdt_step *step,
@@ -36,10 +43,10 @@ static void put_step(struct mdt_output *out, const struct mdt_points *points,
     const struct mdt_step *step = &certificate->proof.steps.at[position];
     bool clause = position < certificate->clause_count;
     if (clause) {
-        mdt_put(out, certificate->by_cuts ? "certificate path-clause" : "certificate clause");
+        put_part(out, certificate, certificate->by_cuts ? "path-clause" : "clause");
         mdt_put_edge(out, points, step->pair);
     } else {
-        mdt_put(out, "certificate lemma");
+        put_part(out, certificate, "lemma");
     }
     if (certificate->by_cuts) {
         put_bundles(out, &certificate->proof, position, clause ? "" : " striking");
@@ -56,31 +63,33 @@ static void put_step(struct mdt_output *out, const struct mdt_points *points,
     }
 }
 
-static void put_tree(struct mdt_output *out, const struct mdt_split *tree)
+static void put_tree(struct mdt_output *out, const struct mdt_certificate *certificate,
+                     size_t first)
 {
-    for (const struct mdt_split *end = mdt_after_tree(tree); tree < end; tree++)
-        if (mdt_is_leaf(*tree))
-            mdt_put(out, "certificate leaf\n");
-        else
-            mdt_put_format(out, "certificate split %d %d %d %d %d\n", tree->polygon,
-                           tree->starts[0], tree->starts[1], tree->starts[2], tree->starts[3]);
+    const struct mdt_split *tree = certificate->tree.at + first;
+    for (const struct mdt_split *end = mdt_after_tree(tree); tree < end; tree++) {
+        put_part(out, certificate, mdt_is_leaf(*tree) ? "leaf\n" : "split");
+        if (!mdt_is_leaf(*tree))
+            mdt_put_format(out, " %d %d %d %d %d\n", tree->polygon, tree->starts[0],
+                           tree->starts[1], tree->starts[2], tree->starts[3]);
+    }
 }
 
 static void put_cases(struct mdt_output *out, const struct mdt_points *points,
                       const struct mdt_certificate *certificate)
 {
     if (certificate->hull.count) {
-        mdt_put(out, "certificate hull");
+        put_part(out, certificate, "hull");
         mdt_put_path(out, points, mdt_path_of(&certificate->hull));
         mdt_put_char(out, '\n');
-        put_tree(out, certificate->tree.at);
+        put_tree(out, certificate, 0);
     }
     if (certificate->corners)
         mdt_put_format(out, "certificate regular %d\n", certificate->corners);
     for (size_t i = 0; i < certificate->centres.count; i++) {
         struct mdt_centre_tree centre = certificate->centres.at[i];
         mdt_put_format(out, "certificate centre %d %d\n", centre.sides[0], centre.sides[1]);
-        put_tree(out, certificate->tree.at + centre.first);
+        put_tree(out, certificate, centre.first);
     }
 }
 
@@ -89,21 +98,21 @@ void mdt_put_certificate(struct mdt_output *out, const struct mdt_points *points
 {
     struct mdt_bound lower = certificate->bound;
     lower.strict = false;
-    mdt_put(out, "certificate optimum");
+    put_part(out, certificate, "optimum");
     mdt_put_bound(out, points, MDT_LOWER, &lower);
     mdt_put_char(out, '\n');
     put_cases(out, points, certificate);
     for (size_t i = 0; i < certificate->excluded.count; i++) {
-        mdt_put(out, "certificate exclude");
+        put_part(out, certificate, "exclude");
         mdt_put_edge(out, points, certificate->excluded.at[i]);
         mdt_put_char(out, '\n');
     }
     for (uint32_t i = 0; i < certificate->table.hubs.count; i++) {
-        mdt_put(out, "certificate ");
+        put_part(out, certificate, "");
         mdt_put_hub(out, points, &certificate->table, i);
     }
     for (uint32_t i = 0; i < certificate->table.cuts.count; i++) {
-        mdt_put(out, "certificate ");
+        put_part(out, certificate, "");
         mdt_put_cut(out, points, &certificate->table, i);
     }
     for (size_t i = 0; i < certificate->proof.steps.count; i++) {

@@ -20,6 +20,7 @@ static const struct {
     [MDT_SET_EFFORT] = {"effort", {NULL}},
     [MDT_SET_ORDER] = {"order", {"id", "tree"}},
     [MDT_SET_PRUNE] = {"prune", {"off", "on"}},
+    [MDT_SET_PROOF] = {"proof", {"off", "on"}},
 };
 
 const char *mdt_setting_name(enum mdt_setting setting)

@@ -21,6 +21,7 @@ enum mdt_setting {
     MDT_SET_EFFORT,
     MDT_SET_ORDER,
     MDT_SET_PRUNE,
+    MDT_SET_PROOF,
     MDT_SETTINGS
 };
 

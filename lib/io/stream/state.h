@@ -82,6 +82,7 @@ struct mdt_state {
     char *enclosure;
     mdt_bytes part;        /* its line, which only mdt-ngon reads */
     mdt_bytes certificate; /* its lines, whole, each with a line feed */
+    mdt_bytes proof;       /* the same */
     mdt_bytes other;       /* the same for records with unknown tags */
 
     /* The current round, or the last one after its `end`. */

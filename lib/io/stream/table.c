@@ -103,6 +103,8 @@ const struct mdt_record_type mdt_record_types[MDT_RECORD_KINDS] = {
     [MDT_RECORD_STRIKE] = {"strike", .form = &mdt_strike_form, .owners = SEPARATE,
                            .readers = SEPARATE | CNF, .cumulative = true},
 
+    [MDT_RECORD_PROOF] = {"proof", .form = &mdt_lines_form, .member = IN(proof), .owners = SEPARATE,
+                          .dropped_by = CERTIFY, .voids = MDT_KIND(PROOF)},
     [MDT_RECORD_OPTIMUM] = {"optimum", .form = &mdt_lower_bound_form, .member = IN(optimum),
                             .owners = THRESHOLDS | SEPARATE, .dropped_by = THRESHOLDS},
     [MDT_RECORD_LOWER] = {"lower", .form = &mdt_digits_form, .member = IN(lower),

@@ -1,15 +1,13 @@
 #include "proof/certify/certify.h"
 
 #include "io/stream/certificate_writer.h"
-#include "proof/certify/core.h"
-#include "proof/certify/cuts.h"
+
 #include "proof/certify/exclude.h"
 #include "proof/certify/prune.h"
-#include "proof/certify/search.h"
+#include "proof/certify/refute.h"
 #include "proof/verify/ellipse.h"
 #include "proof/verify/proof.h"
 #include "proof/verify/refuse.h"
-#include "stages/separate/convex/search.h"
 
 static bool is_ruled_out(const struct mdt_state *state, struct mdt_edge edge,
                          const struct mdt_bound *bound)
@@ -40,28 +38,49 @@ static void gather(const struct mdt_state *state, const struct mdt_bound *bound,
     MDT_RELEASE(&edges);
 }
 
-/* Shorter clauses often make others needless, and the proof several times smaller. */
-static bool build(const struct mdt_state *state, struct mdt_certificate *certificate,
-                  struct mdt_error *error)
+static void gather_path_clauses(const struct mdt_state *state, const struct mdt_bound *bound,
+                                struct mdt_certificate *all)
 {
-    const struct mdt_points *points = &state->points;
-    size_t count = 0;
-    if (mdt_refute_path_clauses(state, certificate, &count)) {
-        mdt_exclude_for_cuts(state, certificate);
-        return true;
+    const struct mdt_cut_records *records = &state->cuts;
+    bool *holds = mdt_mark_covering_bounds(&state->points, &records->clauses, bound);
+    for (size_t i = 0; i < records->clauses.count; i++) {
+        const struct mdt_clause *clause = &records->clauses.at[i];
+        if (holds[clause->bound])
+            (void)mdt_add_step(&all->proof, clause->pair,
+                               clause->count ? records->bundles.at + clause->first : NULL,
+                               clause->count);
     }
-    struct mdt_certificate all = {0};
-    gather(state, &certificate->bound, &all);
-    count += all.clause_count;
-    bool refuted = mdt_find_core(points, &all, certificate);
-    mdt_certificate_release(&all);
-    if (!refuted)
-        return MDT_REFUSE(error,
-                          "no certificate: the clauses that hold below the path (%zu of %zu) can "
-                          "all be satisfied without a crossing",
-                          count, state->clauses.count + state->cuts.clauses.count);
-    if (!mdt_find_exclusions(points, certificate, error))
-        return false;
+    free(holds);
+    all->clause_count = all->proof.steps.count;
+}
+
+/* Where a solver has done the search, there are no lemmas, so its clauses are refuted again. */
+static bool find_lemmas(const struct mdt_state *state, struct mdt_certificate *certificate,
+                        struct mdt_error *error)
+{
+    struct mdt_certificate paths = {.by_cuts = true, .table = state->cuts.table};
+    struct mdt_certificate edges = {0};
+    gather_path_clauses(state, &certificate->bound, &paths);
+    bool refuted = paths.clause_count && mdt_find_core(&state->points, &paths, certificate);
+    if (!refuted) {
+        gather(state, &certificate->bound, &edges);
+        refuted =
+            mdt_find_core(&state->points, &edges, certificate) ||
+            MDT_REFUSE(error,
+                       "no certificate: the clauses that hold below the path (%zu of %zu) can "
+                       "all be satisfied without a crossing",
+                       paths.clause_count + edges.clause_count,
+                       state->clauses.count + state->cuts.clauses.count);
+    }
+    mdt_derivation_release(&paths.proof);
+    mdt_certificate_release(&edges);
+    return refuted;
+}
+
+/* Shorter clauses often make others needless, and the proof several times smaller. */
+static void shorten(const struct mdt_points *points, struct mdt_certificate *certificate)
+{
+
     if (mdt_prune_edges(points, certificate)) {
         struct mdt_certificate shorter = *certificate;
         *certificate =
@@ -70,80 +89,71 @@ static bool build(const struct mdt_state *state, struct mdt_certificate *certifi
         mdt_certificate_clear_steps(&shorter);
     }
     mdt_prune_exclusions(points, certificate);
-    return true;
 }
 
-/* False if the points are not in convex position. */
-static bool refute_by_cases(const struct mdt_state *state, struct mdt_certificate *certificate,
-                            bool *refuted)
+/* A proof holds for every bound below its own. One that does not reach the claim is ignored. */
+static bool build(const struct mdt_state *state, const struct mdt_bound *bound,
+                  struct mdt_certificate *certificate, struct mdt_error *error)
 {
-    struct mdt_hull *hull = mdt_hull_new(&state->points, mdt_state_threads(state));
-    if (!hull)
+    const struct mdt_points *points = &state->points;
+    if (!mdt_certificate_read(certificate, points, mdt_span_of_bytes(&state->proof), "proof", NULL,
+                              error))
         return false;
-    mdt_edges better = {0};
-    mdt_hull_keep_proofs(hull, &certificate->hull, &certificate->tree);
-    *refuted = mdt_hull_decide(hull, &certificate->bound, 0, &better) == MDT_CONVEX_REFUTED;
-    MDT_RELEASE(&better);
-    mdt_hull_free(hull);
-    return true;
+    bool given = mdt_bound_covers(points, &certificate->bound, bound) && !certificate->corners;
+    if (!given) {
+        mdt_certificate_release(certificate);
+        certificate->corners = 0;
+    }
+    mdt_bound_copy(&certificate->bound, bound);
+    if (certificate->hull.count || mdt_bound_is_one(points, bound))
+        return true;
+    if (!given && !find_lemmas(state, certificate, error))
+        return false;
+    if (certificate->by_cuts) {
+        mdt_exclude_for_cuts(state, certificate);
+        return true;
+    }
+    bool found = mdt_find_exclusions(points, certificate, error);
+    if (found && !given)
+        shorten(points, certificate);
+    return found;
 }
 
 /* The text goes through the reader and the checks of mdt-verify before anyone sees it. */
-static bool put_checked(struct mdt_output *out, const struct mdt_state *state,
-                        const struct mdt_certificate *certificate, struct mdt_error *error)
+bool mdt_certify(const struct mdt_state *state, const struct mdt_bound *bound,
+                 struct mdt_output *out, struct mdt_error *error)
 {
     static const char name[] = "the new certificate";
+    const struct mdt_points *points = &state->points;
+    struct mdt_certificate certificate;
     struct mdt_output lines = {0};
-    mdt_put_certificate(&lines, &state->points, certificate);
+    bool built = build(state, bound, &certificate, error);
+    if (built)
+        mdt_put_certificate(&lines, points, &certificate);
+    mdt_certificate_release(&certificate);
     struct mdt_span text = mdt_span_of_bytes(&lines.text);
-    struct mdt_certificate again;
-    bool valid =
-        mdt_certificate_read(&again, &state->points, text, name, NULL, error) &&
-        mdt_check_certificate(&state->points, &again, name, mdt_state_threads(state), error);
+    bool valid = built && mdt_certificate_read(&certificate, points, text, name, NULL, error) &&
+                 mdt_check_certificate(points, &certificate, name, mdt_state_threads(state), error);
     if (valid)
-        mdt_put_bytes(out, lines.text.at, lines.text.count);
-    mdt_certificate_release(&again);
+        mdt_put_long(out, lines.text.at, lines.text.count);
+    mdt_certificate_release(&certificate);
     mdt_output_close(&lines);
     return valid;
 }
 
-/* A result that stopped short claims its lower bound, and so does a stream that has nothing else.
- */
-static bool find_claim(const struct mdt_state *state, bool has_clauses, struct mdt_bound *bound)
+/* A stream that has no path claims its lower bound too, and so does a regular polygon's result. */
+bool mdt_find_claim(const struct mdt_state *state, struct mdt_bound *bound, struct mdt_error *error)
 {
     if (mdt_bound_is_set(&state->optimum) &&
         (!state->path.count || state->status == MDT_STATUS_STOPPED ||
-         (state->enclosure && !has_clauses)))
+         (state->enclosure && !mdt_has_evidence(state))))
         mdt_bound_copy(bound, &state->optimum);
     else if (state->path.count)
         mdt_bound_set_path(bound, &state->points, mdt_path_of(&state->path), true);
     else if (state->points.count > 1 || !mdt_bound_set_decimal(bound, mdt_span_of("1"), true))
-        return false;
-    bound->strict = true;
-    return true;
-}
-
-bool mdt_certify_round(void *may_search, struct mdt_state *state, struct mdt_output *out,
-                       struct mdt_error *error)
-{
-    struct mdt_certificate certificate = {0};
-    bool has_clauses = state->clauses.count || state->cuts.clauses.count;
-    if (!find_claim(state, has_clauses, &certificate.bound))
         return MDT_FAIL(error, MDT_EXIT_INPUT,
                         "there is no path record and no lower bound, so nothing to certify (to "
-                        "solve and certify "
-                        "a point set, run mdt-loop --certify)");
-    bool done = false;
-    if (mdt_bound_is_one(&state->points, &certificate.bound))
-        done = put_checked(out, state, &certificate, error);
-    else if (!has_clauses && refute_by_cases(state, &certificate, &done))
-        done = done ? put_checked(out, state, &certificate, error)
-                    : MDT_REFUSE(error, "no certificate: a triangulation has a lower dilation "
-                                        "(mdt-loop --certify finds and proves the optimum)");
-    else if (!has_clauses && may_search && state->graph.edge_count)
-        done = mdt_search_again(state, &certificate.bound, out, error);
-    else
-        done = build(state, &certificate, error) && put_checked(out, state, &certificate, error);
-    mdt_certificate_release(&certificate);
-    return done;
+                        "solve and certify a point set, run mdt-loop --certify)");
+    bound->strict = true;
+    return true;
 }

@@ -2,8 +2,9 @@
  * cuts off, exclude that pair, and check again. */
 #include "proof/certify/exclude.h"
 
-#include "core/geometry/domain.h"
+#include "algorithms/mesh/constrain.h"
 #include "io/stream/fields.h"
+#include "proof/verify/bundles.h"
 #include "proof/verify/ellipse.h"
 #include "proof/verify/refuse.h"
 
@@ -144,4 +145,31 @@ bool mdt_find_exclusions(const struct mdt_points *points, struct mdt_certificate
     MDT_RELEASE(&search.sides[1]);
     mdt_map_release(&search.searched);
     return found;
+}
+
+/* A path clause may rest on the stream's exclusions, and on every Delaunay edge as a pair. The
+ * clauses are checked with all of those, and the ones that the check used are kept. */
+void mdt_exclude_for_cuts(const struct mdt_state *state, struct mdt_certificate *certificate)
+{
+    const struct mdt_points *points = &state->points;
+    mdt_edges *pairs = &certificate->excluded;
+    struct mdt_mesh mesh = {0};
+    mdt_mesh_build(&mesh, points);
+    mdt_mesh_list(&mesh, pairs);
+    mdt_mesh_release(&mesh);
+    mdt_list_edge_set(&state->cuts.excluded, pairs);
+    mdt_keep_counting_pairs(points, pairs);
+    mdt_sort_edges(pairs);
+    struct mdt_bundle_check *check = mdt_bundle_check_new(points, certificate);
+    struct mdt_finder finder = {.points = points};
+    for (size_t i = 0; i < certificate->clause_count; i++)
+        (void)mdt_path_clause_holds(check, &finder, i);
+    mdt_finder_release(&finder);
+    size_t kept = 0;
+    for (size_t i = 0; i < pairs->count; i++)
+        if (mdt_used_exclusion(check, i))
+            pairs->at[kept++] = pairs->at[i];
+    pairs->count = kept;
+    mdt_bundle_check_free(check);
+    mdt_sort_edges_by_id(points, pairs);
 }

@@ -1,5 +1,7 @@
 #include "proof/certify/refute.h"
 
+#include "algorithms/learn/search.h"
+#include "io/stream/trim.h"
 #include "proof/verify/implied.h"
 
 static const double bump_growth = 1.05;
@@ -54,8 +56,8 @@ static void backtrack(void *self, size_t level)
         queue_variables(refuter);
 }
 
-enum mdt_cdcl_outcome mdt_refute(struct mdt_certificate *certificate,
-                                 const struct mdt_points *points, uint64_t *work, uint64_t limit)
+/* Returns the empty step, or MDT_NO_STEP. */
+static uint32_t refute(const struct mdt_points *points, struct mdt_certificate *certificate)
 {
     static const struct mdt_cdcl_client client = {NULL, decide, note_conflict, backtrack};
     size_t variables = mdt_variable_count(certificate);
@@ -68,14 +70,34 @@ enum mdt_cdcl_outcome mdt_refute(struct mdt_certificate *certificate,
     struct mdt_cdcl_search *search = &refuter.search;
     mdt_add_variables(search, variables);
     queue_variables(&refuter);
-    search->cdcl.work = *work + certificate->proof.literals.count + 4 * variables +
-                        2 * implied.absences.points.count;
+
     mdt_cdcl_begin(search, certificate->clause_count, NULL);
-    enum mdt_cdcl_outcome outcome = mdt_cdcl_solve(search, limit);
-    *work = search->cdcl.work;
+    (void)mdt_cdcl_solve(search, UINT64_MAX);
     mdt_cdcl_search_release(search);
     free(refuter.was_negated);
     MDT_RELEASE(&refuter.open);
     mdt_implied_release(&implied);
-    return outcome;
+    return search->refutation;
+}
+
+/* Of the empty clauses, that with the closest pair has the least to check. */
+bool mdt_find_core(const struct mdt_points *points, struct mdt_certificate *all,
+                   struct mdt_certificate *core)
+{
+    all->proof.steps.count = all->clause_count;
+    uint32_t last = MDT_NO_STEP;
+    double least = INFINITY;
+    for (uint32_t i = 0; i < all->clause_count; i++) {
+        const struct mdt_step *clause = &all->proof.steps.at[i];
+        double distance = mdt_distance(points, clause->pair.a, clause->pair.b);
+        if (!clause->literal_count && distance < least) {
+            last = i;
+            least = distance;
+        }
+    }
+    if (last == MDT_NO_STEP)
+        last = refute(points, all);
+    if (last != MDT_NO_STEP)
+        mdt_trim_proof(all, last, core);
+    return last != MDT_NO_STEP;
 }

@@ -1,6 +1,7 @@
 #include "stages/separate/stage.h"
 
 #include "algorithms/convex/position.h"
+#include "io/stream/certificate_writer.h"
 #include "stages/separate/convex/search.h"
 #include "stages/separate/cuts/rounds.h"
 #include "stages/separate/edge_rounds.h"
@@ -11,13 +12,15 @@ struct stage {
     struct mdt_edge_rounds edges;
     struct mdt_cut_rounds *cuts;
     struct mdt_hull *hull;
+    struct mdt_certificate cases; /* of its last trial, if it keeps them */
 };
 
 static bool search_convex(struct stage *self, struct mdt_state *state,
                           const struct mdt_bound *bound, struct mdt_output *out,
                           struct mdt_error *error)
 {
-    if (!self->hull)
+    bool first = !self->hull;
+    if (first)
         self->hull = mdt_hull_new(&state->points, mdt_state_threads(state));
     if (!self->hull)
         return MDT_FAIL(error, MDT_EXIT_INPUT,
@@ -25,12 +28,17 @@ static bool search_convex(struct stage *self, struct mdt_state *state,
                         "constraint across, whose "
                         "coordinates span less than 140 powers of ten: use --no-convex",
                         MDT_HULL_LIMIT);
+    if (first && state->settings[MDT_SET_PROOF] == MDT_ON)
+        mdt_hull_keep_proofs(self->hull, &self->cases.hull, &self->cases.tree);
     mdt_edges required = {0};
     enum mdt_convex_verdict verdict =
         mdt_hull_decide(self->hull, bound, state->settings[MDT_SET_EFFORT], &required);
     if (verdict == MDT_CONVEX_MET)
         mdt_require_only(out, state, &required);
     if (verdict == MDT_CONVEX_REFUTED) {
+        mdt_bound_copy(&self->cases.bound, bound);
+        if (self->cases.hull.count)
+            mdt_put_certificate(out, &state->points, &self->cases);
         mdt_raise_past_refuted(&state->points, &state->optimum, bound);
         mdt_put_bound_record(out, &state->points, MDT_RECORD_OPTIMUM, &state->optimum);
         mdt_put_lower(out, &state->points, &state->optimum);
@@ -89,10 +97,11 @@ static bool separate(void *stage, struct mdt_state *state, struct mdt_output *ou
 
 int mdt_run_separate(const struct mdt_stage_options *options, struct mdt_separate_options own)
 {
-    struct stage self = {own, .quiet = options->read.quiet};
+    struct stage self = {own, .quiet = options->read.quiet, .cases.draft = true};
     int code = mdt_run_stage(&(struct mdt_stage){MDT_SEPARATE, separate, .self = &self}, options);
     mdt_edge_rounds_release(&self.edges);
     mdt_cut_rounds_free(self.cuts);
     mdt_hull_free(self.hull);
+    mdt_certificate_release(&self.cases);
     return code;
 }

@@ -1,7 +1,9 @@
 #include "stages/separate/cuts/rounds.h"
 
 #include "core/geometry/domain.h"
+#include "io/stream/certificate_writer.h"
 #include "io/stream/cuts.h"
+#include "io/stream/trim.h"
 #include "stages/separate/cuts/search.h"
 
 #include <assert.h>
@@ -185,6 +187,17 @@ static size_t write_clauses(struct mdt_cut_rounds *rounds, struct mdt_state *sta
     return count;
 }
 
+static void write_proof(const struct mdt_cut_search *search, struct mdt_output *out)
+{
+    const struct mdt_certificate whole = {
+        .by_cuts = true, .table = search->allowed.table, .proof = search->derivation};
+    struct mdt_certificate core = {.draft = true};
+    mdt_bound_copy(&core.bound, mdt_cut_bound(search));
+    mdt_trim_proof(&whole, search->learning.refutation, &core);
+    mdt_put_certificate(out, search->allowed.points, &core);
+    mdt_certificate_release(&core);
+}
+
 /* The solver then starts from the strikes that the witnesses were found under. */
 static void write_strikes(const struct mdt_cut_rounds *rounds, struct mdt_cut_records *records,
                           struct mdt_output *out)
@@ -268,5 +281,7 @@ void mdt_run_cut_round(struct mdt_cut_rounds *rounds, struct mdt_state *state,
         free(wanted);
         if (!presolve)
             write_strikes(rounds, &state->cuts, out);
+        else if (state->settings[MDT_SET_PROOF] == MDT_ON)
+            write_proof(search, out);
     }
 }

@@ -1,6 +1,4 @@
-#include "proof/certify/trim.h"
-
-#include "algorithms/learn/cdcl.h"
+#include "io/stream/trim.h"
 
 /* Each list has 1 + the new position of an item, or 0. */
 struct copy {
@@ -45,18 +43,20 @@ static void copy_step(const struct copy *copy, size_t position)
     copy->to->clause_count += !step->reason_count;
 }
 
-void mdt_trim_proof(const struct mdt_certificate *whole, struct mdt_certificate *core)
+void mdt_trim_proof(const struct mdt_certificate *whole, uint32_t last,
+                    struct mdt_certificate *core)
 {
     size_t count = whole->proof.steps.count;
     struct copy copy = {whole, core, mdt_zalloc(mdt_variable_count(whole), sizeof(uint32_t)),
                         mdt_zalloc(whole->table.hubs.count, sizeof(uint32_t)),
                         mdt_zalloc(count, sizeof(uint32_t))};
-    bool *needed = mdt_mark_core(&whole->proof, (uint32_t)count - 1);
+    bool *needed = mdt_mark_core(&whole->proof, last);
     mdt_certificate_clear_steps(core);
     core->by_cuts = whole->by_cuts;
-    for (size_t i = 0; i < count; i++)
-        if (needed[i])
-            copy_step(&copy, i);
+    for (int lemmas = 0; lemmas < 2; lemmas++)
+        for (size_t i = 0; i < count; i++)
+            if (needed[i] && lemmas == (whole->proof.steps.at[i].reason_count > 0))
+                copy_step(&copy, i);
     free(needed);
     free(copy.variables);
     free(copy.hubs);
