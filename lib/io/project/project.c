@@ -2,7 +2,7 @@
 
 #include "io/project/centre.h"
 #include "io/project/notes.h"
-#include "io/project/split.h"
+#include "io/read/split.h"
 #include "io/stream/repeats.h"
 
 #include <inttypes.h>

@@ -1,4 +1,4 @@
-#include "io/project/split.h"
+#include "io/read/split.h"
 
 #include "core/geometry/locate.h"
 #include "core/geometry/segments.h"

@@ -1,6 +1,6 @@
 /* A point on a line stays on it only if the line is split there before the projection bends it. */
-#ifndef MDT_IO_PROJECT_SPLIT_H
-#define MDT_IO_PROJECT_SPLIT_H
+#ifndef MDT_IO_READ_SPLIT_H
+#define MDT_IO_READ_SPLIT_H
 
 #include "core/geometry/points.h"
 
