@@ -1,8 +1,9 @@
 #include "io/convert/export.h"
 #include "io/convert/import.h"
+#include "io/read/detect.h"
 
 struct options {
-    const char *path, *name;
+    const char *path, *name, *join;
     const char *files[MDT_EDGE_FILES];
     int to, numbering;
     bool projected;
@@ -13,6 +14,7 @@ static const char summary[] =
     "Write a result in another program's format, or read another program's mesh.\n\n"
     "  edges      csv geojson geojson-edges dot cgshop cgshop2025\n"
     "  triangles  triangles geojson-triangles off obj ele\n"
+    "  either     vtk ply\n"
     "  points     xy csv-points node qhull tsplib\n"
     "  domain     poly\n"
     "  all        mdt (the default)";
@@ -33,6 +35,8 @@ static struct options parse_options(int argc, char **argv)
          .text = &files[MDT_FILE_OF_CONSTRAINTS]},
         {"numbering", "0|1|labels", "how those files refer to the points", numberings,
          .choice = &options.numbering},
+        {"join", "FILE", "add the columns or properties of the file that was solved",
+         .text = &options.join},
         {"projected", NULL, "write the points as mdt-project made them, not the originals",
          .flag = &options.projected},
         {"name", "TEXT", "name the instance", .text = &options.name},
@@ -44,7 +48,7 @@ static struct options parse_options(int argc, char **argv)
     mdt_parse_command(&command, argc, argv);
     options.path = argv[0];
     int given = 0;
-    int piped = mdt_is_stdin(options.path);
+    int piped = mdt_is_stdin(options.path) + (options.join && mdt_is_stdin(options.join));
     for (int i = 0; i < MDT_EDGE_FILES; i++) {
         given += files[i] != NULL;
         piped += files[i] && mdt_is_stdin(files[i]);
@@ -54,16 +58,28 @@ static struct options parse_options(int argc, char **argv)
     if (options.numbering && !given)
         mdt_usage_error("--numbering needs --edges, --triangles or --constraints");
     if (piped > 1)
-        mdt_usage_error("the points and the edges cannot both come from standard input");
+        mdt_usage_error("only one of the files can come from standard input");
+    if (options.join && !mdt_export_takes_join(options.to))
+        mdt_usage_error("%s has no place for what --join adds: say --to geojson, geojson-edges, "
+                        "geojson-triangles, csv, csv-points, vtk or ply",
+                        mdt_export_names[options.to]);
+    options.read.joining = options.join != NULL;
     return options;
 }
 
-static bool load(const struct options *options, struct mdt_state *state, struct mdt_error *error)
+static bool load(const struct options *options, struct mdt_state *state, struct mdt_join *join,
+                 struct mdt_error *error)
 {
     struct mdt_roster roster = {0};
     struct mdt_input in;
-    bool done = mdt_input_open(&in, options->path, error) &&
-                mdt_import_points(&in, &options->read, state, &roster, error);
+    struct mdt_read_options read = options->read;
+    struct mdt_guess guess = {0};
+    bool done = mdt_input_open(&in, options->path, error);
+    /* Beside a stream, the options for point files are about the joined one. */
+    if (done && options->join && mdt_detect_format(&in, &guess, error) &&
+        guess.format == MDT_FORMAT_STREAM)
+        read = (struct mdt_read_options){.quiet = read.quiet};
+    done = done && mdt_import_points(&in, &read, state, &roster, error);
     mdt_input_close(&in);
     for (enum mdt_edge_file file = 0; done && file < MDT_EDGE_FILES; file++) {
         if (!options->files[file])
@@ -74,6 +90,11 @@ static bool load(const struct options *options, struct mdt_state *state, struct 
         mdt_input_close(&in);
     }
     free(roster.indices);
+    if (done && options->join) {
+        done = mdt_input_open(&in, options->join, error) &&
+               mdt_read_join(&in, options->read, state, join, error);
+        mdt_input_close(&in);
+    }
     if (options->projected) {
         mdt_labels_release(&state->list.originals);
         free(state->list.original_crs);
@@ -91,11 +112,14 @@ int main(int argc, char **argv)
     struct options options = parse_options(argc, argv);
     struct mdt_state state;
     mdt_state_init(&state);
+    struct mdt_join join = {0};
     struct mdt_output out = mdt_output_stdout();
     struct mdt_error error;
-    bool done = load(&options, &state, &error) &&
-                mdt_export(&out, &state, options.to, options.read.quiet, &error);
+    bool done = load(&options, &state, &join, &error) &&
+                mdt_export_joined(&out, &state, options.join ? &join : NULL, options.to,
+                                  options.read.quiet, &error);
     mdt_output_close(&out);
+    mdt_join_release(&join);
     mdt_state_release(&state);
     int code = done ? MDT_EXIT_DONE : mdt_report(&error);
     if (code == MDT_EXIT_INPUT && options.read.format && !options.to)

@@ -75,10 +75,12 @@ static size_t decode_wide(const struct mdt_decoder *decoder, size_t at, bool end
     return ended ? count : at;
 }
 
-/* A character that is cut short waits for more bytes, if any can come. */
+/* A character that is cut short waits for more bytes, if any can come. A converter may also hold
+ * back a whole one that an accent could follow, and is asked for that at the end. */
 static bool decode_named(struct mdt_decoder *decoder, bool ended, mdt_bytes *text)
 {
     mdt_bytes *raw = &decoder->raw;
+    MDT_RESERVE(raw, 1);
     char *from = raw->at;
     int fault = E2BIG;
     while (fault == E2BIG) {
@@ -86,6 +88,8 @@ static bool decode_named(struct mdt_decoder *decoder, bool ended, mdt_bytes *tex
         char *to = text->at + text->count;
         size_t room = text->capacity - text->count;
         fault = iconv(decoder->converter, &from, &raw->count, &to, &room) == (size_t)-1 ? errno : 0;
+        if (!fault && ended && iconv(decoder->converter, NULL, NULL, &to, &room) == (size_t)-1)
+            fault = errno;
         text->count = (size_t)(to - text->at);
     }
     memmove(raw->at, from, raw->count);
@@ -96,10 +100,10 @@ bool mdt_decode(struct mdt_decoder *decoder, bool ended, mdt_bytes *text)
 {
     mdt_bytes *raw = &decoder->raw;
     size_t at = decoder->width ? 0 : detect(decoder, ended);
-    if (!raw->count || !decoder->width)
-        return true;
     if (decoder->named)
         return decode_named(decoder, ended, text);
+    if (!raw->count || !decoder->width)
+        return true;
     if (decoder->width == 1) {
         MDT_APPEND(text, raw->at + at, raw->count - at);
         MDT_RELEASE(raw);

@@ -10,6 +10,12 @@ void mdt_put_csv_text(struct mdt_output *out, const char *text);
 void mdt_put_json_text(struct mdt_output *out, const char *text);
 void mdt_put_dot_text(struct mdt_output *out, const char *text);
 
+/* A key with its colon. The prefix needs no escapes. */
+void mdt_put_json_key(struct mdt_output *out, const char *prefix, const char *key);
+
+/* A comma and a member, or nothing if the text is NULL. */
+void mdt_put_json_member(struct mdt_output *out, const char *key, const char *text);
+
 /* For the content of an element or of an attribute. */
 void mdt_put_xml_text(struct mdt_output *out, const char *text);
 

@@ -1,6 +1,9 @@
 #include "io/convert/export.h"
 
+#include "io/convert/keys.h"
 #include "io/convert/originals.h"
+#include "io/convert/write.h"
+#include "io/read/polygons.h"
 #include "io/stream/writer.h"
 
 #include <inttypes.h>
@@ -12,29 +15,37 @@ enum needs {
     ONLY_TRIANGLES = 4 | TRIANGLES,
     NAME = 8,
     MAP = 16,
-    ROWS = 32 /* it has the points without their numbers */
+    ROWS = 32,                   /* it has the points without their numbers */
+    HEIGHTS = 64,                /* it has a place for them... */
+    ALL_HEIGHTS = 128 | HEIGHTS, /* ...that cannot be empty */
+    FLAT = 256,                  /* it has coordinates, but no heights */
+    JOIN = 512,                  /* it has a place for attributes... */
+    JOIN_NUMBERS = 1024 | JOIN   /* ...but not for text */
 };
 
 #define FORMATS(FORMAT)                                                                            \
     FORMAT("mdt", NULL, NOTHING)                                                                   \
-    FORMAT("csv", mdt_write_csv, EDGES)                                                            \
+    FORMAT("csv", mdt_write_csv, EDGES | HEIGHTS | JOIN)                                           \
     FORMAT("triangles", mdt_write_triangles, EDGES | ONLY_TRIANGLES)                               \
-    FORMAT("geojson", mdt_write_geojson, MAP)                                                      \
-    FORMAT("geojson-edges", mdt_write_geojson_edges, EDGES | MAP)                                  \
-    FORMAT("geojson-triangles", mdt_write_geojson_triangles, EDGES | ONLY_TRIANGLES | MAP)         \
-    FORMAT("off", mdt_write_off, ONLY_TRIANGLES)                                                   \
-    FORMAT("obj", mdt_write_obj, TRIANGLES)                                                        \
-    FORMAT("node", mdt_write_node, NOTHING)                                                        \
-    FORMAT("poly", mdt_write_poly, NOTHING)                                                        \
+    FORMAT("geojson", mdt_write_geojson, MAP | HEIGHTS | JOIN)                                     \
+    FORMAT("geojson-edges", mdt_write_geojson_edges, EDGES | MAP | HEIGHTS | JOIN)                 \
+    FORMAT("geojson-triangles", mdt_write_geojson_triangles,                                       \
+           EDGES | ONLY_TRIANGLES | MAP | HEIGHTS | JOIN)                                          \
+    FORMAT("off", mdt_write_off, ONLY_TRIANGLES | ALL_HEIGHTS)                                     \
+    FORMAT("obj", mdt_write_obj, TRIANGLES | ALL_HEIGHTS)                                          \
+    FORMAT("vtk", mdt_write_vtk, TRIANGLES | ALL_HEIGHTS | JOIN_NUMBERS)                           \
+    FORMAT("ply", mdt_write_ply, TRIANGLES | ALL_HEIGHTS | JOIN_NUMBERS)                           \
+    FORMAT("node", mdt_write_node, ALL_HEIGHTS)                                                    \
+    FORMAT("poly", mdt_write_poly, ALL_HEIGHTS)                                                    \
     FORMAT("ele", mdt_write_ele, EDGES | ONLY_TRIANGLES)                                           \
     FORMAT("dot", mdt_write_dot, NOTHING)                                                          \
     FORMAT("graphviz", mdt_write_dot, NOTHING)                                                     \
     FORMAT("cgshop", mdt_write_cgshop, EDGES | NAME)                                               \
     FORMAT("cgshop2025", mdt_write_cgshop2025, EDGES | NAME)                                       \
-    FORMAT("xy", mdt_write_xy, ROWS)                                                               \
-    FORMAT("csv-points", mdt_write_csv_points, NOTHING)                                            \
-    FORMAT("qhull", mdt_write_qhull, NOTHING)                                                      \
-    FORMAT("tsplib", mdt_write_tsplib, NOTHING)
+    FORMAT("xy", mdt_write_xy, ROWS | FLAT)                                                        \
+    FORMAT("csv-points", mdt_write_csv_points, HEIGHTS | JOIN)                                     \
+    FORMAT("qhull", mdt_write_qhull, FLAT)                                                         \
+    FORMAT("tsplib", mdt_write_tsplib, FLAT)
 
 #define AS_NAME(name, write, needs) name,
 #define AS_ROW(name, write, needs) {write, needs},
@@ -105,8 +116,92 @@ static bool has_gaps(const struct mdt_points *points)
     return mdt_point_id(points, points->by_id[points->count - 1]) != points->count;
 }
 
-bool mdt_export(struct mdt_output *out, const struct mdt_state *state, int format, bool quiet,
-                struct mdt_error *error)
+static bool has_all(int needs, int wanted)
+{
+    return (needs & wanted) == wanted;
+}
+
+static void note_heights(const struct mdt_sheet *sheet, int format)
+{
+    int needs = formats[format].needs;
+    size_t missing = 0;
+    for (uint32_t i = 0; sheet->heights && i < sheet->points->count; i++)
+        missing += !sheet->heights[i];
+    if (sheet->heights && needs & FLAT)
+        mdt_note("%s has no place for the heights; csv-points and node have one",
+                 mdt_export_names[format]);
+    else if (missing && (has_all(needs, ALL_HEIGHTS) || needs & MAP))
+        mdt_note("points without a height: %zu; %s", missing,
+                 needs & MAP ? "a geometry that has one of them is written without heights"
+                             : "they are written at 0");
+}
+
+static void note_joined(const struct mdt_sheet *sheet, int format)
+{
+    int needs = formats[format].needs;
+    const struct mdt_join *join = sheet->join;
+    size_t texts = 0;
+    for (size_t i = 0; i < join->attributes.columns.count; i++)
+        texts += mdt_has_text(&join->attributes.columns.at[i]);
+    if (texts && has_all(needs, JOIN_NUMBERS))
+        mdt_note("%s: left out the columns of text, for which %s has no place: %zu", join->name,
+                 mdt_export_names[format], texts);
+    if (sheet->regions.overlap && needs & (EDGES | TRIANGLES))
+        mdt_note("%s: some polygons overlap; a triangle in several gets the smallest", join->name);
+    if (sheet->regions.untraced && needs & (EDGES | TRIANGLES))
+        mdt_note("%s: the result does not have the sides of its polygons, so only the points are "
+                 "joined; solve it with --constrained",
+                 join->name);
+    if (has_all(needs, ONLY_TRIANGLES) && !sheet->regions.has_polygons)
+        mdt_note("%s: there are no polygons, so the triangles get no attributes; --to geojson "
+                 "gives them to the points",
+                 join->name);
+    const struct mdt_column *fid = mdt_find_joined(join, "fid");
+    if (fid && !mdt_has_text(fid) && needs & MAP && sheet->regions.left)
+        mdt_note("a GeoPackage needs each \"fid\" to differ: give ogr2ogr -lco FID=mdt_fid");
+}
+
+static void give_notes(const struct mdt_sheet *sheet, int format)
+{
+    int needs = formats[format].needs;
+    if (needs & NAME && !sheet->state->list.name)
+        mdt_note("a solution names its instance, and this one has no name: give one with --name");
+    if (has_all(needs, ONLY_TRIANGLES) && !sheet->triangulated && sheet->edges.count)
+        mdt_note("warning: the graph is no triangulation, and %s holds only triangles: it has %zu, "
+                 "and left out the edges that are in no triangle: %zu; --to vtk, ply, obj, csv and "
+                 "geojson-edges write all edges",
+                 mdt_export_names[format], sheet->triangles.count / 3, sheet->loose.count);
+    if (needs & MAP)
+        note_antimeridian(sheet);
+    if (sheet->triangulated || !has_all(needs, JOIN_NUMBERS))
+        note_flat_triangles(sheet);
+    if (needs & ROWS && has_gaps(sheet->points))
+        mdt_note("repeated points are left out, so the rows do not match the points' numbers; "
+                 "--to csv-points writes those too");
+    note_heights(sheet, format);
+    if (sheet->join)
+        note_joined(sheet, format);
+}
+
+/* Otherwise a triangle may lie partly in a polygon. */
+static bool check_outlines(const struct mdt_sheet *sheet, int needs, struct mdt_error *error)
+{
+    const struct mdt_chain *chain = sheet->regions.untraced;
+    return !chain || !has_all(needs, ONLY_TRIANGLES) ||
+           MDT_FAIL(error, MDT_EXIT_INPUT,
+                    "%s:%" PRIu64 ": the result does not have the sides of %s, so its triangles do "
+                    "not lie in the polygons: solve the file with --constrained",
+                    sheet->join->name, chain->line,
+                    mdt_name_feature(&sheet->join->shapes, chain).text);
+}
+
+bool mdt_export_takes_join(int format)
+{
+    return formats[format].needs & JOIN;
+}
+
+bool mdt_export_joined(struct mdt_output *out, const struct mdt_state *state,
+                       const struct mdt_join *join, int format, bool quiet, struct mdt_error *error)
 {
     int needs = formats[format].needs;
     if (!formats[format].write) {
@@ -119,19 +214,10 @@ bool mdt_export(struct mdt_output *out, const struct mdt_state *state, int forma
                         "points with --to csv-points or --to xy",
                         mdt_export_names[format]);
     struct mdt_sheet sheet;
-    mdt_sheet_init(&sheet, out, state, needs & TRIANGLES);
-    if (!quiet && needs & NAME && !state->list.name)
-        mdt_note("a solution names its instance, and this one has no name: give one with --name");
-    if (!quiet && (needs & ONLY_TRIANGLES) == ONLY_TRIANGLES && sheet.loose.count)
-        mdt_note("left out the edges that are in no triangle: %zu", sheet.loose.count);
-    bool valid = check_originals(&sheet, error);
-    if (valid && !quiet && needs & MAP)
-        note_antimeridian(&sheet);
+    mdt_sheet_init(&sheet, out, state, join, needs & TRIANGLES);
+    bool valid = check_originals(&sheet, error) && check_outlines(&sheet, needs, error);
     if (valid && !quiet)
-        note_flat_triangles(&sheet);
-    if (!quiet && needs & ROWS && has_gaps(&state->points))
-        mdt_note("repeated points are left out, so the rows do not match the points' numbers; "
-                 "--to csv-points writes those too");
+        give_notes(&sheet, format);
     if (valid)
         formats[format].write(&sheet);
     mdt_sheet_release(&sheet);

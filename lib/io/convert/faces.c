@@ -2,54 +2,109 @@
 
 #include "core/geometry/domain.h"
 
-static uint64_t dart(uint32_t from, uint32_t to)
+#include <assert.h>
+
+size_t mdt_dart_number(const struct mdt_embedding *faces, uint32_t a, uint32_t b)
 {
-    return (uint64_t)from << 32 | to;
+    const uint32_t *row = mdt_neighbours(faces->graph, a);
+    size_t low = 0;
+    for (size_t high = mdt_degree(faces->graph, a); low + 1 < high;) {
+        size_t middle = (low + high) / 2;
+        *(row[middle] <= b ? &low : &high) = middle;
+    }
+    assert(row[low] == b);
+    return faces->graph->rows[a].start + low;
 }
 
-/* Maps each directed edge to the neighbour that follows its end, around its start. */
-static void find_successors(const struct mdt_points *points, const struct mdt_graph *graph,
-                            struct mdt_map *successors)
+static void order_darts(struct mdt_embedding *faces)
 {
     mdt_indices around = {0};
-    for (uint32_t centre = 0; centre < points->count; centre++) {
-        size_t degree = mdt_degree(graph, centre);
+    for (uint32_t centre = 0; centre < faces->points->count; centre++) {
+        size_t degree = mdt_degree(faces->graph, centre);
         if (!degree)
             continue;
-        MDT_ASSIGN(&around, mdt_neighbours(graph, centre), degree);
-        mdt_sort_around(points, centre, &around);
+        MDT_ASSIGN(&around, mdt_neighbours(faces->graph, centre), degree);
+        mdt_sort_around(faces->points, centre, &around);
         for (size_t i = 0; i < degree; i++)
-            *mdt_map_entry(successors, dart(centre, around.at[i])) = around.at[(i + 1) % degree];
+            faces->clockwise[mdt_dart_number(faces, centre, around.at[(i + 1) % degree])] =
+                around.at[i];
     }
     MDT_RELEASE(&around);
 }
 
-static uint32_t successor(const struct mdt_map *successors, uint32_t from, uint32_t to)
+/* The outer face may have three sides too, but it runs clockwise. */
+static void take_triangle(struct mdt_embedding *faces, uint32_t a, uint32_t b)
 {
-    const uint64_t *next = mdt_map_find(successors, dart(from, to));
-    return next ? (uint32_t)*next : MDT_NO_POINT;
+    const struct mdt_points *points = faces->points;
+    uint32_t c = mdt_next_corner(faces, a, b);
+    if (mdt_point_id(points, a) >= mdt_point_id(points, c) || mdt_next_corner(faces, b, c) != a ||
+        mdt_next_corner(faces, c, a) != b || mdt_orient(points, a, b, c) <= 0 ||
+        !mdt_has_domain_on_left(points, a, b))
+        return;
+    const uint32_t corners[] = {a, b, c};
+    MDT_APPEND(&faces->triangles, corners, 3);
+    for (int i = 0; i < 3; i++)
+        faces->in_triangle[mdt_dart_number(faces, corners[i], corners[(i + 1) % 3])] = true;
 }
 
-/* Three edges bound a face if nothing lies between them at any corner. The outer face may pass
- * that test too, but it runs clockwise. */
-void mdt_list_triangles(const struct mdt_points *points, const struct mdt_graph *graph,
-                        mdt_indices *corners)
+void mdt_embed_graph(struct mdt_embedding *faces, const struct mdt_points *points,
+                     const struct mdt_graph *graph)
 {
+    *faces = (struct mdt_embedding){points, graph, .darts = graph->pool.count};
+    faces->clockwise = mdt_alloc(faces->darts, sizeof *faces->clockwise);
+    faces->in_triangle = mdt_zalloc(faces->darts, sizeof *faces->in_triangle);
     if (!graph->edge_count)
         return;
-    struct mdt_map successors = {0};
-    find_successors(points, graph, &successors);
+    order_darts(faces);
     for (uint32_t rank = 0; rank < points->count; rank++) {
         uint32_t a = points->by_id[rank];
-        uint32_t id = mdt_point_id(points, a);
+        for (uint32_t i = 0; i < mdt_degree(graph, a); i++)
+            if (mdt_point_id(points, a) < mdt_point_id(points, mdt_neighbours(graph, a)[i]))
+                take_triangle(faces, a, mdt_neighbours(graph, a)[i]);
+    }
+}
+
+void mdt_embedding_release(struct mdt_embedding *faces)
+{
+    free(faces->clockwise);
+    free(faces->in_triangle);
+    MDT_RELEASE(&faces->triangles);
+}
+
+/* Whether this many darts from the given one on close a face, and never turn left. */
+static bool is_hull(const struct mdt_embedding *faces, struct mdt_edge first, size_t count)
+{
+    struct mdt_edge dart = first;
+    do {
+        uint32_t next = mdt_next_corner(faces, dart.a, dart.b);
+        if (next == dart.a || mdt_orient(faces->points, dart.a, dart.b, next) > 0)
+            return false;
+        dart = (struct mdt_edge){dart.b, next};
+        count--;
+    } while (count && (dart.a != first.a || dart.b != first.b));
+    return !count && dart.a == first.a && dart.b == first.b;
+}
+
+bool mdt_triangles_fill_domain(const struct mdt_embedding *faces)
+{
+    const struct mdt_points *points = faces->points;
+    const struct mdt_graph *graph = faces->graph;
+    if (!faces->triangles.count)
+        return false;
+    size_t open = 0;
+    struct mdt_edge last = {0, 0};
+    for (uint32_t a = 0; a < points->count; a++) {
+        if (!mdt_degree(graph, a))
+            return false;
         for (uint32_t i = 0; i < mdt_degree(graph, a); i++) {
-            uint32_t b = mdt_neighbours(graph, a)[i];
-            uint32_t c = successor(&successors, a, b);
-            if (id < mdt_point_id(points, b) && id < mdt_point_id(points, c) &&
-                successor(&successors, b, c) == a && successor(&successors, c, a) == b &&
-                mdt_orient(points, a, b, c) > 0 && mdt_has_domain_on_left(points, a, b))
-                MDT_APPEND(corners, ((const uint32_t[]){a, b, c}), 3);
+            if (faces->in_triangle[graph->rows[a].start + i])
+                continue;
+            last = (struct mdt_edge){a, mdt_neighbours(graph, a)[i]};
+            open++;
+            if (!faces->in_triangle[mdt_dart_number(faces, last.b, a)] ||
+                (mdt_is_bounded(points) && mdt_has_domain_on_left(points, a, last.b)))
+                return false;
         }
     }
-    mdt_map_release(&successors);
+    return mdt_is_bounded(points) || (open && is_hull(faces, last, open));
 }

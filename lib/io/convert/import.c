@@ -1,7 +1,7 @@
 #include "io/convert/import.h"
 
 #include "core/geometry/domain.h"
-#include "core/geometry/locate.h"
+#include "io/convert/match.h"
 #include "io/read/detect.h"
 #include "io/stream/reader.h"
 #include "io/stream/repeats.h"
@@ -63,49 +63,6 @@ bool mdt_import_points(struct mdt_input *in, const struct mdt_read_options *opti
     return done;
 }
 
-static size_t count_found(const uint32_t *indices, size_t count)
-{
-    size_t found = 0;
-    for (size_t i = 0; indices && i < count; i++)
-        found += indices[i] != MDT_NO_POINT;
-    return found;
-}
-
-/* Like mdt_locate_points, by the coordinates before a projection. NULL if there are none. */
-static uint32_t *locate_originals(const struct mdt_state *state, const struct mdt_point_list *mesh)
-{
-    struct mdt_point_list list = {0};
-    for (size_t i = 0; i < state->list.originals.count; i++) {
-        struct mdt_span rest = mdt_span_of(state->list.originals.at[i].text);
-        struct mdt_written_point point = {.id = state->list.originals.at[i].id};
-        list.rounded |= mdt_parse_decimal(mdt_take_field(&rest), &point.x) != MDT_NUMBER_EXACT;
-        list.rounded |= mdt_parse_decimal(mdt_take_field(&rest), &point.y) != MDT_NUMBER_EXACT;
-        MDT_PUSH(&list.points) = point;
-    }
-    struct mdt_points originals;
-    struct mdt_error unused;
-    uint32_t *indices = mdt_points_build(&originals, &list, MDT_NUMBERS_UNDECIDED, 1, &unused)
-                            ? mdt_locate_points(&originals, mesh->points.at, mesh->points.count)
-                            : NULL;
-    for (size_t i = 0; indices && i < mesh->points.count; i++)
-        if (indices[i] != MDT_NO_POINT)
-            indices[i] = mdt_point_index(&state->points, mdt_point_id(&originals, indices[i]));
-    mdt_points_release(&originals);
-    mdt_point_list_release(&list);
-    return indices;
-}
-
-/* A mesh of projected points may have either kind of coordinates. */
-static uint32_t *locate_vertices(const struct mdt_state *state, const struct mdt_point_list *mesh)
-{
-    size_t count = mesh->points.count;
-    uint32_t *planar = mdt_locate_points(&state->points, mesh->points.at, count);
-    uint32_t *original = locate_originals(state, mesh);
-    bool is_original = count_found(original, count) > count_found(planar, count);
-    free(is_original ? planar : original);
-    return is_original ? original : planar;
-}
-
 static bool read_mesh_edges(struct mdt_input *in, enum mdt_format format,
                             const struct mdt_roster *roster, mdt_edges *edges,
                             struct mdt_error *error)
@@ -120,7 +77,7 @@ static bool read_mesh_edges(struct mdt_input *in, enum mdt_format format,
                 (links.count || MDT_BAD_LINE(in, error, "no edges"));
     if (done && list.points.count) {
         own.count = list.points.count;
-        own.indices = locate_vertices(roster->state, &list);
+        own.indices = mdt_match_points(roster->state, &list).indices;
     }
     done = done && add_links(in, &links, own.indices ? &own : roster, edges, error);
     free(own.indices);

@@ -2,36 +2,46 @@
 
 #include <math.h>
 
-static struct mdt_xy original_xy(const struct mdt_sheet *sheet, uint32_t index)
+static struct mdt_xy parse_xy(const char *original)
 {
     char *rest = NULL;
-    double x = strtod(sheet->originals[index], &rest);
+    double x = strtod(original, &rest);
     return (struct mdt_xy){x, strtod(rest, NULL)};
+}
+
+static struct mdt_xy original_xy(const struct mdt_sheet *sheet, uint32_t index)
+{
+    return parse_xy(sheet->originals[index]);
 }
 
 /* Only PROJ could say what a named system is. But the plane is in metres, and a degree of latitude
  * is far longer than any unit of length. */
-bool mdt_originals_are_degrees(const struct mdt_sheet *sheet)
+bool mdt_originals_are_degrees(const struct mdt_state *state)
 {
     const double least_metres_per_degree = 1e4;
-    if (!sheet->originals)
-        return false;
-    struct mdt_xy first = {0, 0};
+    const struct mdt_written_point *first = NULL;
+    const struct mdt_written_point *farthest = NULL;
+    double first_latitude = 0;
     double rise = 0;
-    uint32_t farthest = 0;
-    for (uint32_t i = 0; i < sheet->points->count; i++) {
-        struct mdt_xy xy = sheet->originals[i] ? original_xy(sheet, i) : (struct mdt_xy){NAN, NAN};
+    for (size_t i = 0; i < state->list.originals.count; i++) {
+        uint32_t index = mdt_point_index(&state->points, state->list.originals.at[i].id);
+        struct mdt_xy xy = parse_xy(state->list.originals.at[i].text);
+        if (index == MDT_NO_POINT)
+            continue;
         if (!(fabs(xy.x) <= 360 && fabs(xy.y) <= 90))
             return false;
-        first = i ? first : xy;
-        farthest = fabs(xy.y - first.y) > rise ? i : farthest;
-        rise = fmax(rise, fabs(xy.y - first.y));
+        if (!first) {
+            first = farthest = &state->points.written[index];
+            first_latitude = xy.y;
+        } else if (fabs(xy.y - first_latitude) > rise) {
+            farthest = &state->points.written[index];
+            rise = fabs(xy.y - first_latitude);
+        }
     }
-    const struct mdt_written_point *plane = sheet->points->written;
-    return !sheet->state->list.original_crs ||
-           hypot(mdt_decimal_to_double(plane[farthest].x) - mdt_decimal_to_double(plane[0].x),
-                 mdt_decimal_to_double(plane[farthest].y) - mdt_decimal_to_double(plane[0].y)) >
-               rise * least_metres_per_degree;
+    return first && (!state->list.original_crs ||
+                     hypot(mdt_decimal_to_double(farthest->x) - mdt_decimal_to_double(first->x),
+                           mdt_decimal_to_double(farthest->y) - mdt_decimal_to_double(first->y)) >
+                         rise * least_metres_per_degree);
 }
 
 bool mdt_needs_other_longitude(const struct mdt_sheet *sheet, const uint32_t *corners, int count,

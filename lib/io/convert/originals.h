@@ -5,8 +5,8 @@
 
 #include "io/convert/sheet.h"
 
-/* Whether the sheet has originals, and they are longitude and latitude. */
-bool mdt_originals_are_degrees(const struct mdt_sheet *sheet);
+/* Whether the state has originals, and they are longitude and latitude. */
+bool mdt_originals_are_degrees(const struct mdt_state *state);
 
 /* Whether this corner of an edge or triangle has the longitude 180 or -180, and the other of the
  * two keeps the shape on one side of the map. */

@@ -2,7 +2,6 @@
 
 #include "core/geometry/locate.h"
 #include "io/common/labels.h"
-#include "io/convert/faces.h"
 #include "io/convert/originals.h"
 
 #include <inttypes.h>
@@ -35,7 +34,9 @@ static void find_unit(struct mdt_sheet *sheet)
 
 static void find_triangles(struct mdt_sheet *sheet)
 {
-    mdt_list_triangles(sheet->points, &sheet->state->graph, &sheet->triangles);
+    const struct mdt_embedding *faces = &sheet->faces;
+    MDT_APPEND(&sheet->triangles, faces->triangles.at, faces->triangles.count);
+    sheet->triangulated = mdt_triangles_fill_domain(faces);
     uint32_t *corners = sheet->triangles.at;
     bool mirrored = mdt_originals_are_mirrored(sheet);
     for (size_t i = 0; mirrored && i < sheet->triangles.count; i += 3) {
@@ -43,25 +44,25 @@ static void find_triangles(struct mdt_sheet *sheet)
         corners[i + 1] = corners[i + 2];
         corners[i + 2] = second;
     }
-    struct mdt_map sides = {0};
-    for (size_t i = 0; i < sheet->triangles.count; i++)
-        mdt_map_entry(&sides,
-                      mdt_edge_key(mdt_edge_of(corners[i], corners[i % 3 ? i - 1 : i + 2])));
-    for (size_t i = 0; i < sheet->edges.count; i++)
-        if (!mdt_has_edge(&sides, mdt_edge_of(sheet->edges.at[i].a, sheet->edges.at[i].b)))
-            MDT_PUSH(&sheet->loose) = sheet->edges.at[i];
-    mdt_map_release(&sides);
+    for (size_t i = 0; !sheet->triangulated && i < sheet->edges.count; i++) {
+        struct mdt_edge edge = sheet->edges.at[i];
+        if (!faces->in_triangle[mdt_dart_number(faces, edge.a, edge.b)] &&
+            !faces->in_triangle[mdt_dart_number(faces, edge.b, edge.a)])
+            MDT_PUSH(&sheet->loose) = edge;
+    }
 }
 
 void mdt_sheet_init(struct mdt_sheet *sheet, struct mdt_output *out, const struct mdt_state *state,
-                    bool triangles)
+                    const struct mdt_join *join, bool triangles)
 {
     const struct mdt_points *points = &state->points;
-    *sheet = (struct mdt_sheet){.out = out, .state = state, .points = points};
+    *sheet = (struct mdt_sheet){.out = out, .state = state, .points = points, .join = join};
     sheet->labels = mdt_list_labels(points, &state->list.labels);
     if (state->list.originals.count)
         sheet->originals = mdt_list_labels(points, &state->list.originals);
-    sheet->degrees = mdt_originals_are_degrees(sheet);
+    if (state->list.heights.count)
+        sheet->heights = mdt_list_labels(points, &state->list.heights);
+    sheet->degrees = mdt_originals_are_degrees(state);
     sheet->ranks = mdt_alloc(points->count, sizeof *sheet->ranks);
     for (uint32_t rank = 0; rank < points->count; rank++)
         sheet->ranks[points->by_id[rank]] = rank;
@@ -76,6 +77,11 @@ void mdt_sheet_init(struct mdt_sheet *sheet, struct mdt_output *out, const struc
         mdt_map_entry(&sheet->worst,
                       mdt_edge_key(mdt_edge_of(state->path.at[i - 1], state->path.at[i])));
     find_unit(sheet);
+    bool shapes = join && join->shapes.chains.count;
+    if (triangles || shapes)
+        mdt_embed_graph(&sheet->faces, points, &state->graph);
+    if (shapes)
+        mdt_find_regions(&sheet->regions, &sheet->faces, join);
     if (triangles)
         find_triangles(sheet);
 }
@@ -84,12 +90,30 @@ void mdt_sheet_release(struct mdt_sheet *sheet)
 {
     free(sheet->labels);
     free(sheet->originals);
+    free(sheet->heights);
     free(sheet->ranks);
+    mdt_embedding_release(&sheet->faces);
+    mdt_regions_release(&sheet->regions);
     MDT_RELEASE(&sheet->edges);
     MDT_RELEASE(&sheet->triangles);
     MDT_RELEASE(&sheet->loose);
     mdt_map_release(&sheet->worst);
     mpfr_clear(sheet->unit);
+}
+
+uint32_t mdt_sheet_edge_feature(const struct mdt_sheet *sheet, size_t edge)
+{
+    return mdt_sheet_joins_ends(sheet)
+               ? MDT_NO_FEATURE
+               : mdt_feature_of_edge(&sheet->regions, &sheet->faces, sheet->edges.at[edge]);
+}
+
+uint32_t mdt_sheet_triangle_feature(const struct mdt_sheet *sheet, size_t triangle)
+{
+    const uint32_t *corners = sheet->faces.triangles.at + 3 * triangle;
+    return mdt_sheet_joins_ends(sheet)
+               ? MDT_NO_FEATURE
+               : sheet->regions.left[mdt_dart_number(&sheet->faces, corners[0], corners[1])];
 }
 
 static struct mdt_span original_of(const struct mdt_sheet *sheet, uint32_t index, int axis)
@@ -158,6 +182,13 @@ void mdt_sheet_put_corner(const struct mdt_sheet *sheet, const char *before,
     mdt_put_bytes(sheet->out, x.at, mdt_span_length(x));
     mdt_put_char(sheet->out, ',');
     put_coordinate(sheet, corners[corner], 1);
+}
+
+void mdt_sheet_put_height(const struct mdt_sheet *sheet, const char *before, uint32_t index,
+                          const char *missing)
+{
+    mdt_put(sheet->out, before);
+    mdt_put(sheet->out, sheet->heights && sheet->heights[index] ? sheet->heights[index] : missing);
 }
 
 void mdt_sheet_put_length(const struct mdt_sheet *sheet, const char *before, struct mdt_edge edge)

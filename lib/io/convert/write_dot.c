@@ -2,7 +2,7 @@
  * points of 1/72 inch. */
 #include "io/common/escape.h"
 #include "io/common/extent.h"
-#include "io/convert/sheet.h"
+#include "io/convert/write.h"
 
 static void put_nodes(const struct mdt_sheet *sheet)
 {

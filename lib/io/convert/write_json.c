@@ -1,53 +1,137 @@
-/* GeoJSON, and solutions for the CG:SHOP challenges of 2020 and 2025. */
+/* GeoJSON. */
 #include "core/geometry/domain.h"
 #include "io/common/escape.h"
-#include "io/convert/sheet.h"
+#include "io/convert/keys.h"
+#include "io/convert/write.h"
 
-/* Writes nothing if there is no text. */
-static void put_member(const struct mdt_sheet *sheet, const char *key, const char *text)
+enum key { POINT, LABEL, FROM, TO, FROM_LABEL, TO_LABEL, LENGTH, WORST_PATH, FIXED, A, B, C, KEYS };
+
+static const char *const key_names[KEYS] = {"point",      "label",    "from",   "to",
+                                            "from_label", "to_label", "length", "worst_path",
+                                            "fixed",      "a",        "b",      "c"};
+
+struct layer {
+    const struct mdt_sheet *sheet;
+    char *keys[KEYS]; /* NULL for one that is left out */
+    bool ends;        /* edges get the attributes of their ends */
+    bool numbered;    /* each feature has an id */
+};
+
+static void open_layer(struct layer *layer, const struct mdt_sheet *sheet, bool only_edges)
 {
-    if (text) {
-        mdt_put_format(sheet->out, ",\"%s\":", key);
-        mdt_put_json_text(sheet->out, text);
+    /* GDAL would take a property "id" for the feature's own, and those must all differ. */
+    *layer = (struct layer){sheet, .ends = only_edges && mdt_sheet_joins_ends(sheet)};
+    layer->numbered = !layer->ends && mdt_find_joined(sheet->join, "id");
+    for (enum key key = 0; key < KEYS; key++)
+        if (!layer->ends || (key != FROM_LABEL && key != TO_LABEL) ||
+            !mdt_find_joined(sheet->join, "label"))
+            layer->keys[key] =
+                mdt_choose_key(layer->ends ? NULL : sheet->join, key_names[key],
+                               key == LABEL ? sheet->labels : NULL, sheet->points->count);
+}
+
+/* The first keys of a point, an edge and a triangle open its properties. */
+static void put_key(const struct layer *layer, enum key key)
+{
+    struct mdt_output *out = layer->sheet->out;
+    mdt_put(out, key == POINT || key == FROM || key == A ? "\"properties\":{\"" : ",\"");
+    mdt_put(out, layer->keys[key]);
+    mdt_put(out, "\":");
+}
+
+static void put_id(const struct layer *layer, enum key key, uint32_t index)
+{
+    put_key(layer, key);
+    mdt_sheet_put_id(layer->sheet, "", index);
+}
+
+static void put_text(const struct layer *layer, enum key key, const char *text)
+{
+    if (text && layer->keys[key]) {
+        put_key(layer, key);
+        mdt_put_json_text(layer->sheet->out, text);
     }
 }
 
-static void put_point_feature(const struct mdt_sheet *sheet, uint32_t index)
+static void put_joined(const struct mdt_sheet *sheet, const char *prefix, uint32_t feature)
 {
-    mdt_sheet_put_id(sheet, "{\"type\":\"Feature\",\"properties\":{\"point\":", index);
-    put_member(sheet, "label", sheet->labels[index]);
-    mdt_sheet_put_xy(sheet, "},\"geometry\":{\"type\":\"Point\",\"coordinates\":[", index, ',');
-    mdt_put(sheet->out, "]}}");
+    const struct mdt_attributes *attributes = &sheet->join->attributes;
+    for (struct mdt_span rest = mdt_values_of(attributes, feature); rest.at < rest.end;) {
+        struct mdt_value value = mdt_take_value(attributes, &rest);
+        mdt_put_char(sheet->out, ',');
+        mdt_put_json_key(sheet->out, prefix, attributes->columns.at[value.column].name);
+        if (value.type == MDT_VALUE_TEXT)
+            mdt_put_json_text(sheet->out, value.text.at);
+        else
+            mdt_put(sheet->out, value.type == MDT_VALUE_NULL ? "null" : value.text.at);
+    }
 }
 
-static void put_edge_feature(const struct mdt_sheet *sheet, struct mdt_edge edge)
+/* A triangle is closed by its first corner. All positions of a geometry have a height, or none. */
+static void put_geometry(const struct mdt_sheet *sheet, const uint32_t *corners, int count)
 {
-    mdt_sheet_put_id(sheet, "{\"type\":\"Feature\",\"properties\":{\"from\":", edge.a);
-    mdt_sheet_put_id(sheet, ",\"to\":", edge.b);
-    put_member(sheet, "from_label", sheet->labels[edge.a]);
-    put_member(sheet, "to_label", sheet->labels[edge.b]);
-    mdt_sheet_put_length(sheet, ",\"length\":", edge);
-    bool worst = mdt_has_edge(&sheet->worst, mdt_edge_of(edge.a, edge.b));
-    mdt_put(sheet->out, worst ? ",\"worst_path\":true" : ",\"worst_path\":false");
+    static const char *const starts[] = {"Point\",\"coordinates\":[",
+                                         "LineString\",\"coordinates\":[[",
+                                         "Polygon\",\"coordinates\":[[["};
+    static const char *const ends[] = {"]}}", "]]}}", "]]]}}"};
+    bool heights = sheet->heights != NULL;
+    for (int i = 0; heights && i < count; i++)
+        heights = sheet->heights[corners[i]] != NULL;
+    mdt_put(sheet->out, "},\"geometry\":{\"type\":\"");
+    for (int i = 0; i < count + (count == 3); i++) {
+        mdt_sheet_put_corner(sheet, i ? "],[" : starts[count - 1], corners, count, i % count);
+        if (heights)
+            mdt_sheet_put_height(sheet, ",", corners[i % count], "");
+    }
+    mdt_put(sheet->out, ends[count - 1]);
+}
+
+static void put_point_feature(const struct layer *layer, uint32_t index)
+{
+    const struct mdt_sheet *sheet = layer->sheet;
+    put_id(layer, POINT, index);
+    put_text(layer, LABEL, sheet->labels[index]);
+    if (sheet->join)
+        put_joined(sheet, "", sheet->join->features[index]);
+    put_geometry(sheet, &index, 1);
+}
+
+static void put_edge_feature(const struct layer *layer, size_t position)
+{
+    const struct mdt_sheet *sheet = layer->sheet;
+    struct mdt_edge edge = sheet->edges.at[position];
+    put_id(layer, FROM, edge.a);
+    put_id(layer, TO, edge.b);
+    put_text(layer, FROM_LABEL, sheet->labels[edge.a]);
+    put_text(layer, TO_LABEL, sheet->labels[edge.b]);
+    put_key(layer, LENGTH);
+    mdt_sheet_put_length(sheet, "", edge);
+    put_key(layer, WORST_PATH);
+    mdt_put(sheet->out,
+            mdt_has_edge(&sheet->worst, mdt_edge_of(edge.a, edge.b)) ? "true" : "false");
     if (mdt_is_constraint(sheet->points, edge.a, edge.b))
-        put_member(sheet, "fixed",
-                   mdt_dart_before(sheet->points, edge.a, edge.b)->weight ? "boundary"
-                                                                          : "constraint");
-    mdt_put(sheet->out, "},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[");
-    for (int end = 0; end < 2; end++)
-        mdt_sheet_put_corner(sheet, end ? "],[" : "[", (const uint32_t[]){edge.a, edge.b}, 2, end);
-    mdt_put(sheet->out, "]]}}");
+        put_text(layer, FIXED,
+                 mdt_dart_before(sheet->points, edge.a, edge.b)->weight ? "boundary"
+                                                                        : "constraint");
+    if (layer->ends) {
+        put_joined(sheet, "from_", sheet->join->features[edge.a]);
+        put_joined(sheet, "to_", sheet->join->features[edge.b]);
+    } else if (sheet->join) {
+        put_joined(sheet, "", mdt_sheet_edge_feature(sheet, position));
+    }
+    put_geometry(sheet, (const uint32_t[]){edge.a, edge.b}, 2);
 }
 
-static void put_triangle_feature(const struct mdt_sheet *sheet, const uint32_t *corners)
+static void put_triangle_feature(const struct layer *layer, size_t position)
 {
-    mdt_sheet_put_id(sheet, "{\"type\":\"Feature\",\"properties\":{\"a\":", corners[0]);
-    mdt_sheet_put_id(sheet, ",\"b\":", corners[1]);
-    mdt_sheet_put_id(sheet, ",\"c\":", corners[2]);
-    mdt_put(sheet->out, "},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[");
-    for (int i = 0; i <= 3; i++)
-        mdt_sheet_put_corner(sheet, i ? "],[" : "[[", corners, 3, i % 3);
-    mdt_put(sheet->out, "]]]}}");
+    const struct mdt_sheet *sheet = layer->sheet;
+    const uint32_t *corners = sheet->triangles.at + 3 * position;
+    put_id(layer, A, corners[0]);
+    put_id(layer, B, corners[1]);
+    put_id(layer, C, corners[2]);
+    if (sheet->join)
+        put_joined(sheet, "", mdt_sheet_triangle_feature(sheet, position));
+    put_geometry(sheet, corners, 3);
 }
 
 /* It has this many points, edges and triangles. */
@@ -56,27 +140,35 @@ static void put_collection(const struct mdt_sheet *sheet, size_t points, size_t 
 {
     const struct mdt_state *state = sheet->state;
     mdt_put(sheet->out, "{\"type\":\"FeatureCollection\"");
-    put_member(sheet, "name", state->list.name);
+    mdt_put_json_member(sheet->out, "name", state->list.name);
     const char *crs = sheet->originals ? state->list.original_crs : state->list.crs;
     if (crs) {
         mdt_put(sheet->out, ",\"crs\":{\"type\":\"name\",\"properties\":{\"name\":");
         mdt_put_json_text(sheet->out, crs);
         mdt_put(sheet->out, "}}");
     }
-    put_member(sheet, "dilation", state->dilation);
-    put_member(sheet, "lower", state->lower);
+    mdt_put_json_member(sheet->out, "dilation", state->dilation);
+    mdt_put_json_member(sheet->out, "lower", state->lower);
     if (state->status != MDT_STATUS_NONE)
-        put_member(sheet, "status", state->status == MDT_STATUS_OPTIMAL ? "optimal" : "stopped");
+        mdt_put_json_member(sheet->out, "status",
+                            state->status == MDT_STATUS_OPTIMAL ? "optimal" : "stopped");
     mdt_put(sheet->out, ",\"features\":[");
+    struct layer layer;
+    open_layer(&layer, sheet, edges && !points);
     for (size_t i = 0; i < points + edges + triangles; i++) {
         mdt_put(sheet->out, i ? ",\n" : "\n");
+        mdt_put(sheet->out, "{\"type\":\"Feature\",");
+        if (layer.numbered)
+            mdt_put_format(sheet->out, "\"id\":%zu,", i + 1);
         if (i < points)
-            put_point_feature(sheet, sheet->points->by_id[i]);
+            put_point_feature(&layer, sheet->points->by_id[i]);
         else if (i < points + edges)
-            put_edge_feature(sheet, sheet->edges.at[i - points]);
+            put_edge_feature(&layer, i - points);
         else
-            put_triangle_feature(sheet, sheet->triangles.at + 3 * (i - points - edges));
+            put_triangle_feature(&layer, i - points - edges);
     }
+    for (enum key key = 0; key < KEYS; key++)
+        free(layer.keys[key]);
     mdt_put(sheet->out, "\n]}\n");
 }
 
@@ -93,41 +185,4 @@ void mdt_write_geojson_edges(const struct mdt_sheet *sheet)
 void mdt_write_geojson_triangles(const struct mdt_sheet *sheet)
 {
     put_collection(sheet, 0, 0, sheet->triangles.count / 3);
-}
-
-/* A solution refers to the instance's own list, repeated points included, from 0. */
-static void put_solution_edges(const struct mdt_sheet *sheet, const char *open, const char *between,
-                               const char *close)
-{
-    mdt_put(sheet->out, ",\"edges\":[");
-    for (size_t i = 0; i < sheet->edges.count; i++) {
-        mdt_put(sheet->out, i ? ",\n" : "\n");
-        mdt_sheet_put_number(sheet, open, mdt_point_id(sheet->points, sheet->edges.at[i].a) - 1);
-        mdt_sheet_put_number(sheet, between, mdt_point_id(sheet->points, sheet->edges.at[i].b) - 1);
-        mdt_put(sheet->out, close);
-    }
-    mdt_put(sheet->out, "\n]}\n");
-}
-
-static const char *instance_name(const struct mdt_sheet *sheet)
-{
-    return sheet->state->list.name ? sheet->state->list.name : "";
-}
-
-void mdt_write_cgshop(const struct mdt_sheet *sheet)
-{
-    mdt_put(sheet->out, "{\"type\":\"Solution\"");
-    put_member(sheet, "instance_name", instance_name(sheet));
-    mdt_put(sheet->out, ",\"meta\":{\"solver\":\"mdt\"");
-    put_member(sheet, "dilation", sheet->state->dilation);
-    mdt_put_char(sheet->out, '}');
-    put_solution_edges(sheet, "{\"i\":", ",\"j\":", "}");
-}
-
-void mdt_write_cgshop2025(const struct mdt_sheet *sheet)
-{
-    mdt_put(sheet->out, "{\"content_type\":\"CG_SHOP_2025_Solution\"");
-    put_member(sheet, "instance_uid", instance_name(sheet));
-    mdt_put(sheet->out, ",\"steiner_points_x\":[],\"steiner_points_y\":[]");
-    put_solution_edges(sheet, "[", ",", "]");
 }

@@ -1,6 +1,6 @@
 /* Blank-separated lists of points and of triangles. */
 #include "io/common/escape.h"
-#include "io/convert/sheet.h"
+#include "io/convert/write.h"
 
 /* `tag` starts each line; NULL numbers the lines from 1. */
 static void start_line(const struct mdt_sheet *sheet, const char *tag, size_t position)
@@ -13,12 +13,14 @@ static void start_line(const struct mdt_sheet *sheet, const char *tag, size_t po
     }
 }
 
-static void put_points(const struct mdt_sheet *sheet, const char *tag, const char *ending)
+static void put_points(const struct mdt_sheet *sheet, const char *tag, bool heights)
 {
     for (uint32_t rank = 0; rank < sheet->points->count; rank++) {
         start_line(sheet, tag, rank);
         mdt_sheet_put_xy(sheet, "", sheet->points->by_id[rank], ' ');
-        mdt_put(sheet->out, ending);
+        if (heights)
+            mdt_sheet_put_height(sheet, " ", sheet->points->by_id[rank], "0");
+        mdt_put_char(sheet->out, '\n');
     }
 }
 
@@ -54,7 +56,7 @@ void mdt_write_xy(const struct mdt_sheet *sheet)
 {
     const struct mdt_points *points = sheet->points;
     if (sheet->originals) {
-        put_points(sheet, "", "\n");
+        put_points(sheet, "", false);
         return;
     }
     for (uint32_t rank = 0; rank < points->count; rank++) {
@@ -69,7 +71,7 @@ void mdt_write_xy(const struct mdt_sheet *sheet)
 void mdt_write_qhull(const struct mdt_sheet *sheet)
 {
     mdt_put_format(sheet->out, "2\n%u\n", sheet->points->count);
-    put_points(sheet, "", "\n");
+    put_points(sheet, "", false);
 }
 
 void mdt_write_tsplib(const struct mdt_sheet *sheet)
@@ -78,14 +80,14 @@ void mdt_write_tsplib(const struct mdt_sheet *sheet)
     mdt_put_format(sheet->out,
                    "TYPE : TSP\nDIMENSION : %u\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n",
                    sheet->points->count);
-    put_points(sheet, NULL, "\n");
+    put_points(sheet, NULL, false);
     mdt_put(sheet->out, "EOF\n");
 }
 
 void mdt_write_node(const struct mdt_sheet *sheet)
 {
-    mdt_put_format(sheet->out, "%u 2 0 0\n", sheet->points->count);
-    put_points(sheet, NULL, "\n");
+    mdt_put_format(sheet->out, "%u 2 %d 0\n", sheet->points->count, sheet->heights != NULL);
+    put_points(sheet, NULL, sheet->heights != NULL);
     put_name(sheet, "# ");
 }
 
@@ -107,14 +109,14 @@ void mdt_write_off(const struct mdt_sheet *sheet)
 {
     mdt_put_format(sheet->out, "OFF\n%u %zu %zu\n", sheet->points->count,
                    sheet->triangles.count / 3, sheet->edges.count - sheet->loose.count);
-    put_points(sheet, "", " 0\n");
+    put_points(sheet, "", true);
     put_triangles(sheet, "3 ", 0);
 }
 
 void mdt_write_obj(const struct mdt_sheet *sheet)
 {
     put_name(sheet, "o ");
-    put_points(sheet, "v ", " 0\n");
+    put_points(sheet, "v ", true);
     put_triangles(sheet, "f ", 1);
     for (size_t i = 0; i < sheet->loose.count; i++)
         mdt_put_format(sheet->out, "l %u %u\n", sheet->ranks[sheet->loose.at[i].a] + 1,

@@ -3,7 +3,7 @@
 #include "algorithms/mesh/constrain.h"
 #include "core/base/partition.h"
 #include "core/geometry/domain.h"
-#include "io/convert/sheet.h"
+#include "io/convert/write.h"
 
 static bool is_ghost(const struct mdt_mesh *mesh, uint32_t half)
 {

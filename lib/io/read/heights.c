@@ -37,10 +37,10 @@ static char *spell_height(struct mdt_reading *reading, struct mdt_span text)
     return NULL;
 }
 
-void mdt_add_heights(struct mdt_reading *reading, size_t first, struct mdt_span text)
+void mdt_add_heights_up_to(struct mdt_reading *reading, size_t first, size_t end,
+                           struct mdt_span text)
 {
     struct mdt_labels *heights = &reading->list->heights;
-    size_t end = reading->list->points.count;
     size_t place = find_heights(heights, first);
     if (heights->count - place == end - first)
         return;
@@ -48,6 +48,10 @@ void mdt_add_heights(struct mdt_reading *reading, size_t first, struct mdt_span 
     char *spelled = text.at < text.end ? spell_height(reading, text) : NULL;
     if (!spelled)
         return;
+    if (first + 1 == end) {
+        MDT_PUSH(heights) = (struct mdt_label){(uint32_t)end, spelled};
+        return;
+    }
     /* Those that are there move up to their places, from the last one down. */
     size_t old = heights->count;
     while (heights->count < place + end - first)
@@ -64,7 +68,8 @@ void mdt_remark_on_heights(const struct mdt_reading *reading)
 {
     const struct mdt_labels *heights = &reading->list->heights;
     size_t count = reading->list->points.count;
-    if (!reading->heights.expected && reading->height_column)
+    if (reading->height_column && !reading->heights.named &&
+        (mdt_wants_column(reading) || !heights->count))
         mdt_remark(reading, "warning: --height changes nothing, since no point has \"%s\"",
                    reading->height_column);
     if (!reading->heights.expected || heights->count == count)

@@ -5,14 +5,27 @@
 
 #include "io/read/reading.h"
 
-/* Gives this height to the points from this position on that have none yet. An empty text is a
- * missing height. */
-void mdt_add_heights(struct mdt_reading *reading, size_t first, struct mdt_span text);
+/* Gives this height to those of the points from position `first` up to `end` that have none yet. No
+ * later point has one. An empty text is a missing height. */
+void mdt_add_heights_up_to(struct mdt_reading *reading, size_t first, size_t end,
+                           struct mdt_span text);
+
+/* The same for all points from this position on. */
+static inline void mdt_add_heights(struct mdt_reading *reading, size_t first, struct mdt_span text)
+{
+    mdt_add_heights_up_to(reading, first, reading->list->points.count, text);
+}
 
 /* The same for the last point. */
 static inline void mdt_add_height(struct mdt_reading *reading, struct mdt_span text)
 {
     mdt_add_heights(reading, reading->list->points.count - 1, text);
+}
+
+/* Whether --height asks for something other than the third coordinate. */
+static inline bool mdt_wants_column(const struct mdt_reading *reading)
+{
+    return reading->height_column && !mdt_word_in(mdt_span_of(reading->height_column), "z");
 }
 
 /* Takes the heights from the points from this position on. */

@@ -2,7 +2,8 @@
  * from its container's and from its key, so members may come in any order. */
 #include "io/read/formats.h"
 #include "io/read/geography.h"
-#include "io/read/json_events.h"
+#include "io/read/heights.h"
+#include "io/read/json_features.h"
 #include "io/read/json_keys.h"
 #include "io/read/json_shapes.h"
 
@@ -34,11 +35,12 @@ struct document {
     struct frame frames[MDT_JSON_DEPTH_LIMIT + 1];
     struct frame *top;
     mdt_indices corners;
+    mdt_bytes height;   /* the third number of the last array that had one */
     size_t skipped;     /* items of a list */
     size_t widest;      /* the most numbers in a point of a plain list... */
     uint64_t wide_line; /* ...and where it first had more than two */
     struct mdt_key_advice advice;
-    bool heights, holes;
+    bool holes;
 };
 
 bool mdt_looks_like_json(struct mdt_span start)
@@ -157,8 +159,9 @@ static bool take_scalar(struct document *document, enum mdt_json_event event, st
             return MDT_REFUSE(document->reading, "expected an object or an array, found \"%.*s\"",
                               MDT_SHOW(text));
         size_t axis = frame->numbers++;
-        bool planar = document->reading->wanted[MDT_ROLE_X].at != NULL;
-        document->heights |= axis > 1 && !planar;
+        if (axis == 2)
+            MDT_ASSIGN(&document->height, text.at,
+                       mdt_span_is(text, "null") ? 0 : mdt_span_length(text));
         if (axis > 1 && meaning == MDT_JSON_ITEM && axis >= document->widest) {
             document->wide_line = document->wide_line ?: document->reading->in->line;
             document->widest = axis + 1;
@@ -283,8 +286,12 @@ static bool close_container(struct document *document)
     struct mdt_reading *reading = document->reading;
     const struct frame *frame = document->top--;
     if ((lists_corners(frame->meaning) && !close_corners(document, frame)) ||
-        !add_points(reading, frame) || (reading->constrained && !close_shape(document, frame)))
+        !add_points(reading, frame) || (reading->keeps_shapes && !close_shape(document, frame)))
         return false;
+    /* In a plain list, a point of more than three numbers may have anything after x and y. */
+    if ((frame->meaning == MDT_JSON_POSITIONS ? frame->numbers > 2 : frame->numbers == 3) &&
+        !mdt_wants_column(reading))
+        mdt_add_height(reading, mdt_span_of_bytes(&document->height));
     /* One of the two may be a foreign member that came before the type, or a repeated key. */
     if (document->top->object && reading->list->points.count > frame->first_point &&
         !mdt_is_cgshop_shape(frame->meaning)) {
@@ -340,8 +347,7 @@ bool mdt_read_json(struct mdt_reading *reading)
     document->reading = reading;
     document->top = document->frames;
     document->top->member = MDT_JSON_ITEM;
-    bool done =
-        mdt_parse_json(reading->in, take_event, document, reading->error) && check_width(document);
+    bool done = mdt_parse_json_features(reading, take_event, document) && check_width(document);
     if (done && !reading->list->points.count && reading->has_shapes && !reading->constrained &&
         !reading->has_edges)
         done = MDT_REFUSE(reading, "no points but those of a polygon: read it with --constrained");
@@ -349,8 +355,6 @@ bool mdt_read_json(struct mdt_reading *reading)
         done = mdt_refuse_keys(reading, &document->advice);
     if (done && document->skipped)
         mdt_remark(reading, "left out the entries without coordinates: %zu", document->skipped);
-    if (done && document->heights)
-        mdt_remark(reading, "the heights are ignored");
     done = done && mdt_settle_instance(reading, document->holes);
     for (size_t i = 0; i < MDT_COUNT(document->frames); i++) {
         MDT_RELEASE(&document->frames[i].axes[0]);
@@ -358,6 +362,7 @@ bool mdt_read_json(struct mdt_reading *reading)
         MDT_RELEASE(&document->frames[i].label);
     }
     MDT_RELEASE(&document->corners);
+    MDT_RELEASE(&document->height);
     free(document);
     return done;
 }

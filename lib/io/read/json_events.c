@@ -149,7 +149,8 @@ static bool take_word(struct parser *parser, int c, enum mdt_json_event *event)
         return false;
     struct mdt_span word = mdt_span_of_bytes(&parser->token);
     *event = mdt_is_json_number(word) ? MDT_JSON_NUMBER : MDT_JSON_LITERAL;
-    if (*event == MDT_JSON_NUMBER ||
+    struct mdt_decimal value;
+    if (*event == MDT_JSON_NUMBER || mdt_parse_decimal(word, &value) == MDT_NUMBER_NOT_FINITE ||
         mdt_find_word((const char *[]){"true", "false", "null", NULL}, word) >= 0)
         return true;
     return parser->depth && peek(parser) == END

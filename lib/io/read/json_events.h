@@ -16,7 +16,7 @@ enum mdt_json_event {
     MDT_JSON_KEY,
     MDT_JSON_NUMBER,
     MDT_JSON_STRING,
-    MDT_JSON_LITERAL, /* true, false or null */
+    MDT_JSON_LITERAL, /* true, false or null; also NaN and Infinity, which Python and GDAL write */
 };
 
 /* False stops the parse; the handler has then set the error. */

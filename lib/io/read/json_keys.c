@@ -1,5 +1,7 @@
 #include "io/read/json_keys.h"
 
+#include "io/read/heights.h"
+#include "io/read/json_features.h"
 #include "io/read/names.h"
 
 #include <stdio.h>
@@ -17,6 +19,8 @@ struct frame {
     uint64_t items;         /* in an array, so far */
     mdt_coordinates axes[2];
     mdt_bytes label;
+    mdt_bytes heights; /* a line for each of its points, up to the last with a third number */
+    size_t height_count;
 };
 
 struct document {
@@ -55,6 +59,32 @@ static void open_container(struct document *document, bool object)
     memcpy(frame->inside, outer->inside, sizeof frame->inside);
     memcpy(frame->named, outer->named, sizeof frame->named);
     frame->items = frame->axes[0].count = frame->axes[1].count = frame->label.count = 0;
+    frame->heights.count = frame->height_count = 0;
+}
+
+/* Where x and y are the first two numbers of an array, the third is the height. */
+static void take_height(const struct document *document, struct mdt_span text)
+{
+    struct frame *owner = document->top->owner;
+    if (document->selectors[MDT_ROLE_X].position * document->selectors[MDT_ROLE_Y].position != 2 ||
+        mdt_wants_column(document->reading))
+        return;
+    for (; owner->height_count < owner->axes[0].count; owner->height_count++) {
+        if (owner->height_count + 1 == owner->axes[0].count)
+            MDT_APPEND(&owner->heights, text.at, mdt_span_length(text));
+        MDT_PUSH(&owner->heights) = '\n';
+    }
+}
+
+static bool add_points(struct mdt_reading *reading, const struct frame *frame)
+{
+    size_t first = reading->list->points.count;
+    if (!mdt_add_axes(reading, frame->axes))
+        return false;
+    for (struct mdt_span rest = mdt_span_of_bytes(&frame->heights); rest.at < rest.end; first++)
+        mdt_add_heights_up_to(reading, first, first + 1, mdt_take_line(&rest));
+    return frame->axes[0].count != 1 ||
+           mdt_add_label(reading, mdt_trim(mdt_span_of_bytes(&frame->label)));
 }
 
 static bool take_scalar(struct document *document, enum mdt_json_event event, struct mdt_span text)
@@ -62,7 +92,9 @@ static bool take_scalar(struct document *document, enum mdt_json_event event, st
     struct frame *frame = document->top;
     struct mdt_reading *reading = document->reading;
     bool listed = frame->owner != frame;
-    frame->items++;
+    if (++frame->items == 3 && frame->owner && listed && frame->inside[MDT_ROLE_X] &&
+        event == MDT_JSON_NUMBER)
+        take_height(document, text);
     for (int role = 0; frame->owner && role < MDT_ROLES; role++) {
         bool placed =
             listed && frame->inside[role] && frame->items == document->selectors[role].position;
@@ -84,12 +116,8 @@ static bool take_scalar(struct document *document, enum mdt_json_event event, st
 static bool take_event(void *context, enum mdt_json_event event, struct mdt_span text)
 {
     struct document *document = context;
-    if (event == MDT_JSON_CLOSE) {
-        const struct frame *frame = document->top--;
-        return mdt_add_axes(document->reading, frame->axes) &&
-               (frame->axes[0].count != 1 ||
-                mdt_add_label(document->reading, mdt_trim(mdt_span_of_bytes(&frame->label))));
-    }
+    if (event == MDT_JSON_CLOSE)
+        return add_points(document->reading, document->top--);
     if (event == MDT_JSON_KEY)
         take_key(document, text);
     else if (event == MDT_JSON_OBJECT || event == MDT_JSON_ARRAY)
@@ -115,13 +143,14 @@ bool mdt_read_json_by_keys(struct mdt_reading *reading)
     }
     done = (done || MDT_REFUSE(reading, "--columns: in JSON, a position needs the key of its "
                                         "array, as in coordinates:2,coordinates:1")) &&
-           mdt_parse_json(reading->in, take_event, document, reading->error) &&
+           mdt_parse_json_features(reading, take_event, document) &&
            (reading->list->points.count ||
             MDT_REFUSE(reading, "--columns: no object has numbers under these keys"));
     for (size_t i = 0; i < MDT_COUNT(document->frames); i++) {
         MDT_RELEASE(&document->frames[i].axes[0]);
         MDT_RELEASE(&document->frames[i].axes[1]);
         MDT_RELEASE(&document->frames[i].label);
+        MDT_RELEASE(&document->frames[i].heights);
     }
     free(document);
     return done;

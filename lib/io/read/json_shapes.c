@@ -3,10 +3,10 @@
 bool mdt_settle_geometry(struct mdt_reading *reading, size_t first, enum mdt_geometry type)
 {
     struct mdt_shapes *shapes = &reading->list->shapes;
-    if (type == MDT_UNTYPED && first < shapes->chains.count)
+    if (type == MDT_UNTYPED && reading->constrained && first < shapes->chains.count)
         return MDT_REFUSE(
             reading, "these coordinates have no type, so they may be points, a line or a ring");
-    if (type == MDT_POINTS)
+    if (type == MDT_POINTS || type == MDT_UNTYPED)
         shapes->chains.count = first;
     for (size_t i = first; type == MDT_LINES && i < shapes->chains.count; i++)
         shapes->chains.at[i].kind = MDT_CHAIN_LINE;

@@ -279,6 +279,7 @@ bool mdt_find_layout(struct mdt_reading *reading, const struct mdt_sample *sampl
                       mdt_trim(mdt_span_of(reading->height_column)), &layout->height)) ||
         !find_axes(reading, &outline, layout))
         return false;
+    reading->heights.named = reading->height_column != NULL;
     if (!reading->height_column)
         find_heights(reading, &outline, layout);
     if (reading->wanted[MDT_ROLE_LABEL].at) {

@@ -1,6 +1,7 @@
 #include "io/read/read.h"
 
 #include "io/read/detect.h"
+#include "io/read/features.h"
 #include "io/read/formats.h"
 #include "io/read/geography.h"
 #include "io/read/heights.h"
@@ -97,6 +98,8 @@ static bool read_doubtful_table(struct mdt_reading *reading, struct mdt_doubt do
 static bool report_lines(const struct mdt_reading *reading)
 {
     const struct mdt_shapes *shapes = &reading->list->shapes;
+    if (reading->attributes)
+        return true;
     if (reading->constrained && reading->has_edges && !reading->has_shapes)
         return MDT_FAIL(reading->error, MDT_EXIT_INPUT,
                         "%s: --constrained does not read meshes; to make all its edges "
@@ -138,7 +141,10 @@ enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_optio
         .links = links,
         .height_column = options->height,
         .notation = {(enum mdt_decimal_mark)options->decimal, .grouped = options->decimal != 0},
+        .attributes = options->attributes,
         .constrained = options->constrained,
+        .keeps_shapes = options->constrained || options->attributes,
+        .joining = options->joining,
         .projecting = options->projecting,
         .wants_degrees = options->wants_degrees,
         .quiet = options->quiet,
@@ -155,6 +161,7 @@ enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_optio
     if (done) {
         mdt_remark_on_degrees(&reading);
         mdt_remark_on_heights(&reading);
+        mdt_remark_on_attributes(&reading);
     }
     return done && report_lines(&reading) ? MDT_CONTENT_POINTS : MDT_CONTENT_FAILED;
 }

@@ -6,6 +6,7 @@
 #include "core/base/input.h"
 #include "core/base/options.h"
 #include "core/geometry/point_list.h"
+#include "io/read/attributes.h"
 
 /* All zero is the default. */
 struct mdt_read_options {
@@ -18,6 +19,10 @@ struct mdt_read_options {
     bool projecting;      /* the list is to get its originals, and degrees need no note */
     bool wants_degrees;   /* x is to be a longitude, unless the file names another system */
     bool quiet;           /* no notes on stderr */
+    bool joining;         /* the attributes are joined later, so those left out need no note */
+
+    /* Unless it is NULL, this gets the attributes, and the list gets its shapes in any case. */
+    struct mdt_attributes *attributes;
 };
 
 enum { MDT_READ_OPTION_ROWS = 7 };

@@ -34,6 +34,7 @@ bool mdt_read_coordinate(struct mdt_reading *reading, char axis, struct mdt_span
         mdt_read_number(&reading->notation, text, &coordinate->value, &reading->list->rounded);
     if (fault)
         return MDT_REFUSE(reading, "%c is \"%.*s\": %s", axis, MDT_SHOW(text), fault);
+    reading->coordinates++;
     coordinate->spelling = reading->spellings.text.count;
     if (!reading->projecting)
         return true;

@@ -16,7 +16,14 @@ enum mdt_role { MDT_ROLE_X, MDT_ROLE_Y, MDT_ROLE_LABEL, MDT_ROLES };
 struct mdt_height_notes {
     struct mdt_notation notation; /* their own, so that they change no coordinate */
     bool expected;                /* some point has a height, or a place for one */
+    bool named;                   /* the file has what --height names */
     char fault[256];              /* of the first that is no number */
+};
+
+/* The columns that are not read. */
+struct mdt_left_out {
+    size_t count;
+    char names[600]; /* the first ones, for a note */
 };
 
 struct mdt_reading {
@@ -27,6 +34,9 @@ struct mdt_reading {
     struct mdt_span wanted[MDT_ROLES]; /* from --columns; `at` is NULL for a part not given */
     const char *height_column;         /* from --height, or NULL */
     struct mdt_height_notes heights;
+    struct mdt_attributes *attributes; /* NULL if they are not wanted */
+    struct mdt_left_out left_out;
+    uint64_t coordinates; /* how many have been read */
     struct mdt_notation notation;
     uint64_t first_index;        /* the file's own number for its first point */
     struct mdt_decimal height;   /* the third coordinate of that point */
@@ -40,7 +50,8 @@ struct mdt_reading {
     bool has_edges;              /* it has lines or faces, be they wanted or not */
     bool has_shapes;             /* it has what --constrained reads */
     struct mdt_output spellings; /* when projecting: each coordinate's text, terminated */
-    bool constrained, projecting, wants_degrees, quiet;
+    bool keeps_shapes;           /* for --constrained, or for the attributes */
+    bool constrained, joining, projecting, wants_degrees, quiet;
 };
 
 struct mdt_coordinate {

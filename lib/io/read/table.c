@@ -1,14 +1,17 @@
 /* CSV, TSV and blank-separated text. The first rows give the layout, and every row must fit it. */
 #include "core/exact/plain_decimal.h"
+#include "io/read/columns.h"
+#include "io/read/features.h"
 #include "io/read/formats.h"
 #include "io/read/heights.h"
-#include "io/read/layout.h"
 #include "io/read/wkt.h"
 
 struct table {
     struct mdt_reading *reading;
     struct mdt_layout layout;
+    struct mdt_columns columns;
     struct mdt_row row;
+    uint64_t rows; /* of geometries, so far */
     mdt_bytes scratch;
     mdt_indices indices; /* the values in the layout's index column */
     uint64_t last_line;  /* of a point */
@@ -103,13 +106,8 @@ static bool check_comment(struct table *table)
 static bool take_label(struct table *table)
 {
     const struct mdt_layout *layout = &table->layout;
-    size_t column = layout->column[MDT_ROLE_LABEL];
-    const struct mdt_row *row = &table->row;
-    struct mdt_span label = mdt_cell_value(row, column, &table->scratch);
-    /* The further words of a line belong to a name in its last column. */
-    if (layout->delimiter == MDT_BLANKS && column + 1 == layout->width &&
-        column < row->cells.count && !row->cells.at[column].quoted)
-        label.end = row->cells.at[row->cells.count - 1].text.end;
+    struct mdt_span label =
+        mdt_cell_words(layout, &table->row, layout->column[MDT_ROLE_LABEL], &table->scratch);
     /* Rows of geometries do not count the points. */
     return layout->geometry == MDT_CELL_WKT
                ? mdt_add_label(table->reading, label)
@@ -125,6 +123,21 @@ static void take_heights(struct table *table, size_t first)
     if (table->reading->height_column)
         mdt_drop_heights(table->reading, first);
     mdt_add_heights(table->reading, first, mdt_cell_text(&table->row, table->layout.height));
+}
+
+static void take_attributes(struct table *table, size_t first)
+{
+    struct mdt_reading *reading = table->reading;
+    take_heights(table, first);
+    if (!reading->keeps_shapes)
+        return;
+    const struct mdt_layout *layout = &table->layout;
+    mdt_add_feature(reading, first, table->rows,
+                    layout->geometry ? mdt_cell_value(&table->row, layout->column[MDT_ROLE_LABEL],
+                                                      &table->scratch)
+                                     : mdt_span_of(""));
+    if (reading->attributes)
+        mdt_add_cells(reading, layout, &table->row, &table->columns);
 }
 
 static bool take_geometry(struct table *table)
@@ -143,7 +156,9 @@ static bool take_geometry(struct table *table)
                                       parts[layout->second[1]])) {
         return false;
     }
-    take_heights(table, before);
+    table->rows++;
+    if (reading->list->points.count > before)
+        take_attributes(table, before);
     table->skipped += reading->list->points.count == before;
     return reading->list->points.count != before + 1 || !layout->named_labels || take_label(table);
 }
@@ -170,7 +185,7 @@ static bool take_row(struct table *table)
     if (!mdt_add_written_point(table->reading, mdt_cell_text(row, layout->column[MDT_ROLE_X]),
                                mdt_cell_text(row, layout->column[MDT_ROLE_Y])))
         return false;
-    take_heights(table, table->reading->list->points.count - 1);
+    take_attributes(table, table->reading->list->points.count - 1);
     if (layout->index != MDT_NO_COLUMN) {
         uint64_t index = 0;
         if (!mdt_is_index(mdt_cell_text(row, layout->index), &index))
@@ -253,6 +268,8 @@ bool mdt_read_table(struct mdt_reading *reading)
     struct mdt_sample sample;
     bool done = mdt_take_sample(reading->in, &sample, reading->error) &&
                 (!sample.rows.count || mdt_find_layout(reading, &sample, &table.layout));
+    if (done && sample.rows.count)
+        mdt_list_columns(reading, &sample, &table.layout, &table.columns);
     mdt_sample_release(&sample);
     done = done && read_rows(&table);
     if (done && table.skipped)
@@ -264,6 +281,7 @@ bool mdt_read_table(struct mdt_reading *reading)
             table.layout.column[MDT_ROLE_X] + 1, table.layout.column[MDT_ROLE_Y] + 1,
             table.layout.width);
     MDT_RELEASE(&table.row.cells);
+    mdt_columns_release(&table.columns);
     MDT_RELEASE(&table.scratch);
     MDT_RELEASE(&table.indices);
     return done;
