@@ -96,7 +96,8 @@ static bool read_edges(struct mdt_input *in, bool triangles, enum mdt_numbering 
     if (format == MDT_FORMAT_STREAM)
         return MDT_BAD_LINE(in, error,
                             "this is an mdt stream: every tool reads its edges as they are");
-    return format == MDT_FORMAT_JSON || format == MDT_FORMAT_OFF || format == MDT_FORMAT_OBJ
+    return format == MDT_FORMAT_JSON || format == MDT_FORMAT_OFF || format == MDT_FORMAT_OBJ ||
+                   format == MDT_FORMAT_PLY || format == MDT_FORMAT_VTK
                ? read_mesh_edges(in, format, roster, edges, error)
                : mdt_read_edge_table(in, roster, triangles, numbering, edges, error);
 }

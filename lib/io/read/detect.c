@@ -1,7 +1,6 @@
 #include "io/read/detect.h"
 
 #include "io/read/formats.h"
-#include "io/read/wkt.h"
 
 enum { OPENING_BYTES = 1 << 16, TELLING_BYTES = 5 };
 
@@ -130,13 +129,14 @@ static bool peek_opening(struct mdt_input *in, struct mdt_lookahead ahead,
 
 static struct mdt_guess judge_opening(const struct mdt_opening *opening)
 {
-    enum mdt_format format = mdt_is_only_wkt(opening->lines[0]) ? MDT_FORMAT_WKT
-                             : mdt_looks_like_tsplib(opening)   ? MDT_FORMAT_TSPLIB
-                             : mdt_looks_like_off(opening)      ? MDT_FORMAT_OFF
-                             : mdt_looks_like_obj(opening)      ? MDT_FORMAT_OBJ
-                             : mdt_looks_like_qhull(opening)    ? MDT_FORMAT_QHULL
-                             : mdt_looks_like_node(opening)     ? MDT_FORMAT_NODE
-                                                                : MDT_FORMAT_TABLE;
+    enum mdt_format format = mdt_looks_like_wkt(opening)      ? MDT_FORMAT_WKT
+                             : mdt_looks_like_ply(opening)    ? MDT_FORMAT_PLY
+                             : mdt_looks_like_tsplib(opening) ? MDT_FORMAT_TSPLIB
+                             : mdt_looks_like_off(opening)    ? MDT_FORMAT_OFF
+                             : mdt_looks_like_obj(opening)    ? MDT_FORMAT_OBJ
+                             : mdt_looks_like_qhull(opening)  ? MDT_FORMAT_QHULL
+                             : mdt_looks_like_node(opening)   ? MDT_FORMAT_NODE
+                                                              : MDT_FORMAT_TABLE;
     struct mdt_doubt doubt;
     if (format == MDT_FORMAT_TABLE &&
         (mdt_may_be_node(opening, &doubt) || mdt_may_be_qhull(opening, &doubt) ||
@@ -159,7 +159,13 @@ bool mdt_detect_format(struct mdt_input *in, struct mdt_guess *guess, struct mdt
     }
     struct mdt_lookahead ahead = {0};
     struct mdt_span first;
-    enum mdt_read got = peek_content(in, &ahead, &first, error);
+    enum mdt_read got = mdt_input_peek(in, &(struct mdt_lookahead){0}, &first, error);
+    if (got == MDT_READ_OK && mdt_looks_like_vtk(first)) {
+        guess->format = MDT_FORMAT_VTK;
+        return true;
+    }
+    if (got == MDT_READ_OK)
+        got = peek_content(in, &ahead, &first, error);
     if (got == MDT_READ_OK && looks_like_stream(first)) {
         guess->format = MDT_FORMAT_STREAM;
         return true;

@@ -15,6 +15,8 @@ enum mdt_format {
     MDT_FORMAT_OFF,
     MDT_FORMAT_OBJ,
     MDT_FORMAT_WKT,
+    MDT_FORMAT_PLY,
+    MDT_FORMAT_VTK,
 };
 
 /* Some formats start with a line of sizes that a table could have as a point. */

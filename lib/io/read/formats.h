@@ -21,6 +21,11 @@ bool mdt_looks_like_qhull(const struct mdt_opening *opening);
 bool mdt_looks_like_node(const struct mdt_opening *opening);
 bool mdt_looks_like_off(const struct mdt_opening *opening);
 bool mdt_looks_like_obj(const struct mdt_opening *opening);
+bool mdt_looks_like_ply(const struct mdt_opening *opening);
+bool mdt_looks_like_wkt(const struct mdt_opening *opening);
+
+/* By what is a comment in the other formats. */
+bool mdt_looks_like_vtk(struct mdt_span first_line);
 
 /* By its first bytes, since all of a JSON file may be one line. */
 bool mdt_looks_like_json(struct mdt_span start);
@@ -38,6 +43,8 @@ enum mdt_read mdt_next_node_line(struct mdt_reading *reading, struct mdt_span *l
 bool mdt_read_poly_segments(struct mdt_reading *reading, struct mdt_span sizes);
 bool mdt_read_off(struct mdt_reading *reading);
 bool mdt_read_obj(struct mdt_reading *reading);
+bool mdt_read_ply(struct mdt_reading *reading);
+bool mdt_read_vtk(struct mdt_reading *reading);
 bool mdt_read_wkt(struct mdt_reading *reading);
 bool mdt_read_json(struct mdt_reading *reading);
 

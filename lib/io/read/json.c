@@ -3,9 +3,9 @@
 #include "io/read/formats.h"
 #include "io/read/geography.h"
 #include "io/read/heights.h"
+#include "io/read/json_esri.h"
 #include "io/read/json_features.h"
 #include "io/read/json_keys.h"
-#include "io/read/json_shapes.h"
 
 /* Of a coordinate, the best last: a point with both kinds has been projected. */
 enum source { NO_SOURCE, DEGREES, PLANAR };
@@ -14,12 +14,13 @@ enum source { NO_SOURCE, DEGREES, PLANAR };
 struct frame {
     enum mdt_json_meaning meaning, member; /* its own, and that of the value that comes next */
     bool object;
-    bool nested;    /* it has held a container */
-    bool geojson;   /* its type says so, or that of an object around it */
-    bool filled;    /* a member has given points */
-    bool chain;     /* it has held a position or a corner of a ring */
-    bool positions; /* it has held coordinates */
-    bool lists;     /* it has held a list of points */
+    bool nested;      /* it has held a container */
+    bool geojson;     /* its type says so, or that of an object around it */
+    bool filled;      /* a member has given points */
+    bool chain;       /* it has held a position or a corner of a ring */
+    bool positions;   /* it has held coordinates */
+    bool in_geometry; /* its current member is called "geometry" */
+    bool lists;       /* it has held a list of points */
     enum mdt_geometry type;
     size_t first_point; /* how many points, links and chains there were when it opened */
     size_t first_link, first_chain;
@@ -40,6 +41,8 @@ struct document {
     size_t widest;      /* the most numbers in a point of a plain list... */
     uint64_t wide_line; /* ...and where it first had more than two */
     struct mdt_key_advice advice;
+    struct mdt_esri esri;
+    size_t keys; /* so far */
     bool holes;
 };
 
@@ -67,11 +70,33 @@ static bool begin_axis(struct mdt_reading *reading, struct frame *frame, enum so
     return true;
 }
 
+static bool take_esri_key(struct document *document, struct mdt_span key)
+{
+    struct frame *frame = document->top;
+    enum mdt_geometry type =
+        mdt_esri_geometry(&document->esri, key, frame[-1].object && frame[-1].in_geometry,
+                          document->keys == 1 && frame == document->frames + 1);
+    if (type == MDT_CURVES)
+        return MDT_REFUSE(
+            document->reading,
+            "Esri's curves are not read: ask the server for the layer with returnTrueCurves=false");
+    if (type != MDT_UNTYPED) {
+        frame->member = MDT_JSON_POSITIONS;
+        frame->type = type;
+    }
+    return true;
+}
+
 static bool take_key(struct document *document, struct mdt_span key)
 {
     struct frame *frame = document->top;
     frame->member = mdt_json_member(frame->meaning, frame->geojson, key);
     document->reading->degrees |= frame->member == MDT_JSON_POSITIONS;
+    document->keys++;
+    frame->in_geometry = frame->member == MDT_JSON_ITEM && mdt_span_is(key, "geometry");
+    if (frame->meaning == MDT_JSON_ITEM && frame->member == MDT_JSON_IGNORED && !frame->geojson &&
+        !frame->filled && !frame->axes[0].count)
+        return take_esri_key(document, key);
     if (frame->meaning == MDT_JSON_ITEM && mdt_is_cgshop_shape(frame->member)) {
         /* Other lists of points have members called "holes" too. */
         document->reading->has_shapes |= frame->member != MDT_JSON_HOLES;
@@ -114,7 +139,7 @@ static bool take_coordinate(struct mdt_reading *reading, struct frame *frame, si
            mdt_read_coordinate(reading, "xy"[axis], text, &MDT_PUSH(&frame->axes[axis]));
 }
 
-static bool take_corner(struct document *document, struct mdt_span text)
+static bool take_index(struct document *document, struct mdt_span text)
 {
     uint64_t corner = 0;
     if (!document->reading->links && !mdt_is_cgshop_shape(document->top->meaning))
@@ -170,7 +195,7 @@ static bool take_scalar(struct document *document, enum mdt_json_event event, st
     }
     if (meaning == MDT_JSON_CORNER ||
         ((lists_corners(meaning) || lists_indices(meaning)) && !frame->object))
-        return take_corner(document, text);
+        return take_index(document, text);
     if (mdt_is_cgshop_shape(meaning) && !mdt_span_is(text, "null"))
         return MDT_REFUSE(document->reading, "expected a list of %s, found \"%.*s\"",
                           lists_indices(meaning) ? "indices" : "points as {\"x\", \"y\"}",
@@ -179,8 +204,9 @@ static bool take_scalar(struct document *document, enum mdt_json_event event, st
         return MDT_REFUSE(document->reading, "this is TopoJSON: " MDT_THROUGH_GDAL);
     if (meaning == MDT_JSON_CRS_NAME)
         return event == MDT_JSON_LITERAL || mdt_set_crs(document->reading, text);
-    if (meaning == MDT_JSON_TYPE)
+    if (meaning == MDT_JSON_TYPE && frame->type != MDT_RINGS)
         take_type(frame, text);
+    mdt_take_esri_value(&document->esri, meaning, text);
     struct frame *owner = frame->meaning == MDT_JSON_PROPERTIES ? frame - 1 : frame;
     text = mdt_trim(text);
     if (meaning >= MDT_JSON_INDEX && meaning > owner->label_source && event != MDT_JSON_LITERAL &&
@@ -221,7 +247,7 @@ static bool close_item(struct document *document, const struct frame *frame)
     struct mdt_reading *reading = document->reading;
     const struct mdt_point_list *list = reading->list;
     size_t count = list->points.count;
-    bool lines = frame->type == MDT_LINES || frame->type == MDT_POLYGONS;
+    bool lines = frame->type >= MDT_LINES;
     reading->has_edges |= lines;
     reading->has_shapes |= lines;
     if (!lines && frame->positions && reading->links)
@@ -288,9 +314,11 @@ static bool close_container(struct document *document)
     if ((lists_corners(frame->meaning) && !close_corners(document, frame)) ||
         !add_points(reading, frame) || (reading->keeps_shapes && !close_shape(document, frame)))
         return false;
+    if (frame->meaning == MDT_JSON_REFERENCE)
+        mdt_take_esri_system(reading, &document->esri);
     /* In a plain list, a point of more than three numbers may have anything after x and y. */
     if ((frame->meaning == MDT_JSON_POSITIONS ? frame->numbers > 2 : frame->numbers == 3) &&
-        !mdt_wants_column(reading))
+        !mdt_wants_column(reading) && (document->esri.has_z || !document->esri.has_m))
         mdt_add_height(reading, mdt_span_of_bytes(&document->height));
     /* One of the two may be a foreign member that came before the type, or a repeated key. */
     if (document->top->object && reading->list->points.count > frame->first_point &&
@@ -326,7 +354,7 @@ static bool check_width(const struct document *document)
 {
     struct mdt_reading *reading = document->reading;
     bool across = reading->list->points.count <= 3 && document->widest > 3;
-    if (!document->widest || (reading->wanted[MDT_ROLE_X].at && !across))
+    if (!document->widest || document->esri.known || (reading->wanted[MDT_ROLE_X].at && !across))
         return true;
     reading->in->line = document->wide_line;
     return across ? MDT_REFUSE(reading,
@@ -363,6 +391,7 @@ bool mdt_read_json(struct mdt_reading *reading)
     }
     MDT_RELEASE(&document->corners);
     MDT_RELEASE(&document->height);
+    MDT_RELEASE(&document->esri.system);
     free(document);
     return done;
 }

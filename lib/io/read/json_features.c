@@ -124,6 +124,8 @@ static enum key kind_of(struct mdt_span key)
         return mdt_word_in(key, "geometry") ? GEOMETRY_KEY : OTHER_KEY;
     case 'c':
         return mdt_word_in(key, "coordinates") ? POSITIONS_KEY : OTHER_KEY;
+    case 'r':
+        return mdt_word_in(key, "rings") ? POSITIONS_KEY : OTHER_KEY;
     case 'p':
     case 'a':
         return mdt_word_in(key, "properties attributes") ? PROPERTIES_KEY : OTHER_KEY;

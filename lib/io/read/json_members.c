@@ -48,6 +48,12 @@ static const struct {
     {"name", MDT_JSON_CRS, MDT_JSON_CRS_NAME, true},
     {"code", MDT_JSON_CRS, MDT_JSON_CRS_NAME, true},
     {"href", MDT_JSON_CRS, MDT_JSON_CRS_NAME, true},
+    {"spatialReference", MDT_JSON_ITEM, MDT_JSON_REFERENCE, false},
+    {"wkt", MDT_JSON_REFERENCE, MDT_JSON_WKT, false},
+    {"wkid", MDT_JSON_REFERENCE, MDT_JSON_WKID, false},
+    {"latestWkid", MDT_JSON_REFERENCE, MDT_JSON_LATEST_WKID, false},
+    {"hasZ", MDT_JSON_ITEM, MDT_JSON_HAS_Z, false},
+    {"hasM", MDT_JSON_ITEM, MDT_JSON_HAS_M, false},
     {"i", MDT_JSON_EDGES, MDT_JSON_CORNER, false},
     {"j", MDT_JSON_EDGES, MDT_JSON_CORNER, false},
 };

@@ -18,9 +18,16 @@ enum mdt_json_meaning {
     MDT_JSON_HOLES,       /* a list of such rings */
     MDT_JSON_AXIS_X,      /* a number, or an array with one for each point */
     MDT_JSON_AXIS_Y,
-    MDT_JSON_CRS, /* the member of that name, and its properties */
+    MDT_JSON_CRS,       /* the member of that name, and its properties */
+    MDT_JSON_REFERENCE, /* Esri's spatialReference */
     MDT_JSON_TYPE,
     MDT_JSON_CRS_NAME,
+    MDT_JSON_HAS_Z,
+    MDT_JSON_HAS_M,
+    /* Names of Esri's coordinate system, the best last. */
+    MDT_JSON_WKT,
+    MDT_JSON_WKID,
+    MDT_JSON_LATEST_WKID,
     /* Sources of a label, the best last. */
     MDT_JSON_INDEX,
     MDT_JSON_ID,

@@ -10,6 +10,8 @@ bool mdt_settle_geometry(struct mdt_reading *reading, size_t first, enum mdt_geo
         shapes->chains.count = first;
     for (size_t i = first; type == MDT_LINES && i < shapes->chains.count; i++)
         shapes->chains.at[i].kind = MDT_CHAIN_LINE;
+    for (size_t i = first + 1; type == MDT_RINGS && i < shapes->chains.count; i++)
+        shapes->chains.at[i].kind = MDT_CHAIN_RING;
     return true;
 }
 
@@ -28,7 +30,8 @@ bool mdt_add_indexed_shape(struct mdt_reading *reading, enum mdt_json_meaning me
 
 static int shell_first(const void *first, const void *second)
 {
-    static const int ranks[] = {[MDT_CHAIN_SHELL] = 0, [MDT_CHAIN_HOLE] = 1, [MDT_CHAIN_LINE] = 2};
+    static const int ranks[] = {
+        [MDT_CHAIN_SHELL] = 0, [MDT_CHAIN_HOLE] = 1, [MDT_CHAIN_RING] = 1, [MDT_CHAIN_LINE] = 2};
     const struct mdt_chain *a = first;
     const struct mdt_chain *b = second;
     return a->kind != b->kind ? ranks[a->kind] - ranks[b->kind]

@@ -5,7 +5,14 @@
 #include "io/read/json_members.h"
 #include "io/read/reading.h"
 
-enum mdt_geometry { MDT_UNTYPED, MDT_POINTS, MDT_LINES, MDT_POLYGONS };
+enum mdt_geometry {
+    MDT_UNTYPED,
+    MDT_POINTS,
+    MDT_LINES,
+    MDT_POLYGONS,
+    MDT_RINGS,  /* Esri's polygon: shells run one way and holes the other, in any order */
+    MDT_CURVES, /* Esri's arcs, which are refused */
+};
 
 static inline bool mdt_is_cgshop_shape(enum mdt_json_meaning meaning)
 {

@@ -1,6 +1,8 @@
 /* Triangle's .node: "points dimension attributes markers", then a numbered line for each point.
  * Its .poly starts alike, and goes on with "segments markers". */
 #include "io/read/formats.h"
+#include "io/read/heights.h"
+#include "io/read/position.h"
 
 enum { POINTS, DIMENSION, ATTRIBUTES, MARKERS, SIZES };
 
@@ -82,7 +84,23 @@ bool mdt_may_be_node(const struct mdt_opening *opening, struct mdt_doubt *doubt)
     return true;
 }
 
-static bool take_vertex(struct mdt_reading *reading, struct mdt_span line, uint64_t dimension)
+/* The number of the attribute that has the heights, from 1, or 0 if none has. */
+static uint64_t choose_attribute(struct mdt_reading *reading, const uint64_t sizes[SIZES])
+{
+    uint64_t attribute = sizes[DIMENSION] == 2 && sizes[ATTRIBUTES];
+    if (mdt_wants_column(reading) &&
+        (!mdt_is_whole(mdt_span_of(reading->height_column), &attribute) ||
+         attribute > sizes[ATTRIBUTES]))
+        attribute = 0;
+    else if (attribute && sizes[ATTRIBUTES] > 1 && !reading->height_column)
+        mdt_remark(reading,
+                   "the first attribute is read as the height; --height 2 takes the second");
+    reading->heights.named = reading->space.has_attribute = attribute > 0;
+    return attribute;
+}
+
+static bool take_vertex(struct mdt_reading *reading, struct mdt_span line, uint64_t dimension,
+                        uint64_t attribute)
 {
     struct mdt_span index = mdt_take_field(&line);
     uint64_t number = 0;
@@ -92,7 +110,13 @@ static bool take_vertex(struct mdt_reading *reading, struct mdt_span line, uint6
     if (!before)
         reading->first_number = number;
     reading->numbers_skip |= number != reading->first_number + before;
-    return mdt_take_position(reading, &line, dimension) && mdt_add_index(reading, index, 0);
+    if (!mdt_take_position(reading, &line, dimension))
+        return false;
+    for (uint64_t i = 1; i < attribute && mdt_skip_blanks(&line); i++)
+        mdt_take_field(&line);
+    if (attribute)
+        mdt_add_height(reading, mdt_take_field(&line));
+    return mdt_add_index(reading, index, 0);
 }
 
 /* As in Triangle, a .poly file without points has them in the .node file of the same name. */
@@ -148,10 +172,12 @@ bool mdt_read_node(struct mdt_reading *reading)
     if (!mdt_check_dimension(reading, sizes[DIMENSION]) ||
         !mdt_check_promise(reading, sizes[POINTS]))
         return false;
+    reading->space.mesh = true;
+    uint64_t attribute = sizes[POINTS] ? choose_attribute(reading, sizes) : 0;
     while ((got = mdt_next_node_line(reading, &line)) == MDT_READ_OK) {
         if (reading->list->points.count == sizes[POINTS])
             return pass_segments(reading, line);
-        if (!take_vertex(reading, line, sizes[DIMENSION]))
+        if (!take_vertex(reading, line, sizes[DIMENSION], attribute))
             return false;
     }
     return got == MDT_READ_END && mdt_check_count(reading, sizes[POINTS]);

@@ -1,6 +1,7 @@
 /* Wavefront's OBJ: "v" for a vertex, "f" for a face and "l" for a line. Corners count from 1, or
  * back from the last vertex if they are negative. */
 #include "io/read/formats.h"
+#include "io/read/position.h"
 
 static const char ignored[] = "vt vn vp p g s mg usemtl mtllib usemap maplib bevel c_interp "
                               "d_interp lod shadow_obj trace_obj ctech stech";
@@ -100,6 +101,7 @@ static enum mdt_read next_statement(struct obj *file, struct mdt_span *line)
 bool mdt_read_obj(struct mdt_reading *reading)
 {
     struct obj file = {.reading = reading};
+    reading->space.mesh = true;
     struct mdt_span line;
     enum mdt_read got = MDT_READ_OK;
     do

@@ -2,6 +2,7 @@
  * vertices, faces and edges, the vertices, and then each face as its size and its corners, counted
  * from 0. Qhull prints nOFF without the keyword. */
 #include "io/read/formats.h"
+#include "io/read/position.h"
 
 enum { VERTICES, FACES, EDGES, SIZES };
 
@@ -142,6 +143,7 @@ bool mdt_read_off(struct mdt_reading *reading)
     mdt_indices corners = {0};
     struct mdt_span line;
     enum mdt_read got = MDT_READ_OK;
+    reading->space.mesh = true;
     bool fine = read_header(reading, &dimension, sizes);
     while (fine && (got = mdt_next_content(reading, &line)) == MDT_READ_OK) {
         if (reading->list->points.count < sizes[VERTICES]) {

@@ -1,6 +1,7 @@
 /* Qhull and rbox: the dimension, the number of points, and then the coordinates, broken into lines
  * in any way. A comment runs from a word that is no number to the end of its line. */
 #include "io/read/formats.h"
+#include "io/read/position.h"
 
 struct sizes {
     uint64_t dimension, points;

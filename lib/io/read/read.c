@@ -5,25 +5,26 @@
 #include "io/read/formats.h"
 #include "io/read/geography.h"
 #include "io/read/heights.h"
+#include "io/read/position.h"
 
-static const char *const format_names[] = {"auto",  "mdt",  "table",   "tsplib", "json",
-                                           "qhull", "node", "off",     "obj",    "wkt",
-                                           "csv",   "tsv",  "geojson", NULL};
+static const char *const format_names[] = {"auto", "mdt", "table",   "tsplib", "json", "qhull",
+                                           "node", "off", "obj",     "wkt",    "ply",  "vtk",
+                                           "csv",  "tsv", "geojson", NULL};
 
 /* In the order of their names. */
 static bool (*const readers[])(struct mdt_reading *) = {
-    NULL,           NULL,           mdt_read_table, mdt_read_tsplib, mdt_read_json,
-    mdt_read_qhull, mdt_read_node,  mdt_read_off,   mdt_read_obj,    mdt_read_wkt,
-    mdt_read_table, mdt_read_table, mdt_read_json};
+    NULL,           NULL,          mdt_read_table, mdt_read_tsplib, mdt_read_json,
+    mdt_read_qhull, mdt_read_node, mdt_read_off,   mdt_read_obj,    mdt_read_wkt,
+    mdt_read_ply,   mdt_read_vtk,  mdt_read_table, mdt_read_table,  mdt_read_json};
 
 static const char *const mark_names[] = {"auto", "point", "comma", NULL};
 
 void mdt_read_option_table(struct mdt_read_options *options,
                            struct mdt_option table[MDT_READ_OPTION_ROWS])
 {
-    table[0] = (struct mdt_option){"format", "FORMAT",
-                                   "read table, tsplib, json, qhull, node, off, obj, wkt or mdt",
-                                   format_names, .choice = &options->format};
+    table[0] = (struct mdt_option){
+        "format", "FORMAT", "read table, tsplib, json, qhull, node, off, obj, wkt, ply, vtk or mdt",
+        format_names, .choice = &options->format};
     table[1] = (struct mdt_option){"columns", "X,Y[,LABEL]",
                                    "the columns to read, by name or by number from 1",
                                    .text = &options->columns};
@@ -159,10 +160,12 @@ enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_optio
                                    : readers[guess.format](&reading);
     mdt_output_close(&reading.spellings);
     if (done) {
+        mdt_settle_positions(&reading);
         mdt_remark_on_degrees(&reading);
         mdt_remark_on_heights(&reading);
         mdt_remark_on_attributes(&reading);
     }
+    mdt_map_release(&reading.space.levels);
     return done && report_lines(&reading) ? MDT_CONTENT_POINTS : MDT_CONTENT_FAILED;
 }
 

@@ -88,52 +88,6 @@ bool mdt_add_written_point(struct mdt_reading *reading, struct mdt_span x, struc
            mdt_read_coordinate(reading, 'y', y, &xy[1]) && mdt_add_point(reading, xy[0], xy[1]);
 }
 
-static bool refuse_space(struct mdt_reading *reading)
-{
-    return MDT_REFUSE(reading, "the points are three-dimensional (to drop z, say --columns x,y)");
-}
-
-bool mdt_check_dimension(struct mdt_reading *reading, uint64_t dimension)
-{
-    return dimension == 2 || dimension == 3 ||
-           MDT_REFUSE(reading, "the points have dimension %" PRIu64 ", not 2", dimension);
-}
-
-static bool add_projection(struct mdt_reading *reading, const struct mdt_span *axes, int dimension)
-{
-    int picked[2];
-    for (int role = MDT_ROLE_X; role <= MDT_ROLE_Y; role++) {
-        picked[role] = mdt_word_position(reading->wanted[role], "x y z 1 2 3") % 3;
-        if (picked[role] < 0 || picked[role] >= dimension)
-            return MDT_REFUSE(reading, "--columns: the points have no coordinate \"%.*s\"",
-                              MDT_SHOW(reading->wanted[role]));
-    }
-    return mdt_add_written_point(reading, axes[picked[0]], axes[picked[1]]);
-}
-
-bool mdt_take_position(struct mdt_reading *reading, struct mdt_span *rest, uint64_t dimension)
-{
-    struct mdt_span axes[3];
-    axes[0] = mdt_take_field(rest);
-    axes[1] = mdt_take_field(rest);
-    axes[2] = dimension == 3 ? mdt_take_field(rest) : axes[1];
-    if (reading->wanted[MDT_ROLE_X].at)
-        return add_projection(reading, axes, (int)dimension);
-    if (dimension == 3) {
-        struct mdt_coordinate z;
-        bool rounded = reading->list->rounded;
-        if (!mdt_read_coordinate(reading, 'z', axes[2], &z))
-            return false;
-        reading->list->rounded = rounded;
-        if (!reading->list->points.count)
-            reading->height = z.value;
-        if (z.value.digits != reading->height.digits ||
-            z.value.exponent != reading->height.exponent)
-            return refuse_space(reading);
-    }
-    return mdt_add_written_point(reading, axes[0], axes[1]);
-}
-
 bool mdt_check_promise(struct mdt_reading *reading, uint64_t promised)
 {
     return promised <= MDT_POINT_LIMIT ||
@@ -218,6 +172,16 @@ bool mdt_set_text(struct mdt_reading *reading, char **member, struct mdt_span te
     if (!check_text(reading, text))
         return false;
     *member = copy_as_utf8(reading, text);
+    return true;
+}
+
+bool mdt_take_corner(struct mdt_reading *reading, struct mdt_span text, mdt_indices *corners)
+{
+    uint64_t corner = 0;
+    if (!mdt_is_whole(text, &corner) || corner >= reading->list->points.count)
+        return MDT_REFUSE(reading, "expected a vertex number below %zu, found \"%.*s\"",
+                          reading->list->points.count, MDT_SHOW(text));
+    MDT_PUSH(corners) = (uint32_t)corner;
     return true;
 }
 

@@ -20,6 +20,15 @@ struct mdt_height_notes {
     char fault[256];              /* of the first that is no number */
 };
 
+/* What position.c has seen of the third coordinates. */
+struct mdt_space {
+    bool mesh;                /* they may differ */
+    bool has_attribute;       /* the heights come from that instead */
+    bool used, begun;         /* there has been a position; a third coordinate... */
+    struct mdt_decimal first; /* ...and this was the first */
+    struct mdt_map levels;    /* once they differ: from a hash of x and y to one of z */
+};
+
 /* The columns that are not read. */
 struct mdt_left_out {
     size_t count;
@@ -38,8 +47,8 @@ struct mdt_reading {
     struct mdt_left_out left_out;
     uint64_t coordinates; /* how many have been read */
     struct mdt_notation notation;
-    uint64_t first_index;        /* the file's own number for its first point */
-    struct mdt_decimal height;   /* the third coordinate of that point */
+    uint64_t first_index; /* the file's own number for its first point */
+    struct mdt_space space;
     uint64_t first_number;       /* its number in a .node file, whatever the labels... */
     bool numbers_skip;           /* ...and whether the others do not count up from it */
     bool degrees;                /* the file says that it has longitude and latitude */
@@ -80,13 +89,6 @@ bool mdt_add_written_point(struct mdt_reading *reading, struct mdt_span x, struc
 /* A point for each x and y. The lists must be equally long. */
 bool mdt_add_axes(struct mdt_reading *reading, const mdt_coordinates axes[2]);
 
-/* Takes a point of this many coordinates off `rest`. Of three, --columns picks two; without it the
- * third must be the same for all points. */
-bool mdt_take_position(struct mdt_reading *reading, struct mdt_span *rest, uint64_t dimension);
-
-/* Refuses a dimension that mdt_take_position cannot serve. */
-bool mdt_check_dimension(struct mdt_reading *reading, uint64_t dimension);
-
 /* For a header's number of points: before them, and after them. */
 bool mdt_check_promise(struct mdt_reading *reading, uint64_t promised);
 bool mdt_check_count(struct mdt_reading *reading, uint64_t promised);
@@ -100,6 +102,9 @@ bool mdt_add_index(struct mdt_reading *reading, struct mdt_span text, uint64_t l
 
 /* Sets a text of the list, such as its name, unless it has one. */
 bool mdt_set_text(struct mdt_reading *reading, char **member, struct mdt_span text);
+
+/* Adds the position of one of the points so far, counted from 0, to a list. */
+bool mdt_take_corner(struct mdt_reading *reading, struct mdt_span text, mdt_indices *corners);
 
 /* Joins neighbours in a list of positions, and its ends if it is `closed`. */
 void mdt_add_chain(struct mdt_reading *reading, const uint32_t *corners, size_t count, bool closed);

@@ -1,34 +1,35 @@
 #include "io/read/shapes.h"
 
 #include "io/read/enclosed.h"
-
-#include <inttypes.h>
+#include "io/read/faults.h"
+#include "io/read/polygons.h"
 
 struct builder {
+    struct mdt_drawing drawing;
     const struct mdt_points *points;
     const struct mdt_shapes *shapes;
-    const uint32_t *corners;
+    mdt_segments all;     /* merged, in the end */
+    struct mdt_map lines; /* those among them that are pieces of lines */
     mdt_darts darts;
-    uint64_t line; /* of the chain at fault, or 0 */
-    struct mdt_error *error;
 };
 
-/* The sign of a ring's area: 1 if it runs counter-clockwise. */
-static int orientation_of(const struct mdt_points *points, const uint32_t *ring, size_t count)
+/* The segments are those of the chains from `first` up to `end`. */
+static bool check_plane(const struct builder *builder, const mdt_segments *segments, size_t first,
+                        size_t end)
 {
-    mpz_t area;
-    mpz_t x[2];
-    mpz_t y[2];
-    mpz_inits(area, x[0], y[0], x[1], y[1], NULL);
-    for (size_t i = 0; i < count; i++) {
-        mdt_point_integers(points, ring[i], x[0], y[0]);
-        mdt_point_integers(points, ring[(i + 1) % count], x[1], y[1]);
-        mpz_addmul(area, x[0], y[1]);
-        mpz_submul(area, x[1], y[0]);
-    }
-    int sign = mpz_sgn(area);
-    mpz_clears(area, x[0], y[0], x[1], y[1], NULL);
-    return sign;
+    struct mdt_edge_index index;
+    mdt_index_segments(&index, builder->points, segments);
+    mdt_indices crossers = {0};
+    size_t next = 0;
+    while (next < segments->count && !crossers.count)
+        mdt_find_crossers(&index, segments->at[next++].edge, &crossers);
+    bool plane = !crossers.count ||
+                 mdt_refuse_crossing(&builder->drawing, first, end,
+                                     (const struct mdt_edge[]){segments->at[next - 1].edge,
+                                                               segments->at[crossers.at[0]].edge});
+    mdt_edge_index_release(&index);
+    MDT_RELEASE(&crossers);
+    return plane;
 }
 
 /* A point beside which the winding number is neither 0 nor 1, or MDT_NO_POINT. Sets `covers` if it
@@ -46,135 +47,148 @@ static uint32_t find_overlap(struct builder *builder, const mdt_segments *segmen
 }
 
 /* Sets the list to the ring, counter-clockwise and closed. */
-static bool trace_ring(struct builder *builder, const struct mdt_chain *chain, mdt_segments *ring)
+static bool check_ring(struct builder *builder, size_t position, mdt_segments *ring)
 {
-    const struct mdt_points *points = builder->points;
-    const uint32_t *corners = builder->corners + chain->first;
-    int32_t weight = orientation_of(points, corners, chain->count) < 0 ? -1 : 1;
-    builder->line = chain->line;
     ring->count = 0;
-    for (size_t i = 0; i < chain->count; i++)
-        mdt_add_segment(ring, points, corners[i], corners[(i + 1) % chain->count], weight);
+    mdt_add_ring(builder->points, &builder->shapes->chains.at[position], builder->drawing.corners,
+                 1, ring);
     mdt_merge_segments(ring);
-    struct mdt_error cause;
-    if (!mdt_check_no_crossing(points, ring, &cause))
-        return MDT_FAIL(builder->error, MDT_EXIT_INPUT, "a ring crosses itself: %s", cause.message);
+    if (!check_plane(builder, ring, position, position + 1))
+        return false;
     bool covers = false;
     uint32_t overlap = find_overlap(builder, ring, &covers);
     if (overlap != MDT_NO_POINT)
-        return MDT_FAIL(builder->error, MDT_EXIT_INPUT,
-                        "a ring crosses itself at a point, in the loop that has %s: split it into "
-                        "simple rings, as ogr2ogr -makevalid does",
-                        mdt_place_of(points, overlap).text);
-    return covers ||
-           MDT_FAIL(builder->error, MDT_EXIT_INPUT,
-                    "the ring that starts at %s has no area: remove it, or make it a line",
-                    mdt_place_of(points, corners[0]).text);
+        return mdt_refuse_loop(&builder->drawing, position, overlap);
+    return covers || mdt_refuse_flat_ring(&builder->drawing, position);
 }
 
-/* Adds the shell at this position less the holes that follow it, and moves past them. */
-static bool add_polygon(struct builder *builder, size_t *position, mdt_segments *all)
+static bool add_polygon(struct builder *builder, size_t first, size_t end)
 {
-    const struct mdt_chain *chains = builder->shapes->chains.at;
-    size_t shell = *position;
-    mdt_segments polygon = {0};
-    mdt_segments ring = {0};
+    mdt_segments sides = {0};
     bool valid = true;
-    do {
-        valid = trace_ring(builder, &chains[*position], &ring);
-        for (size_t i = 0; i < ring.count; i++)
-            MDT_PUSH(&polygon) = (struct mdt_segment){
-                ring.at[i].edge, *position == shell ? ring.at[i].weight : -ring.at[i].weight};
-    } while (++*position < builder->shapes->chains.count && valid &&
-             chains[*position].kind == MDT_CHAIN_HOLE);
-    if (valid && *position > shell + 1) {
-        builder->line = chains[shell].line;
-        mdt_merge_segments(&polygon);
-        valid = mdt_check_no_crossing(builder->points, &polygon, builder->error);
+    for (size_t ring = first; valid && ring < end; ring++)
+        valid = check_ring(builder, ring, &sides);
+    if (valid && end > first + 1) {
+        mdt_list_polygon_sides(builder->points, builder->shapes, builder->drawing.corners, first,
+                               &sides);
+        valid = check_plane(builder, &sides, first, end);
         bool covers = false;
-        uint32_t overlap = valid ? find_overlap(builder, &polygon, &covers) : MDT_NO_POINT;
+        uint32_t overlap = valid ? find_overlap(builder, &sides, &covers) : MDT_NO_POINT;
         if (overlap != MDT_NO_POINT)
-            valid = MDT_FAIL(builder->error, MDT_EXIT_INPUT,
-                             "the hole at %s is outside its polygon or inside another hole: give "
-                             "it as a polygon of its own, or remove it",
-                             mdt_place_of(builder->points, overlap).text);
+            valid = mdt_refuse_hole(&builder->drawing, first, end, overlap);
     }
-    MDT_APPEND(all, polygon.at, polygon.count);
-    MDT_RELEASE(&polygon);
-    MDT_RELEASE(&ring);
+    MDT_APPEND(&builder->all, sides.at, sides.count);
+    MDT_RELEASE(&sides);
     return valid;
 }
 
-static bool list_segments(struct builder *builder, mdt_segments *all)
+static bool list_segments(struct builder *builder)
 {
-    for (size_t position = 0; position < builder->shapes->chains.count;) {
-        const struct mdt_chain *chain = &builder->shapes->chains.at[position];
-        if (chain->kind != MDT_CHAIN_LINE) {
-            if (!add_polygon(builder, &position, all))
-                return false;
-            continue;
-        }
-        for (size_t i = chain->first + 1; i < chain->first + chain->count; i++)
-            mdt_add_segment(all, builder->points, builder->corners[i - 1], builder->corners[i], 0);
-        position++;
+    const struct mdt_shapes *shapes = builder->shapes;
+    mdt_segments *all = &builder->all;
+    for (size_t first = 0, end = 0; first < shapes->chains.count; first = end) {
+        bool line = shapes->chains.at[first].kind == MDT_CHAIN_LINE;
+        end = line ? first + 1 : mdt_polygon_end(shapes, first);
+        if (!line && !add_polygon(builder, first, end))
+            return false;
+        size_t piece = all->count;
+        if (line)
+            mdt_add_line(builder->points, &shapes->chains.at[first], builder->drawing.corners, all);
+        for (; piece < all->count; piece++)
+            mdt_map_entry(&builder->lines, mdt_edge_key(all->at[piece].edge));
     }
-    builder->line = 0;
     mdt_merge_segments(all);
-    return mdt_check_no_crossing(builder->points, all, builder->error);
+    return check_plane(builder, all, 0, shapes->chains.count);
 }
 
-/* The union is where any polygon covers. Says whether there is any polygon. */
-static bool cover_by_union(struct builder *builder, const mdt_segments *all)
+/* Sets the darts to what is covered, and says in `covered` whether anything is meant to be. Of
+ * polygons that is the union. */
+static bool cover(struct builder *builder, bool quiet, bool *covered)
 {
-    mdt_wind_darts(builder->points, all, &builder->darts, NULL);
-    bool any = false;
-    for (size_t i = 0; i < builder->shapes->chains.count; i++)
-        any |= builder->shapes->chains.at[i].kind != MDT_CHAIN_LINE;
-    return any;
-}
-
-/* Each segment once as a line, and once as a boundary for each side that is covered. One that is
- * covered on both sides is thus a line again. */
-static void list_sides(const mdt_darts *darts, mdt_segments *sides)
-{
-    sides->count = 0;
-    for (size_t i = 0; i < darts->count; i++) {
-        struct mdt_dart dart = darts->at[i];
-        int32_t weight = dart.left <= 0 ? 0 : dart.from < dart.to ? 1 : -1;
-        MDT_PUSH(sides) = (struct mdt_segment){mdt_edge_of(dart.from, dart.to), weight};
+    const struct mdt_shapes *shapes = builder->shapes;
+    if (!shapes->lines_enclose) {
+        mdt_wind_darts(builder->points, &builder->all, &builder->darts, NULL);
+        for (size_t i = 0; i < shapes->chains.count; i++)
+            *covered |= shapes->chains.at[i].kind != MDT_CHAIN_LINE;
+        return true;
     }
+    struct mdt_error cause;
+    struct mdt_input in = {.name = builder->drawing.name};
+    if (!mdt_cover_enclosed(builder->points, &builder->all, shapes, &builder->darts, covered,
+                            &in.line, &cause))
+        return MDT_BAD_LINE(&in, builder->drawing.error, "%s", cause.message);
+    if (!*covered && !quiet)
+        mdt_note("%s: the segments enclose nothing, so the domain is the convex hull", in.name);
+    return true;
+}
+
+/* A segment is a boundary if one of its sides is covered, and a line if both are. With neither, a
+ * ring's side bounds nothing and is dropped, as where a hole lies along its shell. */
+static bool list_sides(struct builder *builder)
+{
+    bool bounded = false;
+    builder->all.count = 0;
+    for (size_t i = 0; i < builder->darts.count; i++) {
+        struct mdt_dart dart = builder->darts.at[i];
+        struct mdt_edge edge = mdt_edge_of(dart.from, dart.to);
+        if (dart.left > 0 || mdt_has_edge(&builder->lines, edge))
+            MDT_PUSH(&builder->all) = (struct mdt_segment){edge, dart.left <= 0        ? 0
+                                                                 : dart.from < dart.to ? 1
+                                                                                       : -1};
+        bounded |= dart.left > 0;
+    }
+    mdt_merge_segments(&builder->all);
+    return bounded ||
+           MDT_FAIL(builder->drawing.error, MDT_EXIT_INPUT,
+                    "%s: the holes leave nothing of the domain: remove one", builder->drawing.name);
+}
+
+static bool check_inside(struct builder *builder)
+{
+    const struct mdt_points *points = builder->points;
+    int32_t *inside = mdt_alloc(points->count, sizeof *inside);
+    mdt_wind_darts(points, &builder->all, &builder->darts, inside);
+    bool valid = true;
+    for (size_t i = 0; valid && i < builder->darts.count; i++) {
+        struct mdt_dart dart = builder->darts.at[i];
+        inside[dart.from] = true;
+        valid = dart.weight || dart.left ||
+                mdt_refuse_outside(&builder->drawing, (struct mdt_edge){dart.from, dart.to});
+    }
+    for (uint32_t rank = 0; valid && rank < points->count; rank++) {
+        uint32_t point = points->by_id[rank];
+        valid =
+            inside[point] || mdt_refuse_outside(&builder->drawing, (struct mdt_edge){point, point});
+    }
+    free(inside);
+    return valid;
+}
+
+/* The domain checks itself, but knows no features. So what is outside is looked for again. */
+static bool set_domain(struct builder *builder, struct mdt_points *points)
+{
+    mdt_segments segments = {0};
+    MDT_APPEND(&segments, builder->all.at, builder->all.count);
+    struct mdt_error cause;
+    bool valid = mdt_set_domain(points, &segments, &cause) ||
+                 (check_inside(builder) && MDT_FAIL(builder->drawing.error, cause.code, "%s: %s",
+                                                    builder->drawing.name, cause.message));
+    MDT_RELEASE(&segments);
+    return valid;
 }
 
 bool mdt_take_shapes(struct mdt_points *points, const struct mdt_point_list *list,
                      const uint32_t *corners, const struct mdt_input *in, bool quiet,
                      struct mdt_error *error)
 {
-    const struct mdt_shapes *shapes = &list->shapes;
-    struct mdt_error cause;
-    struct builder builder = {points, shapes, corners, .error = &cause};
-    mdt_segments all = {0};
-    bool valid = list_segments(&builder, &all);
+    struct builder builder = {.drawing = {points, list, corners, in->name, error},
+                              .points = points,
+                              .shapes = &list->shapes};
     bool covered = false;
-    if (valid && shapes->lines_enclose)
-        valid = mdt_cover_enclosed(points, &all, shapes, &builder.darts, &covered, &builder.line,
-                                   &cause);
-    else if (valid)
-        covered = cover_by_union(&builder, &all);
-    if (valid && shapes->lines_enclose && !covered && !quiet)
-        mdt_note("%s: the segments enclose nothing, so the domain is the convex hull", in->name);
-    if (valid && covered)
-        list_sides(&builder.darts, &all);
-    bool bounded = false;
-    for (size_t i = 0; i < all.count; i++)
-        bounded |= all.at[i].weight != 0;
-    valid = valid &&
-            (bounded == covered || MDT_FAIL(&cause, MDT_EXIT_INPUT,
-                                            "the holes leave nothing of the domain: remove one")) &&
-            mdt_set_domain(points, &all, &cause);
-    MDT_RELEASE(&all);
+    bool valid = list_segments(&builder) && cover(&builder, quiet, &covered) &&
+                 (!covered || list_sides(&builder)) && set_domain(&builder, points);
+    MDT_RELEASE(&builder.all);
     MDT_RELEASE(&builder.darts);
-    if (!valid && builder.line)
-        return MDT_FAIL(error, cause.code, "%s:%" PRIu64 ": %s", in->name, builder.line,
-                        cause.message);
-    return valid || MDT_FAIL(error, cause.code, "%s: %s", in->name, cause.message);
+    mdt_map_release(&builder.lines);
+    return valid;
 }

@@ -1,5 +1,6 @@
 /* TSPLIB and VRPLIB: lines of KEYWORD : value, then sections of data. */
 #include "io/read/formats.h"
+#include "io/read/position.h"
 
 enum section { NO_SECTION, COORDINATES, DISPLAY_DATA, OTHER_SECTION };
 

@@ -1,4 +1,4 @@
-/* Well-known text, with PostGIS's SRID prefix. Heights and measures are ignored. */
+/* Well-known text, with PostGIS's SRID prefix. Measures are ignored. */
 #ifndef MDT_IO_READ_WKT_H
 #define MDT_IO_READ_WKT_H
 
