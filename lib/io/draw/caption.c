@@ -5,6 +5,8 @@
 
 #include <stdio.h>
 
+enum { TOP = 7, LINE = 18, BOTTOM = 9 }; /* pixels */
+
 /* Without its folder. The caller frees it. */
 static char *other_name(const struct mdt_scene *scene)
 {
@@ -30,11 +32,24 @@ static void put_claims(struct mdt_output *line, const struct mdt_state *state)
         put_digits(line, ", optimum at least ", state->lower);
 }
 
-double mdt_paint_caption(struct mdt_output *out, const struct mdt_scene *scene)
+static void put_name(struct mdt_output *line, const struct mdt_scene *scene, const char *before,
+                     uint32_t point)
+{
+    mdt_put(line, before);
+    if (!scene->labels[point]) {
+        mdt_put_format(line, "point %u", mdt_point_id(&scene->state->points, point));
+        return;
+    }
+    char *name = mdt_shorten(scene->labels[point]);
+    mdt_put(line, name);
+    free(name);
+}
+
+struct mdt_caption mdt_paint_caption(struct mdt_output *out, const struct mdt_scene *scene)
 {
     const struct mdt_state *state = scene->state;
     const struct mdt_state *other = scene->options->other;
-    struct mdt_output lines[2] = {0};
+    struct mdt_output lines[4] = {0};
     if (state->list.name) {
         char *name = mdt_shorten(state->list.name);
         mdt_put_format(&lines[0], "%s: ", name);
@@ -56,16 +71,23 @@ double mdt_paint_caption(struct mdt_output *out, const struct mdt_scene *scene)
     if (scene->strokes[MDT_STROKE_CANDIDATE].count)
         mdt_put_format(&lines[1], "%s%zu candidates", lines[1].text.count ? ", " : "",
                        scene->strokes[MDT_STROKE_CANDIDATE].count);
-    double width = 0;
-    for (int i = 0; i < 2; i++) {
+    if (state->path.count) {
+        put_name(&lines[2], scene, "worst pair: ", state->path.at[0]);
+        put_name(&lines[2], scene, " and ", mdt_path_end(mdt_path_of(&state->path)));
+    }
+    if (state->points.domain && state->dilation)
+        mdt_put(&lines[3], "only the pairs in sight of each other count");
+    struct mdt_caption caption = {0, TOP};
+    for (size_t i = 0; i < MDT_COUNT(lines); i++) {
         mdt_put_char(&lines[i], '\0');
-        mdt_paint_text(out, MDT_PAGE_MARGIN, 25 + 18 * i,
-                       i ? " fill=\"#555\"" : " font-size=\"15\" font-weight=\"bold\"",
-                       lines[i].text.at);
-        width = fmax(width, (i ? 1.05 : 1.45) * mdt_text_width(lines[i].text.at));
+        if (i < 2 || *lines[i].text.at)
+            mdt_paint_text(out, MDT_PAGE_MARGIN, caption.height += LINE,
+                           i ? " fill=\"#555\"" : " font-size=\"15\" font-weight=\"bold\"",
+                           lines[i].text.at);
+        caption.width = fmax(caption.width, (i ? 1.05 : 1.45) * mdt_text_width(lines[i].text.at));
         mdt_output_close(&lines[i]);
     }
-    return width + 2 * MDT_PAGE_MARGIN;
+    return (struct mdt_caption){caption.width + 2 * MDT_PAGE_MARGIN, caption.height + BOTTOM};
 }
 
 double mdt_paint_legend(struct mdt_output *out, const struct mdt_scene *scene, double top,

@@ -5,10 +5,12 @@
 #include "io/draw/scene.h"
 
 #define MDT_PAGE_MARGIN 16.0 /* pixels */
-enum { MDT_CAPTION_HEIGHT = 52 };
+struct mdt_caption {
+    double width, height;
+};
 
-/* Two lines at the top of the page. Returns the width that they need. */
-double mdt_paint_caption(struct mdt_output *out, const struct mdt_scene *scene);
+/* Some lines at the top of the page. Returns the room that they need. */
+struct mdt_caption mdt_paint_caption(struct mdt_output *out, const struct mdt_scene *scene);
 
 /* Rows of samples from `top` down, within the width. Returns their height. */
 double mdt_paint_legend(struct mdt_output *out, const struct mdt_scene *scene, double top,

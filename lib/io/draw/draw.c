@@ -73,7 +73,7 @@ struct page {
     double width, height;
 };
 
-static struct page lay_out(const struct mdt_scene *scene, double caption_width)
+static struct page lay_out(const struct mdt_scene *scene, struct mdt_caption caption)
 {
     const struct mdt_draw_options *options = scene->options;
     double size = (double)options->size;
@@ -82,7 +82,7 @@ static struct page lay_out(const struct mdt_scene *scene, double caption_width)
     page.whole = zoomed ? close_up(focus_extent(scene, options->focus), size,
                                    options->focus == MDT_FOCUS_PATH ? 0.45 : 0.8)
                         : mdt_fit_panel(mdt_extent_of(&scene->state->points), size);
-    page.whole.top = caption_width > 0 ? MDT_CAPTION_HEIGHT : 0;
+    page.whole.top = caption.height;
     struct mdt_extent path = focus_extent(scene, MDT_FOCUS_PATH);
     double used = page.whole.width;
     if (!zoomed && !options->hidden[MDT_LAYER_INSET] && mdt_scene_shows(scene, MDT_STROKE_PATH) &&
@@ -92,7 +92,7 @@ static struct page lay_out(const struct mdt_scene *scene, double caption_width)
         used += page.inset.width + MDT_PAGE_MARGIN;
     }
     page.width = ceil(fmax(used + (zoomed ? 2 * MDT_PAGE_MARGIN : 0),
-                           caption_width > 0 ? fmax(caption_width, NARROWEST) : 0));
+                           caption.width > 0 ? fmax(caption.width, NARROWEST) : 0));
     page.whole.left = (page.width - used) / 2;
     page.inset.left = page.whole.left + page.whole.width;
     page.height = fmax(page.whole.top + page.whole.height, page.inset.top + page.inset.height + 1);
@@ -103,7 +103,8 @@ static void paint_page(struct mdt_output *out, const struct mdt_scene *scene)
 {
     bool captioned = !scene->options->hidden[MDT_LAYER_CAPTION];
     struct mdt_output lettering = {0};
-    struct page page = lay_out(scene, captioned ? mdt_paint_caption(&lettering, scene) : 0);
+    struct page page =
+        lay_out(scene, captioned ? mdt_paint_caption(&lettering, scene) : (struct mdt_caption){0});
     if (captioned)
         page.height += mdt_paint_legend(&lettering, scene, page.height, page.width);
     mdt_put_format(out,

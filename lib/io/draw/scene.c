@@ -10,8 +10,8 @@ const char *const mdt_layer_names[] = {
     "domain",     "candidates", "crossings", "certain", "clauses", "edges", "required", "cuts",
     "violations", "path",       "core",      "points",  "labels",  "inset", "caption",  NULL};
 
-/* The colours are Okabe and Ito's, which stay apart for colour-blind readers. Strokes that meet in
- * one picture also differ in width or dashes. */
+/* The colours are Okabe and Ito's, and one of Tol's. They stay apart for colour-blind readers.
+ * Strokes that meet in one picture also differ in width or dashes. */
 const struct mdt_stroke_style mdt_stroke_styles[MDT_STROKES] = {
     [MDT_STROKE_CANDIDATE] = {MDT_LAYER_CANDIDATES, "candidate", "candidate", "#56b4e9", 0.6, 0, 0,
                               0},
@@ -26,7 +26,7 @@ const struct mdt_stroke_style mdt_stroke_styles[MDT_STROKES] = {
     [MDT_STROKE_EDGE] = {MDT_LAYER_EDGES, "edge", "edge", "#707780", 1, 0, 0, 0},
     [MDT_STROKE_ONLY_THERE] = {MDT_LAYER_EDGES, "only-there", "only in ", "#e69f00", 1.8, 1.8, 2,
                                2},
-    [MDT_STROKE_ONLY_HERE] = {MDT_LAYER_EDGES, "only-here", "not in ", "#0072b2", 1.8, 1.8, 0, 0},
+    [MDT_STROKE_ONLY_HERE] = {MDT_LAYER_EDGES, "only-here", "not in ", "#aa3377", 1.8, 1.8, 0, 0},
     [MDT_STROKE_REQUIRED] = {MDT_LAYER_REQUIRED, "required", "required", "#000000", 2, 1, 0, 0},
     [MDT_STROKE_BOUNDARY] = {MDT_LAYER_DOMAIN, "boundary", "boundary", "#0072b2", 2, 1, 0, 0},
     [MDT_STROKE_CONSTRAINT] = {MDT_LAYER_DOMAIN, "constraint", "constraint", "#009e73", 2.6, 1.4, 0,
