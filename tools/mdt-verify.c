@@ -73,6 +73,8 @@ int main(int argc, char **argv)
          .flag = &options.demands.optimal},
         {"require-lower", "R", "fail unless the optimum is proved to be at least R",
          .text = &options.lower},
+        {"spanner", NULL, "take any plane graph in place of a triangulation",
+         .flag = &options.demands.spanner},
         {"points", "FILE", "also check that the result is about this file's points",
          .text = &options.points},
         {"format", "FORMAT", "the format of that file", .text = &options.passed[FORMAT]},
@@ -91,6 +93,7 @@ int main(int argc, char **argv)
                                         .most_operands = 1,
                                         .reads_stdin = true};
     mdt_parse_command(&command, argc, argv);
+    options.demands.given = options.points;
     if (options.points && mdt_is_stdin(options.points) && mdt_is_stdin(argv[0]))
         mdt_usage_error("the result and --points cannot both be standard input");
     if (options.lower &&

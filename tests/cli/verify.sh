@@ -147,3 +147,8 @@ caught worse "s/at-least path.*/at-least path $(record path worse)/" 'the clause
 mdt-gen uniform 2000 | mdt-delaunay | awk 'NR == 6000 { print } 1' >repeated
 exits 1 mdt-verify repeated
 has err "^mdt-verify: repeated:6001: $(sed -n 6000p repeated) is listed twice"
+
+# With --points, a demand is about those points, and not about the polygon that they are far from.
+exits 0 mdt-verify --require-lower 1.414 "$FIXTURES/rhombus-as-square.mdt"
+exits 1 mdt-verify --require-lower 1.414 --points "$FIXTURES/rhombus.xy" "$FIXTURES/rhombus-as-square.mdt"
+has err 'lower bound 1.414 is not proved'

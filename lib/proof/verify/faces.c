@@ -162,7 +162,8 @@ static bool check_constraints(const struct mdt_points *points, const struct mdt_
 bool mdt_faces_build(struct mdt_faces *faces, const struct mdt_points *points,
                      const struct mdt_graph *graph, struct mdt_error *error)
 {
-    *faces = (struct mdt_faces){points, graph, mdt_alloc(graph->pool.count, sizeof *faces->apex)};
+    *faces =
+        (struct mdt_faces){points, graph, graph, mdt_alloc(graph->pool.count, sizeof *faces->apex)};
     find_apexes(faces);
     if (points->domain && !check_constraints(points, graph, error))
         return false;

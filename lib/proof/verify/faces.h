@@ -7,7 +7,8 @@
 struct mdt_faces {
     const struct mdt_points *points;
     const struct mdt_graph *graph;
-    uint32_t *apex; /* one for each entry of the graph's pool of neighbours */
+    const struct mdt_graph *network; /* what paths may use: that graph, or a part of it */
+    uint32_t *apex;                  /* one for each entry of the graph's pool of neighbours */
 };
 
 /* Fails with MDT_EXIT_NO unless the edges triangulate the points. Release `faces` either way. */

@@ -14,7 +14,8 @@ static bool may_reach(struct mdt_finder *finder, struct mdt_finder_node node, ui
     finder->path.at[finder->path.count - 1] = t;
     for (; count; node = finder->nodes.at[node.previous])
         finder->path.at[--count] = node.point;
-    return mdt_bound_admits(finder->points, bound, mdt_path_of(&finder->path));
+    return !mdt_bound_is_set(bound) ||
+           mdt_bound_admits(finder->points, bound, mdt_path_of(&finder->path));
 }
 
 /* Whether the node's path is exactly shorter than the best one to its point. */
@@ -76,7 +77,8 @@ bool mdt_finder_run(struct mdt_finder *finder, uint32_t s, uint32_t t,
                     const struct mdt_bound *bound)
 {
     const struct mdt_points *points = finder->points;
-    double span = mdt_distance(points, s, t);
+    double limit =
+        mdt_bound_is_set(bound) ? bound->range.high * mdt_distance(points, s, t) : INFINITY;
     forget_nodes(finder);
     open_node(finder, (struct mdt_finder_node){0, s, 0}, 0);
     for (uint32_t index = 0; mdt_open_take(&finder->open, &index);) {
@@ -89,8 +91,7 @@ bool mdt_finder_run(struct mdt_finder *finder, uint32_t s, uint32_t t,
             struct mdt_finder_node node = {from.length + mdt_distance(points, from.point, v), v,
                                            index};
             double key = node.length + mdt_distance(points, v, t);
-            if (v == from.point || mdt_surely_less(points, bound->range.high * span, key) ||
-                !improves(finder, node) ||
+            if (v == from.point || mdt_surely_less(points, limit, key) || !improves(finder, node) ||
                 (finder->vertices && !finder->usable(finder->context, from.point, v)))
                 continue;
             /* Without floating point, only the exact test keeps the search in the ellipse. */
@@ -102,6 +103,16 @@ bool mdt_finder_run(struct mdt_finder *finder, uint32_t s, uint32_t t,
         }
     }
     return false;
+}
+
+bool mdt_finder_shortest(struct mdt_finder *finder, uint32_t s, uint32_t t)
+{
+    struct mdt_bound best = {0};
+    while (mdt_finder_run(finder, s, t, &best))
+        mdt_bound_set_path(&best, finder->points, mdt_path_of(&finder->path), true);
+    MDT_ASSIGN(&finder->path, best.path.at, best.path.count);
+    mdt_bound_release(&best);
+    return finder->path.count > 0;
 }
 
 void mdt_finder_release(struct mdt_finder *finder)

@@ -29,9 +29,13 @@ struct mdt_finder {
     struct mdt_open_list open;
 };
 
-/* The answer is exact. If it is yes, `path` is such a path, though perhaps not the shortest. */
+/* A bound that is not set admits any path. The answer is exact. If it is yes, `path` is such a
+ * path, though perhaps not the shortest. */
 bool mdt_finder_run(struct mdt_finder *finder, uint32_t s, uint32_t t,
                     const struct mdt_bound *bound);
+
+/* False if there is no path at all. Otherwise `path` is an exactly shortest one. */
+bool mdt_finder_shortest(struct mdt_finder *finder, uint32_t s, uint32_t t);
 
 void mdt_finder_release(struct mdt_finder *finder);
 

@@ -4,8 +4,8 @@
 
 #include "core/base/threads.h"
 #include "core/geometry/domain.h"
-#include "core/paths/astar.h"
 #include "proof/verify/cases.h"
+#include "proof/verify/finder.h"
 #include "proof/verify/refuse.h"
 
 enum { LENGTH_BITS = 56, TASKS_PER_THREAD = 4, LEAST_TASK = 256 };
@@ -25,7 +25,7 @@ struct worker {
     const struct hull *hull;
     struct mdt_graph graph; /* the chords that are left, or more of them */
     bool has_graph;
-    struct mdt_astar search;
+    struct mdt_finder finder;
     mdt_indices path;
 };
 
@@ -54,10 +54,10 @@ static bool has_short_path(struct worker *worker, const struct mdt_case_polygon 
         uint32_t to = hull->at[stops[i + 1]];
         if (stops[i] == stops[i + 1])
             continue;
-        if (!mdt_astar_target(&worker->search, &worker->graph, hull->at[stops[i]], to, INFINITY))
+        if (!mdt_finder_shortest(&worker->finder, hull->at[stops[i]], to))
             return false;
         worker->path.count--;
-        mdt_astar_append(&worker->search, mdt_astar_node_at(&worker->search, to), &worker->path);
+        MDT_APPEND(&worker->path, worker->finder.path.at, worker->finder.path.count);
     }
     return mdt_bound_admits(hull->points, &hull->certificate->bound, mdt_path_of(&worker->path));
 }
@@ -117,7 +117,7 @@ static void check_share(void *context, unsigned thread, size_t task)
     const struct hull *hull = context;
     const mdt_splits *tree = &hull->certificate->tree;
     struct worker worker = {.hull = hull};
-    mdt_astar_init(&worker.search, hull->points);
+    worker.finder = (struct mdt_finder){hull->points, .graph = &worker.graph};
     struct mdt_case_polygon polygon;
     mdt_case_init(&polygon, hull->corners, true, hull->lengths, hull->corners);
     for (int u = 0; u < hull->corners; u++)
@@ -133,7 +133,7 @@ static void check_share(void *context, unsigned thread, size_t task)
                                        tree->at + tree->count * (task + 1) / hull->tasks};
     hull->open[task] = mdt_walk_cases(&walk, tree->at, &polygon);
     mdt_case_release(&polygon);
-    mdt_astar_release(&worker.search);
+    mdt_finder_release(&worker.finder);
     mdt_graph_release(&worker.graph);
     MDT_RELEASE(&worker.path);
 }

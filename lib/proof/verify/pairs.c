@@ -1,7 +1,9 @@
 /* By induction on distance, a pair s, t meets the bound rho if a point lies on its segment, or if
  * some v is a bridge: d(s,v) + rho |vt| < rho |st|. From each s we look outwards through the
  * triangles, in wedges that split at each point seen, until one bridge serves all that is left of a
- * wedge, or a constraint ends it. Only the points seen on the way need a path. */
+ * wedge, or a constraint ends it. Only the points seen on the way need a path. A side of a triangle
+ * that the network lacks only guides the wedges: its ends are checked first, and their path stands
+ * for it. */
 #include "proof/verify/pairs.h"
 
 #include "core/base/threads.h"
@@ -50,15 +52,27 @@ struct job {
     struct mdt_fine ratio; /* at most rho */
     double inverse;        /* at least 1 / rho, but for a roundoff */
     double spare;          /* that of an edge: at most (rho - 1) / rho */
+    double *detours; /* by slot of a missing side: at least its ends' distance in the network */
+    bool (*check)(const struct job *job, struct worker *worker, uint32_t source);
     struct worker *workers;
     atomic_size_t failed_task;
 };
 
-static struct node extend(const struct worker *worker, uint32_t previous, uint32_t point)
+/* It is 0 for an edge of the network. */
+static double *detour_of(const struct job *job, uint32_t a, uint32_t b)
+{
+    struct mdt_edge side = mdt_edge_of(a, b);
+    return &job->detours[mdt_faces_slot(job->faces, side.a, side.b) - job->faces->apex];
+}
+
+static struct node extend(const struct job *job, const struct worker *worker, uint32_t previous,
+                          uint32_t point)
 {
     const struct node *from = &worker->nodes.at[previous];
-    return (struct node){point, previous,
-                         from->length + mdt_distance(worker->finder.points, from->point, point), 0};
+    double step = mdt_distance(worker->finder.points, from->point, point);
+    if (job->detours)
+        step = mdt_max(step, *detour_of(job, from->point, point));
+    return (struct node){point, previous, from->length + step, 0};
 }
 
 static inline uint32_t add_node(struct worker *worker, struct node node)
@@ -107,8 +121,8 @@ static bool is_straight_ahead(const struct mdt_points *points, uint32_t s, struc
 static bool is_behind_a_neighbour(const struct job *job, uint32_t s, uint32_t a, uint32_t b)
 {
     const struct mdt_points *points = job->faces->points;
-    const uint32_t *row = mdt_neighbours(job->faces->graph, s);
-    for (uint32_t i = 0; job->spare < flat && i < mdt_degree(job->faces->graph, s); i++) {
+    const uint32_t *row = mdt_neighbours(job->faces->network, s);
+    for (uint32_t i = 0; job->spare < flat && i < mdt_degree(job->faces->network, s); i++) {
         struct node v = {row[i], .spare = job->spare};
         if (is_straight_ahead(points, s, v, a) &&
             (a == b ? mdt_pair_counts(points, v.point, a)
@@ -130,6 +144,9 @@ static bool is_admitted(const struct job *job, struct worker *worker, uint32_t p
     struct mdt_path path = mdt_path_of(&worker->path);
     if (path.count > points->count)
         return false;
+    for (size_t i = 1; job->detours && i < path.count; i++)
+        if (!mdt_graph_has(job->faces->network, mdt_edge_of(path.at[i - 1], path.at[i])))
+            return false;
     nodes[position].spare = mdt_spare_of(points, path, job->ratio);
     return nodes[position].spare > 0 || mdt_bound_admits(points, job->bound, path);
 }
@@ -151,7 +168,7 @@ static bool is_near(const struct job *job, struct worker *worker, uint32_t *posi
         return false;
     *position = 0;
     for (size_t i = 1; i < worker->finder.path.count; i++)
-        *position = add_node(worker, extend(worker, *position, worker->finder.path.at[i]));
+        *position = add_node(worker, extend(job, worker, *position, worker->finder.path.at[i]));
     return true;
 }
 
@@ -184,8 +201,8 @@ static bool check_wedge(const struct job *job, struct worker *worker, struct wed
         wedge.steps++;
         bool past_right = mdt_orient(points, s, nodes[wedge.right_ray].point, apex) > 0;
         bool before_left = mdt_orient(points, s, nodes[wedge.left_ray].point, apex) < 0;
-        struct node by_right = extend(worker, wedge.right, apex);
-        struct node by_left = extend(worker, wedge.left, apex);
+        struct node by_right = extend(job, worker, wedge.right, apex);
+        struct node by_left = extend(job, worker, wedge.left, apex);
         uint32_t t = add_node(worker, by_right.length < by_left.length ? by_right : by_left);
         if (!past_right) {
             wedge.right = t;
@@ -215,8 +232,8 @@ static bool check_source(const struct job *job, struct worker *worker, uint32_t 
         uint32_t apex = mdt_faces_apex(faces, s, row[i]);
         if (apex == MDT_NO_POINT)
             continue;
-        uint32_t right = add_node(worker, extend(worker, 0, row[i]));
-        uint32_t left = add_node(worker, extend(worker, 0, apex));
+        uint32_t right = add_node(worker, extend(job, worker, 0, row[i]));
+        uint32_t left = add_node(worker, extend(job, worker, 0, apex));
         MDT_PUSH(&worker->wedges) = (struct wedge){right, left, right, left, 0};
     }
     while (worker->wedges.count) {
@@ -225,6 +242,25 @@ static bool check_source(const struct job *job, struct worker *worker, uint32_t 
         worker->nodes.count = (size_t)(wedge.right > wedge.left ? wedge.right : wedge.left) + 1;
         if (!check_wedge(job, worker, wedge))
             return false;
+    }
+    return true;
+}
+
+/* The margin makes a rounded length one that is at least the true one. */
+static bool check_missing_sides(const struct job *job, struct worker *worker, uint32_t s)
+{
+    const struct mdt_faces *faces = job->faces;
+    for (uint32_t i = 0; i < mdt_degree(faces->graph, s); i++) {
+        struct mdt_edge side = {s, mdt_neighbours(faces->graph, s)[i]};
+        if (side.b < s || mdt_graph_has(faces->network, side))
+            continue;
+        if (!mdt_finder_run(&worker->finder, s, side.b, job->bound)) {
+            worker->worse = side;
+            return false;
+        }
+        *detour_of(job, s, side.b) =
+            mdt_path_length(faces->points, mdt_path_of(&worker->finder.path)) *
+            (1 + faces->points->margin);
     }
     return true;
 }
@@ -238,7 +274,7 @@ static void check_task(void *context, unsigned number, size_t task)
     for (uint32_t end = s + SOURCES_PER_TASK; s < end && s < job->faces->points->count; s++) {
         if (task > job->failed_task || worker->worse.a != MDT_NO_POINT)
             return;
-        if (!check_source(job, worker, s))
+        if (!job->check(job, worker, s))
             job->failed_task = task;
     }
 }
@@ -270,8 +306,16 @@ bool mdt_check_pairs(const struct mdt_faces *faces, const struct mdt_bound *boun
     set_ratio(&job);
     for (unsigned i = 0; i < threads; i++)
         job.workers[i] =
-            (struct worker){{.points = faces->points, .graph = faces->graph}, .worse = *worse};
-    mdt_parallel(threads, faces->points->count / SOURCES_PER_TASK + 1, check_task, &job);
+            (struct worker){{.points = faces->points, .graph = faces->network}, .worse = *worse};
+    size_t tasks = faces->points->count / SOURCES_PER_TASK + 1;
+    if (faces->network != faces->graph) {
+        job.detours = mdt_zalloc(faces->graph->pool.count, sizeof *job.detours);
+        job.check = check_missing_sides;
+        mdt_parallel(threads, tasks, check_task, &job);
+    }
+    job.check = check_source;
+    if (job.failed_task == SIZE_MAX)
+        mdt_parallel(threads, tasks, check_task, &job);
     for (unsigned i = 0; i < threads; i++) {
         if (job.workers[i].worse.a < worse->a)
             *worse = job.workers[i].worse;
@@ -281,5 +325,6 @@ bool mdt_check_pairs(const struct mdt_faces *faces, const struct mdt_bound *boun
         MDT_RELEASE(&job.workers[i].path);
     }
     free(job.workers);
+    free(job.detours);
     return worse->a == MDT_NO_POINT;
 }

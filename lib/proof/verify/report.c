@@ -11,18 +11,25 @@ static const char *plural(size_t count)
     return count == 1 ? "" : "s";
 }
 
-void mdt_report_triangulation(struct mdt_output *out, const struct mdt_result *result)
+void mdt_report_graph(struct mdt_output *out, const struct mdt_result *result, bool spanner)
 {
     const struct mdt_domain *domain = result->points.domain;
-    mdt_put_format(out, "Proved: the graph, of %zu edge%s, triangulates the %u point%s",
-                   result->graph.edge_count, plural(result->graph.edge_count), result->points.count,
+    mdt_put_format(out, "Proved: the graph, of %zu edge%s, %s the %u point%s",
+                   result->graph.edge_count, plural(result->graph.edge_count),
+                   spanner ? "is a plane graph on" : "triangulates", result->points.count,
                    plural(result->points.count));
-    if (domain)
+    if (domain) {
+        size_t present = 0;
+        for (size_t i = 0; i < domain->segments.count; i++)
+            present += mdt_graph_has(&result->graph, domain->segments.at[i].edge);
+        mdt_put_format(out, " in their %s, and has ", domain->bounded ? "domain" : "hull");
+        if (present < domain->segments.count)
+            mdt_put_format(out, "only %zu of ", present);
         mdt_put_format(out,
-                       " in their %s, and has the %zu fixed edge%s. Only pairs that stay inside "
-                       "and cross none of those count",
-                       domain->bounded ? "domain" : "hull", domain->segments.count,
-                       plural(domain->segments.count));
+                       "the %zu fixed edge%s. Only pairs that stay inside and cross none of those "
+                       "count",
+                       domain->segments.count, plural(domain->segments.count));
+    }
     mdt_put(out, ".\n");
 }
 
@@ -69,21 +76,21 @@ static void add_ends(mdt_edges *ends, const mdt_edges *edges)
 }
 
 void mdt_report_lower(struct mdt_output *out, const struct mdt_points *points,
-                      const struct mdt_certificate *certificate, const struct mdt_bound *lower)
+                      const struct mdt_certificate *certificate, const struct mdt_bound *lower,
+                      bool spanner)
 {
+    const char *graph = spanner ? "plane graph" : "triangulation";
     const char *fixed = points->domain ? " and fixed edges" : "";
     if (certificate->corners)
-        mdt_put_format(
-            out, "Proved: no triangulation of the true regular %d-gon has a dilation below %s.\n",
-            certificate->corners, certificate->bound.decimal);
+        mdt_put_format(out, "Proved: no %s of the true regular %d-gon has a dilation below %s.\n",
+                       graph, certificate->corners, certificate->bound.decimal);
     if (lower) {
-        mdt_put_format(
-            out, "Proved: no triangulation of the printed points%s has a dilation below ", fixed);
+        mdt_put_format(out, "Proved: no %s of the printed points%s has a dilation below ", graph,
+                       fixed);
         mdt_put_bound_digits(out, points, lower);
     } else {
-        mdt_put_format(
-            out, "Proved: it is optimal. No triangulation of these points%s has a lower dilation",
-            fixed);
+        mdt_put_format(out, "Proved: it is optimal. No %s of these points%s has a lower dilation",
+                       graph, fixed);
     }
     if (certificate->hull.count || certificate->corners) {
         size_t splits = 0;
@@ -99,7 +106,7 @@ void mdt_report_lower(struct mdt_output *out, const struct mdt_points *points,
         mdt_put(out, ", since none is below 1.\n");
         return;
     }
-    mdt_put(out, ".\nWhy: no triangulation gives all of these pairs a lower ratio at once.\n");
+    mdt_put_format(out, ".\nWhy: no %s gives all of these pairs a lower ratio at once.\n", graph);
     mdt_edges pairs = {0};
     mdt_edges ends = {0};
     MDT_APPEND(&pairs, certificate->excluded.at, certificate->excluded.count);

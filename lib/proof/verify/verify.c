@@ -1,6 +1,7 @@
 #include "proof/verify/verify.h"
 
 #include "core/geometry/domain.h"
+#include "proof/verify/completion.h"
 #include "proof/verify/finder.h"
 #include "proof/verify/pairs.h"
 #include "proof/verify/proof.h"
@@ -45,7 +46,7 @@ static bool check_path(const struct mdt_faces *faces, struct mdt_path path, stru
 {
     const struct mdt_points *points = faces->points;
     for (size_t i = 1; i < path.count; i++)
-        if (!mdt_graph_has(faces->graph, mdt_edge_of(path.at[i - 1], path.at[i])))
+        if (!mdt_graph_has(faces->network, mdt_edge_of(path.at[i - 1], path.at[i])))
             return MDT_REFUSE(error, "the path uses %u %u, which is not an edge",
                               MDT_IDS(points, path.at[i - 1], path.at[i]));
     if (!mdt_pair_counts(points, path.at[0], mdt_path_end(path)))
@@ -55,7 +56,7 @@ static bool check_path(const struct mdt_faces *faces, struct mdt_path path, stru
                           MDT_IDS(points, path.at[0], mdt_path_end(path)));
     struct mdt_bound below = {0};
     mdt_bound_set_path(&below, points, path, true);
-    struct mdt_finder finder = {.points = points, .graph = faces->graph};
+    struct mdt_finder finder = {.points = points, .graph = faces->network};
     bool shorter = mdt_finder_run(&finder, path.at[0], mdt_path_end(path), &below);
     mdt_finder_release(&finder);
     mdt_bound_release(&below);
@@ -130,14 +131,20 @@ static bool check_upper(const struct mdt_result *result, const struct mdt_demand
     }
     struct mdt_faces faces;
     struct mdt_error cause;
-    bool valid = mdt_faces_build(&faces, &result->points, &result->graph, &cause) ||
-                 MDT_REFUSE(error, "the edges do not triangulate the points: %s", cause.message);
+    struct mdt_graph completion = {0};
+    bool valid =
+        demands->spanner
+            ? mdt_complete_graph(&faces, &completion, &result->points, &result->graph,
+                                 result->threads, error)
+            : mdt_faces_build(&faces, &result->points, &result->graph, &cause) ||
+                  MDT_REFUSE(error, "the edges do not triangulate the points: %s", cause.message);
     if (valid) {
-        mdt_report_triangulation(out, result);
+        mdt_report_graph(out, result, demands->spanner);
         valid = !measured || check_dilation(&faces, mdt_path_of(&result->path), digits,
                                             result->threads, dilation, error);
     }
     mdt_faces_release(&faces);
+    mdt_graph_release(&completion);
     if (valid)
         mdt_report_dilation(out, result, dilation);
     return valid;
@@ -203,16 +210,20 @@ bool mdt_verify(const struct mdt_result *result, const struct mdt_demands *deman
     bool certified = result->certificate.count && !result->part;
     bool valid = ((check_upper(result, demands, &dilation, out, &cause) &&
                    check_lower(result, &dilation, &cause)) ||
-                  MDT_REFUSE(error, "%s: %s", result->name, cause.message)) &&
+                  MDT_FAIL(error, cause.code, "%s: %s", result->name, cause.message)) &&
                  (!certified || check_certificate(result, &dilation, &certificate, &proved, error));
     bool optimal =
         valid && mdt_bound_is_set(&dilation) && mdt_compare_bounds(points, &proved, &dilation) == 0;
     if (valid && (optimal || certified))
-        mdt_report_lower(out, points, &certificate, optimal ? NULL : &proved);
+        mdt_report_lower(out, points, &certificate, optimal ? NULL : &proved, demands->spanner);
     if (valid)
         mdt_report_unproved(out, result, optimal, bears_out(result, &proved));
-    valid = valid && check_demands(result, demands, optimal,
-                                   certificate.corners ? &certificate.bound : &proved, error);
+    if (valid && demands->spanner && result->graph.edge_count)
+        mdt_put(out, "Not proved: that no shorter graph has this dilation.\n");
+    valid =
+        valid &&
+        check_demands(result, demands, optimal,
+                      certificate.corners && !demands->given ? &certificate.bound : &proved, error);
     mdt_certificate_release(&certificate);
     mdt_bound_release(&dilation);
     mdt_bound_release(&proved);

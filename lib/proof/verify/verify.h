@@ -9,6 +9,8 @@
 struct mdt_demands {
     bool optimal;
     struct mdt_bound lower;
+    bool given;   /* `lower` is about the points, also where a certificate is for a true polygon */
+    bool spanner; /* the graph need only be plane */
 };
 
 /* Writes what is proved and what is not. At the first false claim or unmet demand it stops, and
