@@ -124,13 +124,21 @@ deb: all ## build a Debian package in build/
 	@$(MAKE) --no-print-directory install PREFIX=/usr DESTDIR='$(abspath $(BUILD))/deb'
 	.packaging/deb $(BUILD)/deb $(VERSION) $(BUILD)
 
-picture: all ## draw the pictures in the README
+DRAW_AIRPORTS = $(BUILD)/bin/mdt-draw --hide inset --size 520
+
+picture: all ## draw the pictures in the README; the airports' only if DATA is set
 	$(BUILD)/bin/mdt-delaunay tests/fixtures/example.xy | $(BUILD)/bin/mdt-dilation >$(BUILD)/Delaunay
 	$(BUILD)/bin/mdt-loop --quiet tests/fixtures/example.xy | \
 	    $(BUILD)/bin/mdt-draw --compare $(BUILD)/Delaunay --size 720 >$(BUILD)/example.svg
 	$(BUILD)/bin/mdt-loop --quiet --constrained tests/fixtures/lake.geojson | \
 	    $(BUILD)/bin/mdt-draw --hide labels,inset --size 720 >$(BUILD)/lake.svg
 	mv $(BUILD)/example.svg $(BUILD)/lake.svg man
+ifdef DATA
+	$(BUILD)/bin/mdt-project '$(DATA)/sites/texas-airports.csv' | $(BUILD)/bin/mdt-loop >$(BUILD)/airports
+	$(DRAW_AIRPORTS) $(BUILD)/airports >$(BUILD)/airports.svg
+	$(BUILD)/bin/mdt-sparsify $(BUILD)/airports | $(DRAW_AIRPORTS) >$(BUILD)/airports-sparse.svg
+	mv $(BUILD)/airports.svg $(BUILD)/airports-sparse.svg man
+endif
 
 # Tests and lint: see tests/README.md.
 TESTS = $(filter-out $(OMITTED),$(wildcard tests/cli/*.sh tests/property/*.c tests/unit/*.c))

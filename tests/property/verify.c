@@ -52,13 +52,18 @@ static char *path_of(struct net net, struct pair pair)
     return text.at;
 }
 
-static struct outcome verify(struct net net, const char *claims)
+static struct outcome verify_by(const char *command, struct net net, const char *claims)
 {
     struct outcome outcome =
-        try_command("mdt-verify", text_of("%s%s%s\nend\n", net.plane->header,
-                                          net_records(net, net_new(net.plane), "edge"), claims));
+        try_command(command, text_of("%s%s%s\nend\n", net.plane->header,
+                                     net_records(net, net_new(net.plane), "edge"), claims));
     CHECKF(outcome.code == 0 || outcome.code == 1, "%s", outcome.err);
     return outcome;
+}
+
+static struct outcome verify(struct net net, const char *claims)
+{
+    return verify_by("mdt-verify", net, claims);
 }
 
 static void only_triangulations_pass(struct rng *rng, const char *points)
@@ -74,28 +79,60 @@ static void only_triangulations_pass(struct rng *rng, const char *points)
     FOR_PAIRS (a, b, plane)
         valid &= net_fits(net, a, b) == net_has(net, a, b);
     CHECK(verify(net, "").code == !valid);
+    bool is_plane = true;
+    FOR_EDGES (a, b, net)
+        is_plane &= net_fits(net, a, b);
+    CHECK(verify_by("mdt-verify --spanner", net, "").code == !is_plane);
 }
 
 /* The second worst pair is the hardest false claim to see through. */
-static void check_worst_pair(struct net net)
+static void check_worst_pair(const char *command, struct net net)
 {
     struct pair worst = worst_pair(net, NULL);
     if (!worst.ratio)
         return;
-    CHECK(verify(net, path_of(net, worst)).code == 0);
+    CHECK(verify_by(command, net, path_of(net, worst)).code == 0);
     struct pair second = worst_pair(net, worst.ratio);
-    CHECK(!second.ratio || strstr(verify(net, path_of(net, second)).err, "a worse pair"));
+    CHECK(!second.ratio ||
+          strstr(verify_by(command, net, path_of(net, second)).err, "a worse pair"));
 }
 
 static void only_the_worst_pair_passes(struct rng *rng, const char *points)
 {
-    check_worst_pair(draw_triangulation(rng, plane_read(points)));
+    check_worst_pair("mdt-verify", draw_triangulation(rng, plane_read(points)));
 }
 
 static void only_the_worst_near_tie_passes(struct rng *rng, const char *points)
 {
     points = draw_near_ties(rng);
-    check_worst_pair(read_net(plane_read(points), run("mdt-delaunay", points), "edge"));
+    check_worst_pair("mdt-verify",
+                     read_net(plane_read(points), run("mdt-delaunay", points), "edge"));
+}
+
+/* A side of the completion must never serve as a path. */
+static void check_thinned(struct rng *rng, struct net net)
+{
+    struct net thinned = net_copy(net);
+    struct pair claimed = worst_pair(net, NULL);
+    drop_edges(rng, thinned, 0.4 * rng_unit(rng) * rng_unit(rng));
+    if (!mpfr_inf_p(net_dilation(thinned)))
+        check_worst_pair("mdt-verify --spanner", thinned);
+    else if (claimed.ratio)
+        CHECK(verify_by("mdt-verify --spanner", thinned, path_of(net, claimed)).code == 1);
+    const char *sparse = run("mdt-sparsify", text_of("%s%send\n", net.plane->header,
+                                                     net_records(net, net_new(net.plane), "edge")));
+    check_worst_pair("mdt-verify --spanner", read_net(net.plane, sparse, "edge"));
+}
+
+static void only_a_spanners_worst_pair_passes(struct rng *rng, const char *points)
+{
+    check_thinned(rng, draw_triangulation(rng, plane_read(points)));
+}
+
+static void only_a_spanners_worst_near_tie_passes(struct rng *rng, const char *points)
+{
+    points = draw_near_ties(rng);
+    check_thinned(rng, read_net(plane_read(points), run("mdt-delaunay", points), "edge"));
 }
 
 /* Whether the edge from a to b can be on a path from s to t below the value, going by its ends. */
@@ -287,6 +324,9 @@ static void only_true_lemmas_pass(struct rng *rng, const char *points)
 
 int main(void)
 {
+    HUNT(only_a_spanners_worst_pair_passes, 40, 2, 40);
+    HUNT(only_a_spanners_worst_near_tie_passes, 15, 1, 1);
+    HUNT_IN_DOMAINS(only_a_spanners_worst_pair_passes, 40, 3, 40);
     HUNT(only_triangulations_pass, 150, 1, 12);
     HUNT(only_the_worst_pair_passes, 100, 2, 12);
     HUNT(only_the_worst_pair_passes, 30, 13, 40);

@@ -68,6 +68,8 @@ static inline struct mdt_rating rate_bridges(const struct mdt_visible *visible,
     for (size_t i = 0; i < MDT_COUNT(bridges); i++) {
         struct mdt_xy v = offset_of(visible, bridges[i]);
         double length = length_to(visible, search, bridges[i]);
+        if (visible->suspects)
+            length = visible->suspects[bridges[i]] ? INFINITY : length + visible->toll;
         /* This rough test only saves the divisions where the level is plainly too high. */
         double gain = mdt_min(to_p * (1 + margin) - sqrt(mdt_squared_distance(v, p)),
                               to_q * (1 + margin) - sqrt(mdt_squared_distance(v, q)));
@@ -130,7 +132,7 @@ static bool is_ruled_out(const struct mdt_visible *visible, uint32_t point, doub
         length * (1 + points->margin) / mdt_distance(points, visible->source, point), length};
     struct mdt_xy location = offset_of(visible, point);
     uint32_t wedge = visible->found_in[point];
-    return rules_out(own, floor, reach) ||
+    return (!(visible->suspects && visible->suspects[point]) && rules_out(own, floor, reach)) ||
            (wedge != NO_WEDGE && rules_out(rate_bridges(visible, NULL, visible->wedges.at[wedge],
                                                         location, location, floor),
                                            floor, reach));
@@ -138,7 +140,7 @@ static bool is_ruled_out(const struct mdt_visible *visible, uint32_t point, doub
 
 static bool is_ours(const struct mdt_visible *visible, uint32_t point)
 {
-    return mdt_precedes(visible->mesh->points, visible->source, point);
+    return visible->suspects || mdt_precedes(visible->mesh->points, visible->source, point);
 }
 
 /* A wedge spans less than half a turn, so it holds a target only if one of its rays could. */

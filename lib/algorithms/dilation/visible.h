@@ -21,6 +21,13 @@ struct mdt_visible {
     struct mdt_frontier *frontier; /* its nodes are the bridges */
     const struct mdt_graph *graph;
     uint32_t source;
+
+    /* To list all pairs above a floor, and not just find the worst, set `suspects`. The walk then
+     * goes all round, and takes no marked point as a bridge or rules it out by its own path. It
+     * adds the `toll` to each bridge's path. graph/README.md has the reasons. */
+    const bool *suspects;
+    double toll;
+
     MDT_ARRAY(struct mdt_wedge) wedges;
     size_t passed;          /* how many of them have been taken further */
     mdt_indices thin;       /* positions of those that wait for the finer test of near_ties.h */

@@ -86,7 +86,9 @@ static void flip_away(struct mdt_mesh *mesh, struct mdt_edge edge, mdt_edges *cr
     settle(mesh, &doubtful);
 }
 
-bool mdt_mesh_constrain(struct mdt_mesh *mesh, struct mdt_edge edge, struct mdt_error *error)
+/* `noun` is what a message calls the edge. */
+static bool constrain(struct mdt_mesh *mesh, struct mdt_edge edge, const char *noun,
+                      struct mdt_error *error)
 {
     const struct mdt_points *points = mesh->points;
     struct mdt_edge ids = mdt_edge_ids(points, edge);
@@ -94,14 +96,13 @@ bool mdt_mesh_constrain(struct mdt_mesh *mesh, struct mdt_edge edge, struct mdt_
     uint32_t blocker = present ? MDT_NO_POINT : mdt_point_between(points, edge.a, edge.b);
     if (blocker != MDT_NO_POINT)
         return MDT_FAIL(error, MDT_EXIT_INPUT,
-                        "the required edge %" PRIu32 " %" PRIu32 " passes through point %" PRIu32,
-                        ids.a, ids.b, mdt_point_id(points, blocker));
+                        "the %s %" PRIu32 " %" PRIu32 " passes through point %" PRIu32, noun, ids.a,
+                        ids.b, mdt_point_id(points, blocker));
     if (points->domain && !mdt_is_constraint(points, edge.a, edge.b) &&
         !mdt_pair_counts(points, edge.a, edge.b))
         return MDT_FAIL(error, MDT_EXIT_INPUT,
-                        "the required edge %" PRIu32 " %" PRIu32
-                        " crosses a constraint or leaves the domain",
-                        ids.a, ids.b);
+                        "the %s %" PRIu32 " %" PRIu32 " crosses a constraint or leaves the domain",
+                        noun, ids.a, ids.b);
     mdt_edges crossed = {0};
     if (mesh->half_count && !present)
         list_crossed(mesh, edge, &crossed);
@@ -110,15 +111,44 @@ bool mdt_mesh_constrain(struct mdt_mesh *mesh, struct mdt_edge edge, struct mdt_
             struct mdt_edge other = mdt_edge_ids(points, crossed.at[i]);
             MDT_RELEASE(&crossed);
             return MDT_FAIL(error, MDT_EXIT_INPUT,
-                            "the required edges %" PRIu32 " %" PRIu32 " and %" PRIu32 " %" PRIu32
-                            " cross",
-                            other.a, other.b, ids.a, ids.b);
+                            "the %ss %" PRIu32 " %" PRIu32 " and %" PRIu32 " %" PRIu32 " cross",
+                            noun, other.a, other.b, ids.a, ids.b);
         }
     mdt_map_entry(&mesh->constraints, mdt_edge_key(edge));
     flip_away(mesh, edge, &crossed);
     assert(!mesh->half_count || mdt_mesh_find(mesh, edge.a, edge.b) != MDT_NO_HALF);
     MDT_RELEASE(&crossed);
     return true;
+}
+
+bool mdt_mesh_constrain(struct mdt_mesh *mesh, struct mdt_edge edge, struct mdt_error *error)
+{
+    return constrain(mesh, edge, "required edge", error);
+}
+
+/* An edge that is there needs no constraint unless a later one pushes it out. */
+bool mdt_mesh_extend(struct mdt_mesh *mesh, const struct mdt_graph *graph, struct mdt_error *error)
+{
+    mdt_edges missing = {0};
+    mdt_edges added = {0};
+    mdt_graph_list(graph, &missing);
+    bool plane = true;
+    while (plane && missing.count) {
+        size_t count = 0;
+        for (size_t i = 0; i < missing.count; i++) {
+            struct mdt_edge edge = missing.at[i];
+            bool present = mesh->half_count && mdt_mesh_find(mesh, edge.a, edge.b) != MDT_NO_HALF &&
+                           mdt_stays_inside(mesh->points, edge.a, edge.b);
+            if (!present && mdt_graph_has(graph, edge))
+                missing.at[count++] = edge;
+        }
+        for (size_t i = 0; plane && i < count; i++)
+            plane = constrain(mesh, missing.at[i], "edge", error);
+        mdt_mesh_take_changes(mesh, &added, &missing);
+    }
+    MDT_RELEASE(&missing);
+    MDT_RELEASE(&added);
+    return plane;
 }
 
 void mdt_mesh_build_on(unsigned threads, struct mdt_mesh *mesh, const struct mdt_points *points)

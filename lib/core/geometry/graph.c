@@ -107,6 +107,16 @@ void mdt_graph_build(struct mdt_graph *graph, uint32_t vertex_count, const struc
     mdt_graph_build_on(1, graph, vertex_count, edges, edge_count);
 }
 
+void mdt_graph_copy(struct mdt_graph *to, const struct mdt_graph *from)
+{
+    *to = (struct mdt_graph){from->vertex_count, from->edge_count,
+                             .rows = mdt_alloc(from->vertex_count, sizeof *to->rows),
+                             .room = mdt_alloc(from->vertex_count, sizeof *to->room)};
+    mdt_copy_items(to->rows, from->rows, from->vertex_count, sizeof *to->rows);
+    mdt_copy_items(to->room, from->room, from->vertex_count, sizeof *to->room);
+    MDT_APPEND(&to->pool, from->pool.at, from->pool.count);
+}
+
 void mdt_graph_release(struct mdt_graph *graph)
 {
     free(graph->rows);

@@ -25,6 +25,9 @@ void mdt_graph_build(struct mdt_graph *graph, uint32_t vertex_count, const struc
 void mdt_graph_build_on(unsigned threads, struct mdt_graph *graph, uint32_t vertex_count,
                         const struct mdt_edge *edges, size_t edge_count);
 
+/* `to` is all zero. */
+void mdt_graph_copy(struct mdt_graph *to, const struct mdt_graph *from);
+
 void mdt_graph_release(struct mdt_graph *graph);
 
 static inline uint32_t mdt_degree(const struct mdt_graph *graph, uint32_t vertex)

@@ -30,15 +30,43 @@ uint32_t mdt_point_between(const struct mdt_points *points, uint32_t a, uint32_t
     return MDT_NO_POINT;
 }
 
+uint32_t mdt_point_behind(const struct mdt_points *points, uint32_t a, uint32_t b)
+{
+    const struct mdt_tree *tree = &points->tree;
+    struct mdt_xy from = points->xy[a];
+    struct mdt_xy to = points->xy[b];
+    struct mdt_xy far = {to.x > from.x   ? INFINITY
+                         : to.x < from.x ? -INFINITY
+                                         : to.x,
+                         to.y > from.y   ? INFINITY
+                         : to.y < from.y ? -INFINITY
+                                         : to.y};
+    struct mdt_box span = mdt_box_around(to, far);
+    uint32_t next = MDT_NO_POINT;
+    for (uint32_t i = MDT_TREE_ROOT; i;) {
+        const struct mdt_tree_node *node = &tree->nodes[i];
+        if (!mdt_boxes_meet(&node->box, &span) || mdt_box_side(from, to, &node->box)) {
+            i = mdt_tree_skip(i);
+            continue;
+        }
+        for (uint32_t p = node->begin; i >= tree->first_leaf && p < node->end; p++)
+            if (next == MDT_NO_POINT ? mdt_between(points, a, b, p)
+                                     : mdt_between(points, b, p, next)) {
+                next = p;
+                span = mdt_box_around(to, points->xy[p]);
+            }
+        i = mdt_tree_enter(tree, i);
+    }
+    return next;
+}
+
 void mdt_points_in_ellipse(const struct mdt_points *points, uint32_t s, uint32_t t, double length,
                            mdt_indices *found)
 {
     const struct mdt_tree *tree = &points->tree;
     for (uint32_t i = MDT_TREE_ROOT; i;) {
         const struct mdt_tree_node *node = &tree->nodes[i];
-        if (mdt_surely_less(points, length,
-                            sqrt(mdt_box_squared_distance(&node->box, points->xy[s])) +
-                                sqrt(mdt_box_squared_distance(&node->box, points->xy[t])))) {
+        if (mdt_is_outside_ellipse(points, &node->box, s, t, length)) {
             i = mdt_tree_skip(i);
             continue;
         }

@@ -17,6 +17,19 @@ static inline int mdt_box_side(struct mdt_xy a, struct mdt_xy b, const struct md
 /* A point between a and b on their segment, or MDT_NO_POINT. */
 uint32_t mdt_point_between(const struct mdt_points *points, uint32_t a, uint32_t b);
 
+/* The next point after b on the ray from a through b, or MDT_NO_POINT. */
+uint32_t mdt_point_behind(const struct mdt_points *points, uint32_t a, uint32_t b);
+
+/* Whether the distances to s and t surely add up to over `length` in all of the box. */
+static inline bool mdt_is_outside_ellipse(const struct mdt_points *points,
+                                          const struct mdt_box *box, uint32_t s, uint32_t t,
+                                          double length)
+{
+    return mdt_surely_less(points, length,
+                           sqrt(mdt_box_squared_distance(box, points->xy[s])) +
+                               sqrt(mdt_box_squared_distance(box, points->xy[t])));
+}
+
 /* Adds, in order, every point whose distances to s and t do not surely add up to over `length`. */
 void mdt_points_in_ellipse(const struct mdt_points *points, uint32_t s, uint32_t t, double length,
                            mdt_indices *found);

@@ -1,0 +1,73 @@
+/* A graph that changes, and a limit that its dilation must keep. The exact dilation has the last
+ * word. Most changes are judged sooner by the active pairs: each has a path within the limit, and
+ * is routed again when an edge of that path goes. */
+#ifndef MDT_GRAPH_LIMIT_H
+#define MDT_GRAPH_LIMIT_H
+
+#include "algorithms/dilation/dilation.h"
+#include "core/paths/astar.h"
+#include "graph/watch.h"
+
+/* The path of this pair has the edge to this point, or once had it. */
+struct mdt_use {
+    struct mdt_edge pair;
+    uint32_t to;
+};
+
+typedef MDT_ARRAY(struct mdt_use) mdt_uses;
+
+struct mdt_limit {
+    const struct mdt_points *points;
+    struct mdt_graph *graph;
+    unsigned threads;
+    struct mdt_bound bound; /* the caller sets it; it is not strict */
+    struct mdt_watch watch;
+
+    struct mdt_dilation *dilation;
+    mdt_edges changes; /* that the dilation has not seen */
+    mdt_uses *uses;    /* by the lesser end of the edge */
+
+    /* Scratch space. */
+    struct mdt_astar search;
+    mdt_indices path;
+    mdt_edges pairs;
+    struct mdt_path_list paths;
+};
+
+void mdt_limit_init(struct mdt_limit *limit, const struct mdt_points *points,
+                    struct mdt_graph *graph, unsigned threads);
+void mdt_limit_release(struct mdt_limit *limit);
+
+/* Whether the pair has a path within the limit in this graph. If so, `limit->path` is a shortest.
+ */
+bool mdt_find_route(struct mdt_limit *limit, const struct mdt_graph *graph, struct mdt_edge pair);
+
+/* The same for a pair that is known to have one. It lasts until the next route. */
+struct mdt_path mdt_sure_route(struct mdt_limit *limit, const struct mdt_graph *graph,
+                               struct mdt_edge pair);
+
+/* Makes a pair active. It must count, and have a path within the limit. */
+void mdt_activate(struct mdt_limit *limit, struct mdt_edge pair);
+
+/* For edges that were taken out of the graph: routes their own ends, and the active pairs that used
+ * them. If one fails, it is the `witness`. */
+bool mdt_reroute(struct mdt_limit *limit, const struct mdt_edge *gone, size_t count,
+                 struct mdt_edge *witness);
+
+/* After that has succeeded: the edges are gone for good, and their ends become active. */
+void mdt_keep_routes(struct mdt_limit *limit, const struct mdt_edge *gone, size_t count);
+
+/* Say that this edge came or went. */
+static inline void mdt_limit_touch(struct mdt_limit *limit, struct mdt_edge edge)
+{
+    MDT_PUSH(&limit->changes) = edge;
+}
+
+/* Brings the dilation up to date. False if a pair that counts has no path. */
+bool mdt_limit_measure(struct mdt_limit *limit);
+
+/* Sets the list to at most `most` pairs that break the limit (0 is any number), worst first. It is
+ * empty only if there are none. Every pair that counts must have a path. */
+void mdt_list_violations(struct mdt_limit *limit, size_t most, mdt_edges *pairs);
+
+#endif
