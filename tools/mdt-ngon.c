@@ -33,7 +33,7 @@ int main(int argc, char **argv)
     const char *below = NULL;
     const char *part = NULL;
     bool merge = false;
-    struct mdt_merged_proof proof = {0};
+    struct mdt_ngon_answer answer = {0};
     uint64_t wanted = 0;
     const struct mdt_option options[] = {
         {"below", "R", "only decide whether a triangulation is below R; exit 1 if none is",
@@ -41,7 +41,7 @@ int main(int argc, char **argv)
         {"part", "K/M", "search part K of M, from 1", .text = &part},
         {"merge", NULL, "put all parts of a search together", .flag = &merge},
         {"certify", NULL, "add a certificate of the lower bound, for mdt-verify",
-         .flag = &proof.wanted},
+         .flag = &answer.certify},
         MDT_THREADS_OPTION(&wanted),
         {0},
     };
@@ -56,30 +56,21 @@ int main(int argc, char **argv)
     if (!merge && operands != 1)
         mdt_usage_error("expected one number of corners, such as 23");
 
-    unsigned threads = proof.threads = mdt_thread_count(wanted);
-    struct mdt_question question = {0};
-    struct mdt_finding finding = {0};
-    struct mdt_error error;
+    answer.threads = mdt_thread_count(wanted);
     if (!merge)
-        question = parse_question(argv[0], below, part);
-    bool answered = merge ? mdt_merge_parts(argv, &question, &finding, &proof, &error)
-                          : mdt_ngon_answer(&question, threads, &finding, &error);
-    if (answered && proof.wanted && !merge) {
-        mdt_ratio bound = mdt_proved_range(&question, &finding).low;
-        mdt_prove_share(&proof.certificate, question.corners,
-                        part ? question.share : (struct mdt_share){1, 1}, bound, threads);
-        mdt_finish_proof(&proof.certificate, question.corners, bound);
-    }
+        answer.question = parse_question(argv[0], below, part);
+    struct mdt_error error;
+    bool answered =
+        merge ? mdt_merge_parts(argv, &answer, &error) : mdt_ngon_search(&answer, &error);
     if (answered) {
         struct mdt_output out = mdt_output_stdout();
-        mdt_ngon_put_answer(&out, &question, &finding, &proof.certificate, threads);
+        mdt_ngon_put_answer(&out, &answer);
         mdt_output_close(&out);
     }
-    bool none = answered && !finding.ears.count && !question.share.parts;
+    bool none = answered && !answer.finding.ears.count && !part;
     if (none)
-        mdt_note("no triangulation of the regular %d-gon is below %s", question.corners,
-                 mdt_ratio_text(question.bound.high).at);
-    MDT_RELEASE(&finding.ears);
-    mdt_certificate_release(&proof.certificate);
+        mdt_note("no triangulation of the regular %d-gon is below %s", answer.question.corners,
+                 mdt_ratio_text(answer.question.bound.high).at);
+    mdt_ngon_release(&answer);
     return !answered ? mdt_report(&error) : none ? MDT_EXIT_NO : MDT_EXIT_DONE;
 }

@@ -87,7 +87,7 @@ done
 exits 5 sh -c 'mdt-climb 9 --steps 0 >/dev/full'
 
 # A limit holds in the midst of a search that would take hours.
-exits 0 mdt-climb 400 --time-limit 0.1
+exits 0 timeout -s KILL 60 mdt-climb 400 --time-limit 0.1
 equal "$(estimate out) $(grep -vc '^#' out)" 'none 400'
 mdt-climb 12 --time-limit 600 >stopped.xy 2>notes &
 until [ -s notes ]; do sleep 0.1; done

@@ -24,24 +24,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     CHECK(fd >= 0 && write(fd, data, size) == (ssize_t)size);
     char path[32];
     (void)snprintf(path, sizeof path, "/dev/fd/%d", fd);
-    struct mdt_question question = {0};
-    struct mdt_finding finding;
+    struct mdt_ngon_answer answer = {.threads = 1};
     struct mdt_error error = {0};
-    struct mdt_merged_proof proof = {0};
-    if (mdt_merge_parts((char *[]){path, NULL}, &question, &finding, &proof, &error)) {
-        if (finding.ears.count || !question.decision)
-            check_finding(&question, &finding);
+    if (mdt_merge_parts((char *[]){path, NULL}, &answer, &error)) {
+        if (answer.finding.ears.count || !answer.question.decision)
+            check_finding(&answer.question, &answer.finding);
         struct mdt_output out = {0};
-        if (question.corners <= 100)
-            mdt_ngon_put_answer(&out, &question, &finding, &proof.certificate, 1);
+        if (answer.question.corners <= 100)
+            mdt_ngon_put_answer(&out, &answer);
         mdt_output_close(&out);
     } else {
         CHECKF(error.code == MDT_EXIT_INPUT && (strncmp(error.message, path, strlen(path)) == 0 ||
                                                 strstr(error.message, "is missing")),
                "%s", error.message);
     }
-    MDT_RELEASE(&finding.ears);
-    mdt_certificate_release(&proof.certificate);
+    mdt_ngon_release(&answer);
     close(fd);
     return 0;
 }

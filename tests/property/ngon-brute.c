@@ -87,14 +87,14 @@ static mdt_ratio units(long double value)
 
 static void check_centres(const struct census *census, const struct mdt_polygon *polygon)
 {
-    struct mdt_decider decider = {.polygon = polygon};
+    struct mdt_decider decider = mdt_decider_of(polygon);
     mdt_ears ears = {0};
     for (int a = 1; a < census->n; a++) {
         for (int b = a; b < census->n; b++) {
             mdt_ratio best = units(census->best_by_caps[a][b]);
             if (!best)
                 continue;
-            struct mdt_central_triangle centre = {{a, b, census->n - a - b}};
+            struct mdt_central_triangle centre = {{0, a, a + b}};
             CHECKF(mdt_decide(&decider, centre, best - 1000, UINT64_MAX, &ears) ==
                        MDT_CONVEX_REFUTED,
                    "n %d, caps %d %d", census->n, a, b);

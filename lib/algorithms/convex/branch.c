@@ -4,36 +4,55 @@
 #include <assert.h>
 #include <math.h>
 
-void mdt_branching_begin(struct mdt_branching *search, uint64_t first_restart)
+void mdt_branching_begin(struct mdt_branching *search)
 {
-    search->cuts.count = search->decisions = search->conflicts = 0;
-    search->restart_interval = first_restart;
+    search->cuts.count = search->node.count = search->saved.count = 0;
+    search->decisions = search->conflicts = 0;
+    search->restart_interval = search->problem->first_restart;
     if (search->tree)
         search->tree->count = 0;
+    for (int i = 0; i < search->problem->polygons; i++)
+        mdt_branching_keep(search, search->chords[i].rows.at,
+                           search->chords[i].rows.count * sizeof(uint64_t));
+}
+
+void mdt_branching_keep(struct mdt_branching *search, void *at, size_t size)
+{
+    MDT_PUSH(&search->node) = (struct mdt_kept_block){at, size};
 }
 
 void mdt_branching_release(struct mdt_branching *search)
 {
+    MDT_RELEASE(&search->node);
+    MDT_RELEASE(&search->saved);
     MDT_RELEASE(&search->cuts);
-    for (int i = 0; i < MDT_MOST_POLYGONS; i++)
+    for (int i = 0; i < MDT_MOST_POLYGONS; i++) {
+        mdt_chords_release(&search->chords[i]);
         MDT_RELEASE(&search->used[i]);
+    }
 }
 
-static struct mdt_chords *chords_of(const struct mdt_branching *search, int polygon)
+/* Goes back to the node in which this cut was made, and drops the cuts from there on. */
+static void return_to(struct mdt_branching *search, size_t depth)
 {
-    return search->problem->chords(search->self, search->cuts.count, polygon);
+    search->saved.count = search->saved.count / search->cuts.count * depth;
+    search->cuts.count = depth;
+    const char *copy = search->saved.at + search->saved.count;
+    for (size_t i = 0; i < search->node.count; copy += search->node.at[i++].size)
+        memcpy(search->node.at[i].at, copy, search->node.at[i].size);
 }
 
 /* The need of a chord from this run to the opposite one, times its least detour over a corner next
  * to those runs. */
-static double cost_of_strike(const struct mdt_branching *search, const int starts[4], int corners,
+static double cost_of_strike(const struct mdt_branching *search, const struct mdt_convex_cut *cut,
                              const struct mdt_used_chord *chord, int run)
 {
+    int corners = search->chords[cut->polygon].sides + 1;
     double least = INFINITY;
     for (int other = !run; other < 4; other += 2) {
-        const int vias[] = {starts[other], starts[(other + 1) % 4] + corners - 1};
+        const int vias[] = {cut->starts[other], cut->starts[(other + 1) % 4] + corners - 1};
         for (int i = 0; i < 2; i++)
-            least = fmin(least, search->problem->detour(search->self,
+            least = fmin(least, search->problem->detour(search->self, cut->polygon,
                                                         (struct mdt_chord){chord->u, chord->v},
                                                         vias[i] % corners));
     }
@@ -41,17 +60,17 @@ static double cost_of_strike(const struct mdt_branching *search, const int start
 }
 
 /* The cut midway between the ends of two chords, with a->u < b->u < a->v < b->v, and its score. */
-static double cut_between(const struct mdt_branching *search, int corners,
-                          struct mdt_convex_cut *cut, const struct mdt_used_chord *a,
-                          const struct mdt_used_chord *b)
+static double cut_between(const struct mdt_branching *search, struct mdt_convex_cut *cut,
+                          const struct mdt_used_chord *a, const struct mdt_used_chord *b)
 {
+    int corners = search->chords[cut->polygon].sides + 1;
     int *starts = cut->starts;
     starts[0] = (a->u + b->u + 1) / 2;
     starts[1] = (b->u + a->v + 1) / 2;
     starts[2] = (a->v + b->v) / 2 + 1;
     starts[3] = search->problem->has_base ? corners : (b->v + a->u + corners + 1) / 2;
-    double of_a = cost_of_strike(search, starts, corners, a, 1);
-    double of_b = cost_of_strike(search, starts, corners, b, 0);
+    double of_a = cost_of_strike(search, cut, a, 1);
+    double of_b = cost_of_strike(search, cut, b, 0);
     cut->first = of_a <= of_b;
     return of_a * of_b;
 }
@@ -71,7 +90,6 @@ static double try_crossings(struct mdt_branching *search, int polygon, double be
 {
     MDT_SORT(&search->used[polygon], compare_priorities);
     const struct mdt_used_chord *used = search->used[polygon].at;
-    int corners = chords_of(search, polygon)->sides + 1;
     size_t tried = 0;
     for (size_t i = 1; i < search->used[polygon].count && tried < search->problem->crossings_tried;
          i++) {
@@ -81,7 +99,7 @@ static double try_crossings(struct mdt_branching *search, int polygon, double be
             if (a->u == b->u || b->u >= a->v || a->v >= b->v)
                 continue;
             struct mdt_convex_cut trial = {.polygon = polygon};
-            double score = cut_between(search, corners, &trial, a, b);
+            double score = cut_between(search, &trial, a, b);
             if (score > best || cut->polygon < 0) {
                 best = score;
                 *cut = trial;
@@ -92,10 +110,10 @@ static double try_crossings(struct mdt_branching *search, int polygon, double be
     return best;
 }
 
-static void strike_branch(const struct mdt_branching *search, const struct mdt_convex_cut *cut,
+static void strike_branch(struct mdt_branching *search, const struct mdt_convex_cut *cut,
                           int branch)
 {
-    struct mdt_chords *chords = chords_of(search, cut->polygon);
+    struct mdt_chords *chords = &search->chords[cut->polygon];
     int corners = chords->sides + 1;
     const int *starts = cut->starts;
     assert(starts[0] < starts[1] && starts[1] < starts[2] && starts[2] < starts[3] &&
@@ -114,27 +132,28 @@ static void strike_branch(const struct mdt_branching *search, const struct mdt_c
  * restart. */
 static void backtrack(struct mdt_branching *search)
 {
-    const struct mdt_convex_cut *cut = &search->cuts.at[--search->cuts.count];
+    const struct mdt_convex_cut *cut = &search->cuts.at[search->cuts.count - 1];
     search->conflicts++;
-    search->problem->return_to(search->self, search->cuts.count);
+    return_to(search, search->cuts.count - 1);
     strike_branch(search, cut, !cut->first);
 }
 
 static void restart(struct mdt_branching *search)
 {
     search->restart_interval += search->restart_interval / 2;
+    search->conflicts = 0;
     if (search->tree && search->cuts.count)
         search->tree->count = search->cuts.at[0].recorded;
-    search->conflicts = search->cuts.count = 0;
-    search->problem->return_to(search->self, 0);
+    if (search->cuts.count)
+        return_to(search, 0);
 }
 
 static void record(struct mdt_branching *search, struct mdt_convex_cut *cut)
 {
     struct mdt_split split = {.polygon = (int16_t)cut->polygon};
     for (int i = 0; i < 4; i++)
-        split.starts[i] = (int16_t)(cut->starts[(i + cut->first) % 4] %
-                                    (chords_of(search, cut->polygon)->sides + 1));
+        split.starts[i] =
+            (int16_t)(cut->starts[(i + cut->first) % 4] % (search->chords[cut->polygon].sides + 1));
     cut->recorded = search->tree->count;
     MDT_PUSH(search->tree) = split;
 }
@@ -143,9 +162,11 @@ static void record(struct mdt_branching *search, struct mdt_convex_cut *cut)
 static bool decide(struct mdt_branching *search)
 {
     const struct mdt_convex_problem *problem = search->problem;
-    for (int i = 0; i < problem->polygons; i++)
+    for (int i = 0; i < problem->polygons; i++) {
+        mdt_chords_list_certain(&search->chords[i]);
         search->used[i].count = 0;
-    problem->list_used(search->self, search->cuts.count, search->used);
+    }
+    problem->list_used(search->self, search->used);
     struct mdt_convex_cut cut = {.polygon = -1};
     double best = 0;
     for (int i = 0; i < problem->polygons; i++)
@@ -155,7 +176,8 @@ static bool decide(struct mdt_branching *search)
     search->decisions++;
     if (search->tree)
         record(search, &cut);
-    problem->descend(search->self, search->cuts.count);
+    for (size_t i = 0; i < search->node.count; i++)
+        MDT_APPEND(&search->saved, search->node.at[i].at, search->node.at[i].size);
     MDT_PUSH(&search->cuts) = cut;
     strike_branch(search, &cut, cut.first);
     return true;
@@ -163,7 +185,7 @@ static bool decide(struct mdt_branching *search)
 
 enum mdt_convex_verdict mdt_branch(struct mdt_branching *search)
 {
-    if (!search->problem->propagate(search->self, search->cuts.count)) {
+    if (!search->problem->propagate(search->self)) {
         if (search->tree)
             MDT_PUSH(search->tree) = MDT_LEAF;
         if (!search->cuts.count)

@@ -18,27 +18,24 @@ struct mdt_used_chord {
 
 typedef MDT_ARRAY(struct mdt_used_chord) mdt_used_chords;
 
-/* What the search asks of a problem. That keeps a node for each depth: the chords of its polygons,
- * and what follows from them. */
+/* What the search asks of a problem. */
 struct mdt_convex_problem {
     int polygons;
     bool has_base;          /* each polygon's base is long, so no run should go across it */
     size_t crossings_tried; /* in each polygon, for each decision */
 
-    struct mdt_chords *(*chords)(void *self, size_t depth, int polygon);
+    /* It restarts after this many conflicts, and each interval is half as long again as the last,
+     * so the search ends. */
+    uint64_t first_restart;
 
     /* Strikes chords that no solution has. False if there is no solution. */
-    bool (*propagate)(void *self, size_t depth);
+    bool (*propagate)(void *self);
 
-    /* After that: adds the used chords of each polygon to its list. */
-    void (*list_used)(void *self, size_t depth, mdt_used_chords *used);
-
-    /* The first copies a node to the next depth. The second goes back to one. */
-    void (*descend)(void *self, size_t depth);
-    void (*return_to)(void *self, size_t depth);
+    /* After that, and with the certain chords listed: adds the used chords of each polygon. */
+    void (*list_used)(void *self, mdt_used_chords *used);
 
     /* What going through a corner adds to a chord. It only guides the search. */
-    double (*detour)(const void *self, struct mdt_chord chord, int via);
+    double (*detour)(const void *self, int polygon, struct mdt_chord chord, int via);
 };
 
 struct mdt_convex_cut {
@@ -48,11 +45,19 @@ struct mdt_convex_cut {
     size_t recorded; /* its position in the tree */
 };
 
+struct mdt_kept_block {
+    void *at;
+    size_t size;
+};
+
 /* Set the first two fields; the rest starts as zero. */
 struct mdt_branching {
     const struct mdt_convex_problem *problem;
     void *self;
-    MDT_ARRAY(struct mdt_convex_cut) cuts; /* whose second branch is to come; one for each depth */
+    struct mdt_chords chords[MDT_MOST_POLYGONS];
+    MDT_ARRAY(struct mdt_kept_block) node; /* the chords, and all that follows from them */
+    mdt_bytes saved;                       /* a copy of the node from before each of the cuts */
+    MDT_ARRAY(struct mdt_convex_cut) cuts; /* whose second branch is to come */
     mdt_used_chords used[MDT_MOST_POLYGONS];
     mdt_splits *tree; /* if it is set, it is the proof once the search has refuted the bound */
     uint64_t decisions, conflicts, restart_interval;
@@ -60,13 +65,15 @@ struct mdt_branching {
 
 enum mdt_convex_verdict { MDT_CONVEX_OPEN, MDT_CONVEX_MET, MDT_CONVEX_REFUTED };
 
-/* Starts from the node of depth 0. It restarts after this many conflicts, and each interval is half
- * as long again as the last, so the search ends. */
-void mdt_branching_begin(struct mdt_branching *search, uint64_t first_restart);
+/* Starts from the chords as they are. */
+void mdt_branching_begin(struct mdt_branching *search);
 void mdt_branching_release(struct mdt_branching *search);
 
-/* Treats one node. With MDT_CONVEX_MET, no two of the `used` chords cross, and the node is at the
- * depth `cuts.count`. */
+/* After that: makes a block of the problem's part of the node, so that backtracking restores it. */
+void mdt_branching_keep(struct mdt_branching *search, void *at, size_t size);
+
+/* Treats one node. With MDT_CONVEX_MET, no two of the `used` chords cross. They serve the pairs
+ * that are open, and the certain chords serve the rest. */
 enum mdt_convex_verdict mdt_branch(struct mdt_branching *search);
 
 #endif

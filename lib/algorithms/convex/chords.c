@@ -1,25 +1,14 @@
 #include "algorithms/convex/chords.h"
 
-#include "core/base/memory.h"
-
 #include <assert.h>
-
-/* Returns the size of the rows and `touched` together, in words. */
-static size_t lay_out(struct mdt_chords *chords, int sides)
-{
-    assert(sides < 64 * MDT_CHORD_WORDS);
-    size_t words = (size_t)sides / 64 + 1;
-    size_t size = ((size_t)sides + 2) * words;
-    chords->sides = sides;
-    chords->words = (int)words;
-    chords->rows = mdt_reserve(chords->rows, &chords->capacity, size, sizeof *chords->rows);
-    chords->touched = chords->rows + size - words;
-    return size;
-}
 
 void mdt_chords_fill(struct mdt_chords *chords, int sides)
 {
-    (void)lay_out(chords, sides);
+    assert(sides < 64 * MDT_CHORD_WORDS);
+    chords->sides = sides;
+    chords->words = sides / 64 + 1;
+    MDT_RESIZE(&chords->rows, ((size_t)sides + 2) * (size_t)chords->words);
+    chords->touched = mdt_chords_at(chords, sides + 1);
     memset(chords->touched, 0, (size_t)chords->words * sizeof *chords->touched);
     for (int corner = 0; corner <= sides; corner++) {
         uint64_t *row = mdt_chords_at(chords, corner);
@@ -29,16 +18,10 @@ void mdt_chords_fill(struct mdt_chords *chords, int sides)
     }
 }
 
-void mdt_chords_copy(struct mdt_chords *to, const struct mdt_chords *from)
-{
-    size_t size = lay_out(to, from->sides);
-    memcpy(to->rows, from->rows, size * sizeof *from->rows);
-}
-
 void mdt_chords_release(struct mdt_chords *chords)
 {
-    free(chords->rows);
-    *chords = (struct mdt_chords){0};
+    MDT_RELEASE(&chords->rows);
+    MDT_RELEASE(&chords->certain);
 }
 
 /* Takes `others` out of the rows of `corners`, and adds the ones that were there to `lost`. */
@@ -169,40 +152,43 @@ static struct mdt_chord reach_of(const struct mdt_chords *chords, int corner)
                               64 * last + 63 - __builtin_clzll(row[last])};
 }
 
-int mdt_list_certain_chords(const struct mdt_chords *chords, struct mdt_chord *certain)
+void mdt_chords_list_certain(struct mdt_chords *chords)
 {
     struct mdt_chord reach[64 * MDT_CHORD_WORDS];
     for (int corner = 0; corner <= chords->sides; corner++)
         reach[corner] = reach_of(chords, corner);
-    int count = 0;
+    chords->certain.count = 0;
     for (int u = 0; u < chords->sides; u++) {
         for (int v = u + 1, farthest = v; v <= chords->sides; v++) {
             if (farthest <= v && mdt_bit(mdt_chords_at(chords, u), v))
-                certain[count++] = (struct mdt_chord){u, v};
+                MDT_PUSH(&chords->certain) = (struct mdt_chord){u, v};
             if (reach[v].u < u)
                 break;
             farthest = reach[v].v > farthest ? reach[v].v : farthest;
         }
     }
-    return count;
 }
 
-int mdt_find_detached(const struct mdt_chords *chords, int root, const int *parent,
-                      uint64_t *detached)
+bool mdt_find_detached(const struct mdt_chords *chords, int root, const int *step,
+                       uint64_t *detached)
 {
-    int count = 0;
-    memset(detached, 0, (size_t)chords->words * sizeof *detached);
-    for (int before = -1; before != count;) {
-        before = count;
-        for (int i = 0; i <= chords->sides; i++) {
-            int corner = root == chords->sides ? root - i : i;
-            if (corner != root && !mdt_bit(detached, corner) &&
-                (mdt_bit(detached, parent[corner]) ||
-                 !mdt_bit(mdt_chords_at(chords, corner), parent[corner]))) {
+    uint64_t any = 0;
+    for (int word = 0; word < chords->words; word++) {
+        uint64_t bits = 0;
+        for (int at = chords->sides < 64 * word + 63 ? chords->sides : 64 * word + 63;
+             at >= 64 * word; at--)
+            bits = 2 * bits + (at != root && !mdt_bit(mdt_chords_at(chords, at), step[at]));
+        any |= detached[word] = bits;
+    }
+    for (bool again = any; again;) {
+        again = false;
+        for (int i = 1; i <= chords->sides; i++) {
+            int corner = mdt_nth_from(chords, root, i);
+            if (mdt_bit(detached, step[corner]) && !mdt_bit(detached, corner)) {
                 mdt_bit_add(detached, corner);
-                count++;
+                again = true;
             }
         }
     }
-    return count;
+    return any;
 }

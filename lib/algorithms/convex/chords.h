@@ -4,8 +4,7 @@
 #define MDT_ALGORITHMS_CONVEX_CHORDS_H
 
 #include "core/base/bits.h"
-
-#include <stddef.h>
+#include "core/base/memory.h"
 
 /* Enough for a set of corners. */
 enum { MDT_CHORD_WORDS = 79 };
@@ -14,21 +13,28 @@ struct mdt_chord {
     int u, v; /* u < v */
 };
 
+/* All zero is empty. */
 struct mdt_chords {
     int sides, words;
-    uint64_t *rows;    /* for each corner, the set of those that it may be joined to */
-    uint64_t *touched; /* the corners that lost a chord since mdt_chords_close */
-    size_t capacity;
+    MDT_ARRAY(uint64_t) rows; /* for each corner, the set of those that it may be joined to */
+    uint64_t *touched; /* the last row: the corners that lost a chord since mdt_chords_close */
+    MDT_ARRAY(struct mdt_chord) certain; /* as of mdt_chords_list_certain */
 };
 
 static inline uint64_t *mdt_chords_at(const struct mdt_chords *chords, int corner)
 {
-    return chords->rows + (ptrdiff_t)corner * chords->words;
+    return chords->rows.at + (ptrdiff_t)corner * chords->words;
 }
 
-/* These take chords that are all zero or were in use. The first allows every chord. */
+/* Counts from the root up to the last corner, and then from the root down. Most paths to the root
+ * go against this order. */
+static inline int mdt_nth_from(const struct mdt_chords *chords, int root, int i)
+{
+    return root + i <= chords->sides ? root + i : chords->sides - i;
+}
+
+/* Allows every chord. */
 void mdt_chords_fill(struct mdt_chords *chords, int sides);
-void mdt_chords_copy(struct mdt_chords *to, const struct mdt_chords *from);
 void mdt_chords_release(struct mdt_chords *chords);
 
 /* Strikes the chords between two disjoint sets of corners, and says whether there were any. */
@@ -38,13 +44,12 @@ bool mdt_chords_strike(struct mdt_chords *chords, const uint64_t *first, const u
  * triangulation. */
 bool mdt_chords_close(struct mdt_chords *chords);
 
-/* After closing: lists the chords that nothing crosses, sides included, and returns how many. They
- * form a plane graph, so they are fewer than twice the corners. */
-int mdt_list_certain_chords(const struct mdt_chords *chords, struct mdt_chord *certain);
+/* After closing: lists the chords that nothing crosses, sides included. */
+void mdt_chords_list_certain(struct mdt_chords *chords);
 
-/* For a tree of paths to the root: sets `detached` to the corners whose path has lost a chord, and
- * returns how many. */
-int mdt_find_detached(const struct mdt_chords *chords, int root, const int *parent,
-                      uint64_t *detached);
+/* For a tree of paths to the root, in which each corner has a next `step`: sets `detached` to the
+ * corners whose path has lost a chord, and says whether there are any. */
+bool mdt_find_detached(const struct mdt_chords *chords, int root, const int *step,
+                       uint64_t *detached);
 
 #endif

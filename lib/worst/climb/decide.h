@@ -2,8 +2,7 @@
 #ifndef MDT_WORST_CLIMB_DECIDE_H
 #define MDT_WORST_CLIMB_DECIDE_H
 
-#include "algorithms/convex/branch.h"
-#include "worst/climb/caps.h"
+#include "worst/climb/triangulation.h"
 
 #include <signal.h>
 
@@ -15,23 +14,23 @@ struct mdt_interruption {
 
 bool mdt_is_interrupted(const struct mdt_interruption *interruption);
 
-struct mdt_rough_node {
-    struct mdt_rough_cap caps[MDT_CENTRE_CORNERS];
-};
-
-/* Set `interruption` and `demands.metric`; the rest starts as zero. */
+/* Set `interruption`; the rest starts as zero. */
 struct mdt_rough_decider {
     struct mdt_interruption interruption;
-    struct mdt_cap_demands demands;
-    MDT_ARRAY(struct mdt_rough_node) nodes; /* by depth */
-    struct mdt_branching search;
+    const struct mdt_metric *metric;
+    mdt_length *lengths; /* those of the metric, twice round in both ends */
+    struct mdt_caps *caps;
+    size_t last_failed; /* of the metric's pairs. It is likely to refute the next centre too */
+    mdt_ears ears;
 };
+
+/* Takes up the lengths as they are now. The number of corners stays the same. */
+void mdt_rough_decider_update(struct mdt_rough_decider *decider, const struct mdt_metric *metric);
+void mdt_rough_decider_release(struct mdt_rough_decider *decider);
 
 /* Takes the centre from `found`, and fills in the rest if the bound is met. It gives up, with
  * MDT_CONVEX_OPEN, after a fixed number of decisions or when it is interrupted. */
 enum mdt_convex_verdict mdt_decide_roughly(struct mdt_rough_decider *decider, double bound,
                                            struct mdt_rooted_triangulation *found);
-
-void mdt_rough_decider_release(struct mdt_rough_decider *decider);
 
 #endif

@@ -11,10 +11,10 @@ static const double first_ceiling = 1.428, ceiling_step = 0.005;
 
 enum { MEMBERS_PER_CORNER = 40 };
 
-static uint64_t key_of(struct mdt_centre_triangle centre)
+static uint64_t key_of(struct mdt_central_triangle centre)
 {
     uint64_t key = 0;
-    for (int i = 0; i < MDT_CENTRE_CORNERS; i++)
+    for (int i = 0; i < MDT_CAPS; i++)
         key = key * MDT_MOST_CORNERS + (uint64_t)centre.corner[i];
     return key;
 }
@@ -49,23 +49,22 @@ static void prune(struct mdt_pool *pool, struct mdt_map *best_of)
 }
 
 /* Whether it holds the origin, and comes first among its turned copies. */
-static bool is_searched(const struct mdt_pool *pool, struct mdt_centre_triangle centre)
+static bool is_searched(const struct mdt_pool *pool, struct mdt_central_triangle centre)
 {
     int corners = pool->metric.corners;
     int sector = corners / pool->symmetry;
     const int *corner = centre.corner;
-    for (int i = 0; i < MDT_CENTRE_CORNERS; i++) {
+    for (int i = 0; i < MDT_CAPS; i++) {
         struct mdt_xy a = pool->metric.xy[corner[i]];
-        struct mdt_xy b = pool->metric.xy[corner[(i + 1) % MDT_CENTRE_CORNERS]];
+        struct mdt_xy b = pool->metric.xy[corner[(i + 1) % MDT_CAPS]];
         if (a.x * b.y - a.y * b.x < -least_gain)
             return false;
     }
-    for (int i = 1; i < MDT_CENTRE_CORNERS; i++) {
+    for (int i = 1; i < MDT_CAPS; i++) {
         int turn = corner[i] - corner[i] % sector;
-        struct mdt_centre_triangle copy;
-        for (int k = 0; k < MDT_CENTRE_CORNERS; k++)
-            copy.corner[k] = corner[(i + k) % MDT_CENTRE_CORNERS] - turn +
-                             (i + k < MDT_CENTRE_CORNERS ? 0 : corners);
+        struct mdt_central_triangle copy;
+        for (int k = 0; k < MDT_CAPS; k++)
+            copy.corner[k] = corner[(i + k) % MDT_CAPS] - turn + (i + k < MDT_CAPS ? 0 : corners);
         if (copy.corner[2] < corners && key_of(copy) < key_of(centre))
             return false;
     }
@@ -74,7 +73,7 @@ static bool is_searched(const struct mdt_pool *pool, struct mdt_centre_triangle 
 
 /* Improves on `known`, the centre's best so far, in steps of a quarter of the window. While there
  * may be a record, any gain on the least counts. False if the search gave up. */
-static bool search_centre(struct mdt_pool *pool, struct mdt_centre_triangle centre, double known,
+static bool search_centre(struct mdt_pool *pool, struct mdt_central_triangle centre, double known,
                           double window, double record)
 {
     struct mdt_rooted_triangulation found;
@@ -109,7 +108,7 @@ static bool search_centres(struct mdt_pool *pool, double ceiling, double window,
     for (int a = 0; a < corners / pool->symmetry && !interrupted; a++) {
         for (int b = a + 1; b < corners && !interrupted; b++) {
             for (int c = b + 1; c < corners && !interrupted; c++) {
-                struct mdt_centre_triangle centre = {{a, b, c}};
+                struct mdt_central_triangle centre = {{a, b, c}};
                 if (!is_searched(pool, centre))
                     continue;
                 const uint64_t *best = mdt_map_find(&best_of, key_of(centre));
@@ -125,7 +124,7 @@ static bool search_centres(struct mdt_pool *pool, double ceiling, double window,
 
 bool mdt_pool_refill(struct mdt_pool *pool, double window, double record)
 {
-    pool->decider.demands.metric = &pool->metric;
+    mdt_rough_decider_update(&pool->decider, &pool->metric);
     mdt_metric_list_pairs(&pool->metric);
     /* From above, the search would find the optimum of many a poor centre first. */
     for (int rise = 0; !pool->members.count; rise++) {

@@ -7,7 +7,7 @@ static const double reach = 5;
 static const double drift = 0.005;
 
 struct ways {
-    double to[MDT_MOST_CORNERS][MDT_CENTRE_CORNERS];
+    double to[MDT_MOST_CORNERS][MDT_CAPS];
     uint8_t cap[MDT_MOST_CORNERS];
 };
 
@@ -20,16 +20,16 @@ static void find_ways(const struct mdt_rooted_triangulation *triangulation,
                       const struct mdt_metric *metric, struct ways *ways)
 {
     const int *corner = triangulation->centre.corner;
-    for (int i = 0; i < MDT_CENTRE_CORNERS; i++)
-        for (int k = 0; k < MDT_CENTRE_CORNERS; k++)
+    for (int i = 0; i < MDT_CAPS; i++)
+        for (int k = 0; k < MDT_CAPS; k++)
             ways->to[corner[i]][k] = mdt_lengths_at(metric, corner[i])[corner[k]];
-    for (int i = 0; i < metric->corners - MDT_CENTRE_CORNERS; i++) {
-        struct mdt_cap_triangle triangle = triangulation->triangles[i];
-        const double *length = mdt_lengths_at(metric, triangle.apex);
-        int a = triangle.ends[0];
-        int b = triangle.ends[1];
-        for (int k = 0; k < MDT_CENTRE_CORNERS; k++)
-            ways->to[triangle.apex][k] =
+    for (int i = 0; i < metric->corners - MDT_CAPS; i++) {
+        struct mdt_ear ear = triangulation->ears[i];
+        const double *length = mdt_lengths_at(metric, ear.corner);
+        int a = ear.left;
+        int b = ear.right;
+        for (int k = 0; k < MDT_CAPS; k++)
+            ways->to[ear.corner][k] =
                 lesser(length[a] + ways->to[a][k], length[b] + ways->to[b][k]);
     }
     for (int v = 0; v < metric->corners; v++)
@@ -64,24 +64,24 @@ double mdt_measure_rooted(struct mdt_rooted_triangulation *triangulation,
 /* flow[v][k] is the weight of the paths that start at v for corner k of the central triangle. */
 static void follow_paths(const struct mdt_rooted_triangulation *triangulation,
                          const struct mdt_metric *metric, const struct ways *ways,
-                         double (*flow)[MDT_CENTRE_CORNERS], struct mdt_xy *gradient)
+                         double (*flow)[MDT_CAPS], struct mdt_xy *gradient)
 {
-    for (int i = metric->corners - MDT_CENTRE_CORNERS; i-- > 0;) {
-        struct mdt_cap_triangle triangle = triangulation->triangles[i];
-        const double *length = mdt_lengths_at(metric, triangle.apex);
-        int a = triangle.ends[0];
-        int b = triangle.ends[1];
-        for (int k = 0; k < MDT_CENTRE_CORNERS; k++) {
-            if (flow[triangle.apex][k] == 0)
+    for (int i = metric->corners - MDT_CAPS; i-- > 0;) {
+        struct mdt_ear ear = triangulation->ears[i];
+        const double *length = mdt_lengths_at(metric, ear.corner);
+        int a = ear.left;
+        int b = ear.right;
+        for (int k = 0; k < MDT_CAPS; k++) {
+            if (flow[ear.corner][k] == 0)
                 continue;
             int next = length[a] + ways->to[a][k] < length[b] + ways->to[b][k] ? a : b;
-            mdt_add_length_gradient(metric, triangle.apex, next, flow[triangle.apex][k], gradient);
-            flow[next][k] += flow[triangle.apex][k];
+            mdt_add_length_gradient(metric, ear.corner, next, flow[ear.corner][k], gradient);
+            flow[next][k] += flow[ear.corner][k];
         }
     }
     const int *corner = triangulation->centre.corner;
-    for (int i = 0; i < MDT_CENTRE_CORNERS; i++)
-        for (int k = 0; k < MDT_CENTRE_CORNERS; k++)
+    for (int i = 0; i < MDT_CAPS; i++)
+        for (int k = 0; k < MDT_CAPS; k++)
             mdt_add_length_gradient(metric, corner[i], corner[k], flow[corner[i]][k], gradient);
 }
 
@@ -91,7 +91,7 @@ void mdt_add_dilation_gradient(const struct mdt_rooted_triangulation *triangulat
 {
     struct ways ways;
     find_ways(triangulation, metric, &ways);
-    double flow[MDT_MOST_CORNERS][MDT_CENTRE_CORNERS];
+    double flow[MDT_MOST_CORNERS][MDT_CAPS];
     struct mdt_xy own[MDT_MOST_CORNERS];
     memset(flow, 0, (size_t)metric->corners * sizeof *flow);
     memset(own, 0, (size_t)metric->corners * sizeof *own);

@@ -6,23 +6,13 @@
 #ifndef MDT_WORST_CLIMB_TRIANGULATION_H
 #define MDT_WORST_CLIMB_TRIANGULATION_H
 
+#include "worst/caps/caps.h"
 #include "worst/climb/metric.h"
 
-enum { MDT_CENTRE_CORNERS = 3 };
-
-struct mdt_centre_triangle {
-    int corner[MDT_CENTRE_CORNERS]; /* rising */
-};
-
-/* A triangle that joins its apex to a side of an earlier triangle. */
-struct mdt_cap_triangle {
-    int16_t apex, ends[2];
-};
-
 struct mdt_rooted_triangulation {
-    struct mdt_centre_triangle centre;
-    double dilation; /* when it was last measured */
-    struct mdt_cap_triangle triangles[MDT_MOST_CORNERS - MDT_CENTRE_CORNERS];
+    struct mdt_central_triangle centre;
+    double dilation;                                  /* when it was last measured */
+    struct mdt_ear ears[MDT_MOST_CORNERS - MDT_CAPS]; /* on the central triangle */
 };
 
 /* Sets `dilation` and returns it. */

@@ -4,7 +4,6 @@
 #include "io/generate/generate.h"
 #include "io/stream/certificate_writer.h"
 #include "io/stream/writer.h"
-#include "worst/ngon/part.h"
 #include "worst/ngon/rounding.h"
 
 static bool is_surely_below(const struct mdt_finding *finding, struct mdt_enclosure bound)
@@ -12,33 +11,50 @@ static bool is_surely_below(const struct mdt_finding *finding, struct mdt_enclos
     return finding->ears.count && finding->enclosure.high <= bound.low;
 }
 
-static bool decide(const struct mdt_polygon *polygon, struct mdt_share share, unsigned threads,
-                   struct mdt_enclosure bound, struct mdt_finding *finding)
+static bool decide(struct mdt_ngon_answer *answer, struct mdt_share share)
 {
-    *finding = mdt_survey_below(polygon, share, threads, bound.high);
+    struct mdt_enclosure bound = answer->question.bound;
+    struct mdt_finding *finding = &answer->finding;
+    *finding = mdt_survey_below(&answer->polygon, share, answer->threads, bound.high);
     if (!finding->ears.count || is_surely_below(finding, bound))
         return true;
     /* That one is within rounding of the bound, but another may be clear of it. */
     MDT_RELEASE(&finding->ears);
-    *finding = mdt_survey_below(polygon, share, threads, bound.low - MDT_RATIO_STEP / 20);
+    *finding =
+        mdt_survey_below(&answer->polygon, share, answer->threads, bound.low - MDT_RATIO_STEP / 20);
     return is_surely_below(finding, bound);
 }
 
-bool mdt_ngon_answer(const struct mdt_question *question, unsigned threads,
-                     struct mdt_finding *finding, struct mdt_error *error)
+/* What the answer says of the optimum, or of the least dilation in its share. */
+static struct mdt_enclosure proved_range(const struct mdt_ngon_answer *answer)
 {
-    struct mdt_polygon polygon;
-    mdt_polygon_init(&polygon, question->corners);
+    if (!answer->question.decision)
+        return answer->finding.enclosure;
+    if (answer->finding.ears.count)
+        return (struct mdt_enclosure){MDT_RATIO_ONE, answer->finding.enclosure.high};
+    return (struct mdt_enclosure){answer->question.bound.high, MDT_RATIO_MAX};
+}
+
+void mdt_ngon_prove(struct mdt_ngon_answer *answer, struct mdt_share share)
+{
+    mdt_survey_prove(&answer->polygon, share, answer->threads, proved_range(answer).low,
+                     &answer->proof);
+}
+
+bool mdt_ngon_search(struct mdt_ngon_answer *answer, struct mdt_error *error)
+{
+    const struct mdt_question *question = &answer->question;
     struct mdt_share share = question->share.parts ? question->share : (struct mdt_share){1, 1};
-    bool answered = true;
-    if (question->decision)
-        answered = decide(&polygon, share, threads, question->bound, finding);
-    else
-        *finding = mdt_survey_optimum(&polygon, share, threads);
-    mdt_polygon_release(&polygon);
-    return answered || MDT_FAIL(error, MDT_EXIT_USAGE,
-                                "a triangulation is within 1e-15 of the bound, too near to tell "
-                                "which is less: move the bound by 1e-14");
+    mdt_polygon_init(&answer->polygon, question->corners);
+    if (!question->decision)
+        answer->finding = mdt_survey_optimum(&answer->polygon, share, answer->threads);
+    else if (!decide(answer, share))
+        return MDT_FAIL(error, MDT_EXIT_USAGE,
+                        "a triangulation is within 1e-15 of the bound, too near to tell which is "
+                        "less: move the bound by 1e-14");
+    if (answer->certify)
+        mdt_ngon_prove(answer, share);
+    return true;
 }
 
 static struct mdt_decimal take_coordinate(struct mdt_span *line)
@@ -102,34 +118,51 @@ static void put_claims(struct mdt_output *out, struct mdt_state *state,
     mdt_put_state(out, state, MDT_KIND(ENCLOSURE));
 }
 
-struct mdt_enclosure mdt_proved_range(const struct mdt_question *question,
-                                      const struct mdt_finding *finding)
+static int compare_centres(const void *first, const void *second)
 {
-    if (!question->decision)
-        return finding->enclosure;
-    if (finding->ears.count)
-        return (struct mdt_enclosure){MDT_RATIO_ONE, finding->enclosure.high};
-    return (struct mdt_enclosure){question->bound.high, MDT_RATIO_MAX};
+    const int *a = ((const struct mdt_centre_tree *)first)->sides;
+    const int *b = ((const struct mdt_centre_tree *)second)->sides;
+    return a[0] != b[0] ? a[0] - b[0] : a[1] - b[1];
 }
 
-void mdt_ngon_put_answer(struct mdt_output *out, const struct mdt_question *question,
-                         const struct mdt_finding *finding, const struct mdt_certificate *proof,
-                         unsigned threads)
+/* A tree that refutes a bound refutes every lower one, so merged shares need not agree in theirs.
+ */
+static void put_proof(struct mdt_output *out, const struct mdt_points *points,
+                      struct mdt_certificate *proof, mdt_ratio bound)
+{
+    struct mdt_ratio_text text = mdt_ratio_text(bound);
+    (void)mdt_bound_set_decimal(&proof->bound, mdt_span_of(text.at), true);
+    proof->corners = (int)points->count;
+    if (bound == MDT_RATIO_ONE)
+        proof->centres.count = 0;
+    MDT_SORT(&proof->centres, compare_centres);
+    mdt_put_certificate(out, points, proof);
+}
+
+void mdt_ngon_put_answer(struct mdt_output *out, struct mdt_ngon_answer *answer)
 {
     struct mdt_state state;
     mdt_state_init(&state);
-    state.threads = threads;
+    state.threads = answer->threads;
     struct mdt_rounding rounding;
-    set_points(&state, &rounding, question->corners);
+    set_points(&state, &rounding, answer->question.corners);
     mdt_put_state(out, &state, MDT_KIND(MDT) | MDT_KIND(POINT));
-    if (finding->ears.count)
-        put_triangulation(out, &state, &finding->ears, threads);
-    if (question->share.parts)
-        mdt_put_part(out, question, finding);
+    if (answer->finding.ears.count)
+        put_triangulation(out, &state, &answer->finding.ears, answer->threads);
+    if (answer->question.share.parts)
+        mdt_put_part(out, &answer->question, &answer->finding);
     else
-        put_claims(out, &state, &rounding, mdt_proved_range(question, finding));
-    if (proof->corners)
-        mdt_put_certificate(out, &state.points, proof);
+        put_claims(out, &state, &rounding, proved_range(answer));
+    if (answer->certify)
+        put_proof(out, &state.points, &answer->proof, proved_range(answer).low);
     mdt_put_state(out, &state, MDT_KIND(END));
     mdt_state_release(&state);
+}
+
+void mdt_ngon_release(struct mdt_ngon_answer *answer)
+{
+    if (answer->polygon.corners)
+        mdt_polygon_release(&answer->polygon);
+    MDT_RELEASE(&answer->finding.ears);
+    mdt_certificate_release(&answer->proof);
 }

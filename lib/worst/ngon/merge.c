@@ -1,18 +1,14 @@
 #include "worst/ngon/merge.h"
 
 #include "io/stream/reader.h"
-#include "worst/ngon/part.h"
 
 #include <inttypes.h>
 
 struct merge {
-    struct mdt_question *question;
-    struct mdt_finding *best;
-    struct mdt_polygon polygon;
+    struct mdt_ngon_answer *answer;
     const char *first_file;
     const char **files; /* for each part, where it was found; NULL before the first */
     bool *certified;    /* for each part, whether it has its share of the proof */
-    struct mdt_certificate *proof;
     struct mdt_error *error;
 };
 
@@ -64,13 +60,13 @@ static bool enrol(struct merge *merge, const struct reading *reading)
 {
     const struct mdt_question *question = &reading->part.question;
     if (!merge->files) {
-        *merge->question = *question;
+        merge->answer->question = *question;
         merge->first_file = reading->in->name;
         merge->files = mdt_zalloc(question->share.parts, sizeof *merge->files);
         merge->certified = mdt_zalloc(question->share.parts, sizeof *merge->certified);
-        mdt_polygon_init(&merge->polygon, question->corners);
+        mdt_polygon_init(&merge->answer->polygon, question->corners);
     }
-    const char *other = mismatch(question, merge->question);
+    const char *other = mismatch(question, &merge->answer->question);
     if (other)
         return BAD_PART(merge, reading, " is for %s than the part in %s", other, merge->first_file);
     const char **file = &merge->files[question->share.part - 1];
@@ -81,15 +77,16 @@ static bool enrol(struct merge *merge, const struct reading *reading)
 }
 
 /* What is wrong with a part's triangulation, or NULL. Its ears go to the finding. */
-static const char *flaw(const struct merge *merge, const struct mdt_part *part,
-                        const struct mdt_state *state, struct mdt_finding *finding)
+static const char *flaw(const struct merge *merge, const struct mdt_state *state,
+                        struct mdt_finding *finding)
 {
-    const struct mdt_question *question = &part->question;
+    const struct mdt_question *question = &merge->answer->question;
     if (state->points.count != (uint32_t)question->corners ||
         !mdt_find_ears(&finding->ears, &state->points, &state->graph))
         return "its edges do not triangulate the polygon";
-    struct mdt_enclosure measured = mdt_ears_dilation(&finding->ears, &merge->polygon);
-    if (!same_range(part->enclosure, question->decision ? measured : mdt_widen_to_steps(measured)))
+    struct mdt_enclosure measured = mdt_ears_dilation(&finding->ears, &merge->answer->polygon);
+    if (!same_range(finding->enclosure,
+                    question->decision ? measured : mdt_widen_to_steps(measured)))
         return "its edges do not have the dilation that it states";
     if (question->decision && measured.high > question->bound.low)
         return "its edges are not below the bound";
@@ -99,15 +96,14 @@ static const char *flaw(const struct merge *merge, const struct mdt_part *part,
 /* The order in which the whole search prefers triangulations. */
 static bool beats(const struct merge *merge, const struct mdt_finding *finding)
 {
-    const struct mdt_finding *best = merge->best;
+    const struct mdt_finding *best = &merge->answer->finding;
     if (!best->ears.count)
         return true;
-    if (!merge->question->decision && finding->enclosure.low != best->enclosure.low)
+    if (!merge->answer->question.decision && finding->enclosure.low != best->enclosure.low)
         return finding->enclosure.low < best->enclosure.low;
     return finding->rank < best->rank;
 }
 
-/* A tree that refutes a bound refutes every lower one, so the shares need not agree in theirs. */
 static bool add_share(struct merge *merge, const struct reading *reading,
                       const struct mdt_state *state)
 {
@@ -116,11 +112,13 @@ static bool add_share(struct merge *merge, const struct reading *reading,
     bool valid =
         mdt_certificate_read(&share, &state->points, mdt_span_of_bytes(&state->certificate),
                              "its certificate", NULL, &cause) &&
-        (share.corners == merge->question->corners ||
+        (share.corners == merge->answer->question.corners ||
          MDT_FAIL(&cause, MDT_EXIT_INPUT, "its certificate is not for this polygon"));
-    for (size_t i = 0; valid && i < share.centres.count; i++)
-        mdt_add_centre_tree(merge->proof, share.centres.at[i].sides,
-                            share.tree.at + share.centres.at[i].first);
+    struct mdt_certificate *proof = &merge->answer->proof;
+    for (size_t i = 0; i < share.centres.count; i++)
+        share.centres.at[i].first += proof->tree.count;
+    MDT_APPEND(&proof->centres, share.centres.at, share.centres.count);
+    MDT_APPEND(&proof->tree, share.tree.at, share.tree.count);
     merge->certified[reading->part.question.share.part - 1] = true;
     mdt_certificate_release(&share);
     return valid || BAD_PART(merge, reading, " is damaged: %s", cause.message);
@@ -141,11 +139,11 @@ static bool add_part(struct merge *merge, const struct reading *reading,
         return false;
     if (!reading->part.found)
         return true;
-    struct mdt_finding finding = {{0}, reading->part.rank, reading->part.enclosure};
-    const char *damage = flaw(merge, &reading->part, state, &finding);
+    struct mdt_finding finding = reading->part.finding;
+    const char *damage = flaw(merge, state, &finding);
     if (!damage && beats(merge, &finding)) {
-        struct mdt_finding beaten = *merge->best;
-        *merge->best = finding;
+        struct mdt_finding beaten = merge->answer->finding;
+        merge->answer->finding = finding;
         finding = beaten;
     }
     MDT_RELEASE(&finding.ears);
@@ -175,7 +173,7 @@ static bool add_file(struct merge *merge, const char *path)
 
 static bool is_complete(const struct merge *merge)
 {
-    uint64_t parts = merge->question->share.parts;
+    uint64_t parts = merge->answer->question.share.parts;
     uint64_t missing = 0;
     uint64_t first = 0;
     for (uint64_t part = parts; part > 0; part--) {
@@ -189,41 +187,27 @@ static bool is_complete(const struct merge *merge)
                                 first, parts, missing);
 }
 
-static void complete_proof(const struct merge *merge, struct mdt_merged_proof *proof)
+static void complete_proof(const struct merge *merge)
 {
-    const struct mdt_question *question = merge->question;
-    uint64_t parts = question->share.parts;
-    mdt_ratio bound = mdt_proved_range(question, merge->best).low;
-    bool whole = true;
-    for (uint64_t part = 1; part <= parts; part++) {
-        whole &= merge->certified[part - 1];
-        if (proof->wanted && !merge->certified[part - 1])
-            mdt_prove_share(merge->proof, question->corners, (struct mdt_share){part, parts}, bound,
-                            proof->threads);
-    }
-    if (bound == MDT_RATIO_ONE)
-        merge->proof->centres.count = 0;
-    if (whole || proof->wanted)
-        mdt_finish_proof(merge->proof, question->corners, bound);
+    struct mdt_ngon_answer *answer = merge->answer;
+    uint64_t parts = answer->question.share.parts;
+    for (uint64_t part = 1; answer->certify && part <= parts; part++)
+        if (!merge->certified[part - 1])
+            mdt_ngon_prove(answer, (struct mdt_share){part, parts});
+    answer->certify |= !memchr(merge->certified, false, parts);
 }
 
-bool mdt_merge_parts(char *const *paths, struct mdt_question *question, struct mdt_finding *finding,
-                     struct mdt_merged_proof *proof, struct mdt_error *error)
+bool mdt_merge_parts(char *const *paths, struct mdt_ngon_answer *answer, struct mdt_error *error)
 {
-    *finding = (struct mdt_finding){0};
-    struct merge merge = {
-        .question = question, .best = finding, .proof = &proof->certificate, .error = error};
+    struct merge merge = {answer, .error = error};
     bool merged = add_file(&merge, paths[0]);
     for (size_t i = 1; merged && paths[0] && paths[i]; i++)
         merged = add_file(&merge, paths[i]);
-    if (!merge.files)
-        return false;
-    merged = merged && is_complete(&merge);
+    merged = merged && merge.files && is_complete(&merge);
     if (merged)
-        complete_proof(&merge, proof);
+        complete_proof(&merge);
+    answer->question.share = (struct mdt_share){0};
     free(merge.certified);
-    question->share = (struct mdt_share){0};
-    mdt_polygon_release(&merge.polygon);
     free(merge.files);
     return merged;
 }

@@ -82,7 +82,7 @@ bool mdt_take_part(struct mdt_fields *fields, struct mdt_part *part)
     if (!mdt_take_word(fields, answers, decision ? "found or none" : "found", &answer))
         return false;
     part->found = answer == 0;
-    return (!part->found || (take_number(fields, 0, UINT64_MAX, "a rank", &part->rank) &&
-                             take_range(fields, &part->enclosure))) &&
+    return (!part->found || (take_number(fields, 0, UINT64_MAX, "a rank", &part->finding.rank) &&
+                             take_range(fields, &part->finding.enclosure))) &&
            mdt_take_nothing(fields);
 }

@@ -1,15 +1,11 @@
 #include "worst/ngon/polygon.h"
 
-#include "core/base/memory.h"
-
-#include <mpfr.h>
-
 /* 2 sin(pi span / corners), rounded in the given direction. The angle is at most pi / 2, and the
  * sine rises up to there, so every step may round the same way. */
 static mdt_length chord_length(int span, int corners, mpfr_rnd_t direction)
 {
     if (2 * span == corners)
-        return (mdt_length)2 << MDT_LENGTH_BITS;
+        return 2 * MDT_RADIUS;
     mpfr_t x;
     mpfr_init2(x, 128);
     mpfr_const_pi(x, direction);

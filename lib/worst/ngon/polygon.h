@@ -3,15 +3,10 @@
 #ifndef MDT_WORST_NGON_POLYGON_H
 #define MDT_WORST_NGON_POLYGON_H
 
+#include "worst/caps/caps.h"
 #include "worst/ngon/ratio.h"
 
-#include <stddef.h>
-
 enum { MDT_CORNER_LIMIT = 10000 };
-
-/* In units of 2^-MDT_LENGTH_BITS. No sum that we form reaches 32. */
-typedef int64_t mdt_length;
-enum { MDT_LENGTH_BITS = 58 };
 
 struct mdt_polygon {
     int corners;

@@ -7,9 +7,10 @@
 #include <pthread.h>
 
 struct task {
-    struct mdt_central_triangle centre;
+    int sides[MDT_CAPS]; /* of the caps; the first starts at corner 0 */
     uint64_t position;
     mdt_ratio refuted; /* no triangulation with this centre is below it */
+    mdt_splits tree;   /* that proves it, if one is wanted */
 };
 
 struct survey {
@@ -37,8 +38,8 @@ static int oddness(const int *sides)
 
 static int compare_tasks(const void *first, const void *second)
 {
-    const int *a = ((const struct task *)first)->centre.sides;
-    const int *b = ((const struct task *)second)->centre.sides;
+    const int *a = ((const struct task *)first)->sides;
+    const int *b = ((const struct task *)second)->sides;
     if (oddness(a) != oddness(b))
         return oddness(a) - oddness(b);
     return a[0] != b[0] ? a[0] - b[0] : a[1] - b[1];
@@ -52,11 +53,12 @@ static void list_tasks(struct survey *survey)
     for (int a = 1; 3 * a <= corners; a++)
         for (int b = a; a + 2 * b <= corners; b++)
             if (2 * (a + b) >= corners)
-                MDT_PUSH(&survey->tasks) = (struct task){.centre = {{a, b, corners - a - b}}};
+                MDT_PUSH(&survey->tasks) =
+                    (struct task){{a, b, corners - a - b}, .refuted = MDT_RATIO_ONE};
     MDT_SORT(&survey->tasks, compare_tasks);
     survey->centres = survey->tasks.count;
     for (size_t i = 0; i < survey->tasks.count; i++)
-        survey->tasks.at[i] = (struct task){survey->tasks.at[i].centre, i, MDT_RATIO_ONE};
+        survey->tasks.at[i].position = i;
 }
 
 /* Neighbours in the list are about equally hard, so they go to different parts. */
@@ -69,28 +71,14 @@ static void keep_share(struct survey *survey, struct mdt_share share, size_t als
     survey->tasks.count = kept;
 }
 
-struct mdt_central_triangle *mdt_list_centres(const struct mdt_polygon *polygon,
-                                              struct mdt_share share, size_t *count)
-{
-    struct survey survey = {.polygon = polygon};
-    list_tasks(&survey);
-    keep_share(&survey, share, SIZE_MAX);
-    *count = survey.tasks.count;
-    struct mdt_central_triangle *centres = mdt_alloc(*count, sizeof *centres);
-    for (size_t i = 0; i < *count; i++)
-        centres[i] = survey.tasks.at[i].centre;
-    MDT_RELEASE(&survey.tasks);
-    return centres;
-}
-
 static void begin(struct survey *survey, const struct mdt_polygon *polygon, unsigned threads,
                   mdt_ratio bound)
 {
     *survey = (struct survey){.polygon = polygon, .threads = threads, .bound = bound};
     pthread_mutex_init(&survey->lock, NULL);
-    survey->deciders = mdt_zalloc(threads, sizeof *survey->deciders);
+    survey->deciders = mdt_alloc(threads, sizeof *survey->deciders);
     for (unsigned i = 0; i < threads; i++)
-        survey->deciders[i].polygon = polygon;
+        survey->deciders[i] = mdt_decider_of(polygon);
     list_tasks(survey);
 }
 
@@ -111,8 +99,8 @@ static enum mdt_convex_verdict attempt(struct mdt_decider *decider, struct task 
 {
     if (bound <= task->refuted)
         return MDT_CONVEX_REFUTED;
-    enum mdt_convex_verdict verdict =
-        mdt_decide(decider, task->centre, bound, effort, &finding->ears);
+    struct mdt_central_triangle centre = {{0, task->sides[0], task->sides[0] + task->sides[1]}};
+    enum mdt_convex_verdict verdict = mdt_decide(decider, centre, bound, effort, &finding->ears);
     if (verdict == MDT_CONVEX_REFUTED)
         task->refuted = bound;
     if (verdict != MDT_CONVEX_MET)
@@ -261,4 +249,36 @@ struct mdt_finding mdt_survey_below(const struct mdt_polygon *polygon, struct md
     keep_share(&survey, share, SIZE_MAX);
     find_earliest(&survey);
     return finish(&survey);
+}
+
+static void prove_task(void *context, unsigned worker, size_t index)
+{
+    struct survey *survey = context;
+    struct task *task = &survey->tasks.at[index];
+    struct mdt_finding finding = {0};
+    survey->deciders[worker].caps->search.tree = &task->tree;
+    if (attempt(&survey->deciders[worker], task, survey->bound, UINT64_MAX, &finding) !=
+        MDT_CONVEX_REFUTED)
+        mdt_die(MDT_EXIT_INPUT,
+                "no certificate: a triangulation is below %s, which a part had ruled out",
+                mdt_ratio_text(survey->bound).at);
+}
+
+void mdt_survey_prove(const struct mdt_polygon *polygon, struct mdt_share share, unsigned threads,
+                      mdt_ratio bound, struct mdt_certificate *proof)
+{
+    struct survey survey;
+    begin(&survey, polygon, threads, bound);
+    keep_share(&survey, share, SIZE_MAX);
+    mdt_parallel(threads, survey.tasks.count, prove_task, &survey);
+    for (size_t i = 0; i < survey.tasks.count; i++) {
+        struct task *task = &survey.tasks.at[i];
+        if (task->tree.count > 1) {
+            MDT_PUSH(&proof->centres) =
+                (struct mdt_centre_tree){{task->sides[0], task->sides[1]}, proof->tree.count};
+            MDT_APPEND(&proof->tree, task->tree.at, task->tree.count);
+        }
+        MDT_RELEASE(&task->tree);
+    }
+    (void)finish(&survey);
 }

@@ -2,7 +2,7 @@
 #ifndef MDT_WORST_NGON_SURVEY_H
 #define MDT_WORST_NGON_SURVEY_H
 
-#include "worst/ngon/pairs.h"
+#include "io/stream/certificate.h"
 #include "worst/ngon/triangulation.h"
 
 enum { MDT_PART_LIMIT = 1000000 };
@@ -22,11 +22,7 @@ struct mdt_finding {
     struct mdt_enclosure enclosure;
 };
 
-/* The centres that are dealt to the share. The caller frees them. */
-struct mdt_central_triangle *mdt_list_centres(const struct mdt_polygon *polygon,
-                                              struct mdt_share share, size_t *count);
-
-/* Neither of these depends on the number of threads. */
+/* None of these depends on the number of threads. */
 
 /* The enclosure holds the least dilation over the share's centres and one that all parts take. Its
  * upper end is above the dilation of the triangulation, which has the least rank of those that
@@ -39,5 +35,10 @@ struct mdt_finding mdt_survey_optimum(const struct mdt_polygon *polygon, struct 
  * and is not rounded to steps. */
 struct mdt_finding mdt_survey_below(const struct mdt_polygon *polygon, struct mdt_share share,
                                     unsigned threads, mdt_ratio bound);
+
+/* Adds the trees for the share's centres, none of which may have a triangulation below the bound. A
+ * centre that needs no split gets none. formats/certificate.md specifies them. */
+void mdt_survey_prove(const struct mdt_polygon *polygon, struct mdt_share share, unsigned threads,
+                      mdt_ratio bound, struct mdt_certificate *proof);
 
 #endif

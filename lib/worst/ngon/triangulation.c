@@ -11,7 +11,7 @@ static bool add_ear(mdt_ears *ears, const struct mdt_points *points, const struc
 {
     for (int apex = u + 1; apex < v; apex++) {
         if (joined(points, graph, u, apex) && joined(points, graph, apex, v)) {
-            MDT_PUSH(ears) = (struct mdt_ear){apex, u, v};
+            MDT_PUSH(ears) = (struct mdt_ear){(int16_t)apex, (int16_t)u, (int16_t)v};
             return true;
         }
     }
@@ -44,7 +44,7 @@ static void shorten(mdt_length *paths, const mdt_length *length, int from, int t
 static void find_ways(const mdt_ears *ears, const mdt_length *length, int source, mdt_length *paths)
 {
     for (size_t i = 0; i < ears->count + 2; i++)
-        paths[i] = (mdt_length)16 << MDT_LENGTH_BITS;
+        paths[i] = 16 * MDT_RADIUS;
     paths[source] = 0;
     for (size_t i = ears->count; i-- > 0;) {
         shorten(paths, length, ears->at[i].corner, ears->at[i].left);

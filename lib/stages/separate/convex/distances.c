@@ -2,6 +2,10 @@
 
 #include "core/base/threads.h"
 
+#define MDT_LENGTH double
+#define MDT_NO_PATH INFINITY
+#include "algorithms/convex/paths.h"
+
 enum { SOURCES_PER_TASK = 8, THREADED_CORNERS = 128 };
 
 void mdt_hull_reset_distances(struct mdt_hull *hull)
@@ -15,73 +19,20 @@ void mdt_hull_reset_distances(struct mdt_hull *hull)
     }
 }
 
-/* Gives t its best path through a neighbour that is not open. */
-static void reconnect(struct mdt_hull *hull, int source, int t, const uint64_t *open)
-{
-    const struct mdt_chords *chords = mdt_hull_chords(hull);
-    const double *length = MDT_HULL_ROW(hull, length, t);
-    double *distance = MDT_HULL_ROW(hull, distance, source);
-    double best = INFINITY;
-    int parent = t;
-    for (int word = 0; word < chords->words; word++) {
-        for (uint64_t bits = mdt_chords_at(chords, t)[word] & ~open[word]; bits;) {
-            int u = mdt_bits_take(&bits, word);
-            parent = distance[u] + length[u] < best ? u : parent;
-            best = distance[u] + length[u] < best ? distance[u] + length[u] : best;
-        }
-    }
-    distance[t] = best;
-    MDT_HULL_ROW(hull, parent, source)[t] = parent;
-}
-
-/* Dijkstra's algorithm on the corners that were detached. Returns how many those were. */
-static int repair(struct mdt_hull *hull, int source)
-{
-    const struct mdt_chords *chords = mdt_hull_chords(hull);
-    double *distance = MDT_HULL_ROW(hull, distance, source);
-    uint64_t open[MDT_HULL_WORDS];
-    const int detached =
-        mdt_find_detached(chords, source, MDT_HULL_ROW(hull, parent, source), open);
-    hull->moved[source] |= detached > 0;
-    int list[MDT_HULL_LIMIT];
-    int count = 0;
-    for (int word = 0; word < chords->words; word++)
-        for (uint64_t bits = open[word]; bits; count++) {
-            list[count] = mdt_bits_take(&bits, word);
-            reconnect(hull, source, list[count], open);
-        }
-    while (count) {
-        int nearest = 0;
-        double least = INFINITY;
-        for (int i = 0; i < count; i++) {
-            nearest = distance[list[i]] < least ? i : nearest;
-            least = mdt_min(least, distance[list[i]]);
-        }
-        int u = list[nearest];
-        list[nearest] = list[--count];
-        mdt_bit_remove(open, u);
-        const double *length = MDT_HULL_ROW(hull, length, u);
-        for (int word = 0; word < chords->words; word++) {
-            for (uint64_t bits = mdt_chords_at(chords, u)[word] & open[word]; bits;) {
-                int t = mdt_bits_take(&bits, word);
-                if (distance[u] + length[t] < distance[t]) {
-                    distance[t] = distance[u] + length[t];
-                    MDT_HULL_ROW(hull, parent, source)[t] = u;
-                }
-            }
-        }
-    }
-    return detached;
-}
-
 static void repair_some(void *context, unsigned worker, size_t task)
 {
     (void)worker;
     struct mdt_hull *hull = context;
     int first = (int)task * SOURCES_PER_TASK;
     uint64_t work = 0;
-    for (int source = first; source < first + SOURCES_PER_TASK && source < hull->corners; source++)
-        work += (uint64_t)(repair(hull, source) + 4) * (uint64_t)hull->corners;
+    int moved[MDT_HULL_LIMIT];
+    for (int s = first; s < first + SOURCES_PER_TASK && s < hull->corners; s++) {
+        int count =
+            mdt_repair_paths(hull->branching.chords, hull->length, hull->corners, s,
+                             MDT_HULL_ROW(hull, distance, s), MDT_HULL_ROW(hull, parent, s), moved);
+        hull->moved[s] |= count > 0;
+        work += (uint64_t)(count + 4) * (uint64_t)hull->corners;
+    }
     atomic_fetch_add(&hull->work, work);
 }
 
@@ -93,9 +44,30 @@ void mdt_hull_update_distances(struct mdt_hull *hull)
     hull->graph_is_stale = true;
 }
 
+void mdt_hull_drop_served(struct mdt_hull *hull)
+{
+    bool swept[MDT_HULL_LIMIT] = {0};
+    size_t kept = 0;
+    for (size_t i = 0; i < hull->open_pairs; i++) {
+        struct mdt_hull_pair pair = hull->pairs.at[i];
+        double *most = MDT_HULL_ROW(hull, scratch, pair.s);
+        if (!swept[pair.s]) {
+            for (int t = 0; t < hull->corners; t++)
+                most[t] = t == pair.s ? 0 : INFINITY;
+            mdt_shorten_paths(hull->branching.chords, hull->length, hull->corners, pair.s, most);
+            swept[pair.s] = true;
+        }
+        if (!mdt_surely_less(hull->points, most[pair.t], pair.low)) {
+            hull->pairs.at[i] = hull->pairs.at[kept];
+            hull->pairs.at[kept++] = pair;
+        }
+    }
+    hull->open_pairs = kept;
+}
+
 static void refresh_graph(struct mdt_hull *hull)
 {
-    const struct mdt_chords *chords = mdt_hull_chords(hull);
+    const struct mdt_chords *chords = hull->branching.chords;
     const uint32_t *at = hull->point_at.at;
     mdt_edges edges = {0};
     for (int u = 0; u < hull->corners; u++)

@@ -1,74 +1,21 @@
+#include "stages/separate/convex/search.h"
+
 #include "core/geometry/predicates.h"
 #include "stages/separate/convex/state.h"
 
 /* In memory accesses, roughly. */
 enum { WORK_PER_EFFORT = 20000000 };
 
-/* In conflicts. Most of the time goes to refutations, which gain little from restarts. */
-enum { FIRST_RESTART = 1000 };
-
 /* The pairs that gave trouble in one trial do so in the next, and keep this share of their
  * activity. */
 static const double kept_activity = 0.3;
 
-static void go_to(struct mdt_hull *hull, size_t depth)
-{
-    size_t cells = (size_t)hull->corners * (size_t)hull->corners;
-    if (depth == hull->nodes.count)
-        MDT_PUSH(&hull->nodes) =
-            (struct mdt_hull_node){.distance = mdt_alloc(cells, sizeof *hull->distance),
-                                   .parent = mdt_alloc(cells, sizeof *hull->parent)};
-    hull->depth = depth;
-    hull->distance = hull->nodes.at[depth].distance;
-    hull->parent = hull->nodes.at[depth].parent;
-}
-
-static struct mdt_chords *chords_of(void *self, size_t depth, int polygon)
-{
-    (void)polygon;
-    return &((struct mdt_hull *)self)->nodes.at[depth].chords;
-}
-
-static bool propagate(void *self, size_t depth)
-{
-    (void)depth;
-    return mdt_hull_propagate(self);
-}
-
-static void list_used(void *self, size_t depth, mdt_used_chords *used)
-{
-    struct mdt_hull *hull = self;
-    mdt_hull_drop_served(hull);
-    hull->nodes.at[depth].open_pairs = hull->open_pairs;
-    mdt_hull_list_used(hull, used);
-}
-
-static void descend(void *self, size_t depth)
-{
-    struct mdt_hull *hull = self;
-    size_t cells = (size_t)hull->corners * (size_t)hull->corners;
-    go_to(hull, depth + 1);
-    const struct mdt_hull_node *node = &hull->nodes.at[depth];
-    mdt_chords_copy(mdt_hull_chords(hull), &node->chords);
-    memcpy(hull->distance, node->distance, cells * sizeof *hull->distance);
-    memcpy(hull->parent, node->parent, cells * sizeof *hull->parent);
-}
-
-static void return_to(void *self, size_t depth)
-{
-    struct mdt_hull *hull = self;
-    go_to(hull, depth);
-    hull->open_pairs = hull->nodes.at[depth].open_pairs;
-}
-
 static const struct mdt_convex_problem problem = {
     .polygons = 1,
     .crossings_tried = 300,
-    .chords = chords_of,
-    .propagate = propagate,
-    .list_used = list_used,
-    .descend = descend,
-    .return_to = return_to,
+    .first_restart = 1000, /* most of the time goes to refutations, which gain little from it */
+    .propagate = mdt_hull_propagate,
+    .list_used = mdt_hull_list_used,
     .detour = mdt_hull_detour,
 };
 
@@ -89,6 +36,8 @@ struct mdt_hull *mdt_hull_new(const struct mdt_points *points, unsigned threads)
         .branching = {&problem, .self = hull},
         .threads = threads,
         .length = mdt_alloc(cells, sizeof *hull->length),
+        .distance = mdt_alloc(cells, sizeof *hull->distance),
+        .parent = mdt_alloc(cells, sizeof *hull->parent),
         .scratch = mdt_alloc(cells, sizeof *hull->scratch),
         .moved = mdt_alloc(count, sizeof *hull->moved),
     };
@@ -109,22 +58,17 @@ void mdt_hull_free(struct mdt_hull *hull)
 {
     if (!hull)
         return;
-    for (size_t i = 0; i < hull->nodes.count; i++) {
-        mdt_chords_release(&hull->nodes.at[i].chords);
-        free(hull->nodes.at[i].distance);
-        free(hull->nodes.at[i].parent);
-    }
     mdt_branching_release(&hull->branching);
     mdt_astar_release(&hull->search);
     mdt_graph_release(&hull->graph);
     mdt_bound_release(&hull->bound);
-    MDT_RELEASE(&hull->nodes);
     MDT_RELEASE(&hull->pairs);
     MDT_RELEASE(&hull->point_at);
     MDT_RELEASE(&hull->corner_of);
     MDT_RELEASE(&hull->path);
-    MDT_RELEASE(&hull->certain);
     free(hull->length);
+    free(hull->distance);
+    free(hull->parent);
     free(hull->scratch);
     free(hull->moved);
     free(hull);
@@ -142,15 +86,13 @@ static void strike_flat_chords(struct mdt_hull *hull)
         for (int v = u + 2; mdt_between(hull->points, at[u], at[(u + 1) % count], at[v % count]);
              v++)
             mdt_bit_add(ahead, v % count);
-        mdt_chords_strike(mdt_hull_chords(hull), own, ahead);
+        mdt_chords_strike(hull->branching.chords, own, ahead);
     }
 }
 
 static void begin(struct mdt_hull *hull, const struct mdt_bound *bound)
 {
     mdt_bound_copy(&hull->bound, bound);
-    mdt_branching_begin(&hull->branching, FIRST_RESTART);
-    go_to(hull, 0);
     for (size_t i = 0; i < hull->pairs.count; i++) {
         struct mdt_hull_pair *pair = &hull->pairs.at[i];
         double distance = MDT_HULL_ROW(hull, length, pair->s)[pair->t];
@@ -159,19 +101,24 @@ static void begin(struct mdt_hull *hull, const struct mdt_bound *bound)
         pair->activity *= kept_activity;
     }
     hull->open_pairs = hull->pairs.count;
-    mdt_chords_fill(mdt_hull_chords(hull), hull->corners - 1);
+    mdt_chords_fill(hull->branching.chords, hull->corners - 1);
     strike_flat_chords(hull);
     mdt_hull_reset_distances(hull);
+    size_t cells = (size_t)hull->corners * (size_t)hull->corners;
+    mdt_branching_begin(&hull->branching);
+    mdt_branching_keep(&hull->branching, &hull->open_pairs, sizeof hull->open_pairs);
+    mdt_branching_keep(&hull->branching, hull->distance, cells * sizeof *hull->distance);
+    mdt_branching_keep(&hull->branching, hull->parent, cells * sizeof *hull->parent);
 }
 
-/* The used chords serve the open pairs, and the certain ones serve the rest. */
 static void list_solution(const struct mdt_hull *hull, mdt_edges *required)
 {
     const uint32_t *at = hull->point_at.at;
     const mdt_used_chords *used = hull->branching.used;
+    const struct mdt_chords *chords = hull->branching.chords;
     required->count = 0;
-    for (size_t i = 0; i < hull->certain.count; i++)
-        MDT_PUSH(required) = mdt_edge_of(at[hull->certain.at[i].a], at[hull->certain.at[i].b]);
+    for (size_t i = 0; i < chords->certain.count; i++)
+        MDT_PUSH(required) = mdt_edge_of(at[chords->certain.at[i].u], at[chords->certain.at[i].v]);
     for (size_t i = 0; i < used->count; i++)
         MDT_PUSH(required) = mdt_edge_of(at[used->at[i].u], at[used->at[i].v]);
     mdt_sort_edges(required);

@@ -3,9 +3,10 @@
 #ifndef MDT_STAGES_SEPARATE_CONVEX_STATE_H
 #define MDT_STAGES_SEPARATE_CONVEX_STATE_H
 
+#include "algorithms/convex/branch.h"
 #include "algorithms/convex/position.h"
 #include "core/paths/astar.h"
-#include "stages/separate/convex/search.h"
+#include "core/paths/bound.h"
 
 #include <stdatomic.h>
 
@@ -17,22 +18,14 @@ struct mdt_hull_pair {
     double activity;  /* how often it struck chords or failed */
 };
 
-struct mdt_hull_node {
-    struct mdt_chords chords;
-    double *distance;
-    int *parent;
-    size_t open_pairs;
-};
-
 struct mdt_hull {
     const struct mdt_points *points;
     int corners;
     mdt_indices point_at, corner_of;
-    struct mdt_bound bound; /* of the trial under distance; not set if there is none */
+    struct mdt_bound bound; /* of the trial under way; not set if there is none */
 
     /* These have a row for each corner. `distance` is the rounded length of a shortest path over
-     * the chords that are left, and `parent` is the corner before its end; both are those of the
-     * current node. */
+     * the chords that are left, and `parent` is the corner before its end. */
     double *length, *distance, *scratch;
     int *parent;
     bool *moved; /* for each row of `distance` */
@@ -40,8 +33,6 @@ struct mdt_hull {
     MDT_ARRAY(struct mdt_hull_pair) pairs;
     size_t open_pairs; /* the others are served by chords that nothing crosses */
 
-    MDT_ARRAY(struct mdt_hull_node) nodes;
-    size_t depth;
     struct mdt_branching branching;
     unsigned threads;
     _Atomic uint64_t work; /* since the last pause: memory accesses, roughly */
@@ -51,32 +42,24 @@ struct mdt_hull {
     bool graph_is_stale;
     struct mdt_astar search;
     mdt_indices path;
-
-    mdt_edges certain; /* the chords that nothing crosses, by their corners */
 };
 
 #define MDT_HULL_ROW(hull, matrix, corner) ((hull)->matrix + (ptrdiff_t)(corner) * (hull)->corners)
-
-static inline struct mdt_chords *mdt_hull_chords(const struct mdt_hull *hull)
-{
-    return &hull->nodes.at[hull->depth].chords;
-}
 
 /* distances.c. The first makes all paths straight, and the second follows the chords that have
  * gone. */
 void mdt_hull_reset_distances(struct mdt_hull *hull);
 void mdt_hull_update_distances(struct mdt_hull *hull);
 
+/* Moves the pairs that the certain chords serve behind the open ones. */
+void mdt_hull_drop_served(struct mdt_hull *hull);
+
 /* Whether some path from s through `via` to t meets the bound, exactly. It leaves one in `path`. */
 bool mdt_hull_find_path(struct mdt_hull *hull, const struct mdt_hull_pair *pair, int via);
 
-/* propagate.c. The first strikes chords that no solution has, and is false if there is none. The
- * second sets `certain`, and moves the pairs that those chords serve behind the open ones. */
-bool mdt_hull_propagate(struct mdt_hull *hull);
-void mdt_hull_drop_served(struct mdt_hull *hull);
-
-/* usage.c. The first adds the chords that the shortest paths of the open pairs use. */
-void mdt_hull_list_used(struct mdt_hull *hull, mdt_used_chords *used);
-double mdt_hull_detour(const void *hull, struct mdt_chord chord, int via);
+/* propagate.c and usage.c: these are the `struct mdt_convex_problem` of a hull. */
+bool mdt_hull_propagate(void *self);
+void mdt_hull_list_used(void *self, mdt_used_chords *used);
+double mdt_hull_detour(const void *self, int polygon, struct mdt_chord chord, int via);
 
 #endif

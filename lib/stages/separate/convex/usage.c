@@ -23,15 +23,18 @@ static void add_needs(struct mdt_hull *hull)
     }
 }
 
-double mdt_hull_detour(const void *hull, struct mdt_chord chord, int via)
+double mdt_hull_detour(const void *self, int polygon, struct mdt_chord chord, int via)
 {
-    const struct mdt_hull *self = hull;
-    const double *from_u = MDT_HULL_ROW(self, length, chord.u);
-    return from_u[via] + MDT_HULL_ROW(self, length, chord.v)[via] - from_u[chord.v];
+    (void)polygon;
+    const struct mdt_hull *hull = self;
+    const double *from_u = MDT_HULL_ROW(hull, length, chord.u);
+    return from_u[via] + MDT_HULL_ROW(hull, length, chord.v)[via] - from_u[chord.v];
 }
 
-void mdt_hull_list_used(struct mdt_hull *hull, mdt_used_chords *used)
+void mdt_hull_list_used(void *self, mdt_used_chords *used)
 {
+    struct mdt_hull *hull = self;
+    mdt_hull_drop_served(hull);
     add_needs(hull);
     for (int u = 0; u < hull->corners; u++) {
         for (int v = u + 2; v < hull->corners; v++) {
@@ -40,8 +43,8 @@ void mdt_hull_list_used(struct mdt_hull *hull, mdt_used_chords *used)
                 continue;
             struct mdt_chord chord = {u, v};
             double detour =
-                fmin(mdt_hull_detour(hull, chord, (u + v) / 2),
-                     mdt_hull_detour(hull, chord, (u + v + hull->corners) / 2 % hull->corners));
+                fmin(mdt_hull_detour(hull, 0, chord, (u + v) / 2),
+                     mdt_hull_detour(hull, 0, chord, (u + v + hull->corners) / 2 % hull->corners));
             MDT_PUSH(used) = (struct mdt_used_chord){u, v, need, need * detour};
         }
     }
