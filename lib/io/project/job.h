@@ -10,6 +10,7 @@ struct mdt_project_job {
     const struct mdt_project_options *options;
     struct mdt_input *in;
     struct mdt_places places;
+    struct mdt_point_list map; /* the shapes as they came, to tell whose fault a crossing is */
     struct mdt_system source, plane;
     struct mdt_mapping to_source, to_plane; /* both from places on the source's datum */
     struct mdt_xy *xy; /* by position in the list: its place, and then its point in the plane */

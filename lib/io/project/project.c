@@ -87,9 +87,45 @@ static bool open_plane(struct mdt_project_job *job)
            mdt_map_to_system(&job->to_plane, &job->source, &job->plane, job->xy, count, job->error);
 }
 
+/* Shapes that may cross the antimeridian mean nothing on the flat map, and are not kept. */
+static void keep_map(struct mdt_project_job *job)
+{
+    const struct mdt_point_list *list = &job->places.list;
+    const struct mdt_shapes *shapes = &list->shapes;
+    if (!shapes->chains.count)
+        return;
+    for (size_t i = 1; job->source.degrees && i < shapes->corners.count; i++)
+        if (fabs(mdt_listed_xy(job, shapes->corners.at[i]).x -
+                 mdt_listed_xy(job, shapes->corners.at[i - 1]).x) > 180)
+            return;
+    job->map.rounded = list->rounded;
+    MDT_APPEND(&job->map.points, list->points.at, list->points.count);
+    MDT_APPEND(&job->map.shapes.chains, shapes->chains.at, shapes->chains.count);
+    MDT_APPEND(&job->map.shapes.corners, shapes->corners.at, shapes->corners.count);
+    for (size_t i = 0; i < shapes->names.count; i++) {
+        struct mdt_label name = shapes->names.at[i];
+        name.text = mdt_copy_text(name.text, strlen(name.text));
+        mdt_set_label(&job->map.shapes.names, name);
+    }
+}
+
+/* Sets the error if the shapes were faulty before they were projected. */
+static bool map_is_valid(struct mdt_project_job *job)
+{
+    struct mdt_state state;
+    mdt_state_init(&state);
+    state.list = job->map;
+    job->map = (struct mdt_point_list){0};
+    bool valid =
+        !state.list.points.count || mdt_state_build_points(&state, job->in, true, NULL, job->error);
+    mdt_state_release(&state);
+    return valid;
+}
+
 static bool move_points(struct mdt_project_job *job)
 {
     struct mdt_point_list *list = &job->places.list;
+    keep_map(job);
     if (!job->options->read.quiet)
         mdt_note_systems(job);
     for (size_t i = 0; i < list->points.count; i++) {
@@ -155,8 +191,9 @@ static bool build_state(struct mdt_project_job *job, struct mdt_state *state)
                                         linked ? &indices : NULL, &cause) &&
                  (!linked || carry_links(job, indices, state, &cause));
     free(indices);
-    return built ||
-           MDT_FAIL(job->error, cause.code,
+    if (built || !map_is_valid(job))
+        return built;
+    return MDT_FAIL(job->error, cause.code,
                     "%s (this is in the plane, where sides are straight; a long one follows "
                     "its course on the map after ogr2ogr -segmentize)",
                     cause.message);
@@ -182,6 +219,7 @@ bool mdt_project_input(struct mdt_input *in, struct mdt_output *out,
         mdt_put_state(out, &state, MDT_ALL_KINDS);
     mdt_state_release(&state);
     mdt_places_release(&job.places);
+    mdt_point_list_release(&job.map);
     mdt_mapping_release(&job.to_source);
     mdt_mapping_release(&job.to_plane);
     mdt_system_release(&job.source);
