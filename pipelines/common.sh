@@ -86,19 +86,6 @@ capture() {
     children=''
 }
 
-print_heading() {
-    printf 'name\tstatus\tdilation\tlower\n' || exit 5
-}
-
-# print_row NAME RESULT STATUS: an empty STATUS means the result's own.
-print_row() {
-    # A tab or line break in a name would break the table.
-    printf '%s' "$1" | LC_ALL=C tr '\001-\037' '[?*]' || exit 5
-    LC_ALL=C awk -v OFS='\t' -v status="$3" '{ field[$1] = $2 }
-        END { print "", (status ? status : field["status"]), field["dilation"], field["lower"] }' \
-        <"$2" || exit 5
-}
-
 # The rest is for the scripts that drive stages.
 
 # failed TOOL: ends the script. What the culprit said before may have been wrong too, so the best
@@ -133,6 +120,7 @@ is_known() {
 # start ARGUMENT...: takes the command line, and reads the points.
 start() {
     left=$# files=0 file=-
+    unset threads time_limit
     while [ "$left" -gt 0 ]; do
         word=$1 left=$((left - 1))
         shift
@@ -146,6 +134,8 @@ start() {
             ;;
         --solver=*) export MDT_SOLVER="${word#*=}" ;;
         --sigma=*) sigma=${word#*=} ;;
+        --threads=*) threads=${word#*=} ;;
+        --time-limit=*) time_limit=${word#*=} ;;
         --quiet | --constrained | --*=*) set -- "$@" "$word" ;;
         --*)
             [ "$left" -gt 0 ] || usage_error "$word needs a value"
@@ -160,6 +150,8 @@ start() {
     [ "$files" = 1 ] || [ ! -t 0 ] || { usage >&2 && exit 2; }
     [ -z "${sigma+set}" ] || mdt-bound --sigma "$sigma" --version >/dev/null 2>&1 || [ $? != 2 ] ||
         usage_error "--sigma needs a number from 0 up, not \"$sigma\""
+    [ -z "${threads+set}${time_limit+set}" ] ||
+        mdt-loop --threads "${threads-1}" --time-limit "${time_limit-1}" --version >/dev/null || exit 2
     make_work "$temporary"
     read_points "$@" -- "$file"
 }

@@ -20,6 +20,12 @@ agrees() {
 }
 for script in incmdt binmdt estimate versus; do agrees "mdt-$script" sets/a.xy; done
 agrees mdt-table sets
+printf '%s\n' 'POLYGON ((0 0, 2 0, 2 1, 0 1, 0 0))' 'MULTIPOINT (0 0, 1 0, 1 1)' >layer.wkt
+agrees mdt-table layer.wkt --constrained
+for _ in new again; do agrees mdt-jobs plan layer features layer.wkt; done
+exits 0 env PATH="$PWD/tools:$PWD/bin" mdt-jobs run layer 1,2
+agrees mdt-jobs collect layer
+agrees mdt-jobs collect layer --to geojson-edges
 agrees mdt-ngon-rounded 7
 
 mdt-ngon 11 >expected

@@ -31,6 +31,20 @@ equal "$(cut -f 2 out | paste -s -d ' ' -)" "dilation $(
 ) $(record dilation estimate) $(record dilation optimal)"
 has out '^optimal	[0-9.]*	0.000	[1-9]'
 
+mv out unlimited
+exits 0 mdt-versus --threads 2 --time-limit=600 "$hard"
+same out unlimited
+exits 2 mdt-versus --threads 0 "$hard"
+exits 2 mdt-versus --time-limit soon "$hard"
+# A search that is stopped is not called optimal. This solver never answers.
+printf '#!/bin/sh\nexec sleep 100\n' >slow
+chmod +x slow
+mdt-gen ngon 200 >round.xy
+exits 0 mdt-versus --time-limit 0.2 --solver ./slow round.xy
+equal "$(cut -f 1 out | paste -s -d ' ' -)" 'triangulation delaunay improved stopped lower-bound'
+awk '{ value[$1] = $2 } END { exit !(1 <= value["lower-bound"] && value["lower-bound"] < value["stopped"] &&
+    value["stopped"] <= value["improved"]) }' out || fail "$(cat out)"
+
 mkdir 'a folder' 'a folder/inner'
 cp "$hard" 'a folder/b c'
 exits 0 mdt-table 'a folder' --search binary
