@@ -14,14 +14,20 @@ awk '{ value[$1] = $2 } END { exit !(value["dilation"] <= 1.2 * value["lower"]) 
     fail 'the gap is not closed'
 
 # The first run of this stage uses up three quarters of the time. Only bisection asks for a bound
-# below 1.2, and the trace shows each bound as soon as it is asked for.
+# below 1.2. On a busy machine the last quarter may not be enough, and then the limit is raised.
 cat >slow <<'END'
 #!/bin/sh
-[ -e slept ] || { : >slept && sleep 3.05; }
+[ -e slept ] || { : >slept && sleep "$PAUSE"; }
 exec mdt-separate
 END
 chmod +x slow
-exits 0 mdt-loop --time-limit 4 --trace trace --stage separate=./slow points
-[ "$(record status out)" = stopped ] || mdt-compare out -eq optimal || fail 'not the optimum'
-mdt-compare "$(record lower out)" -le optimal || fail 'the lower bound is false'
-[ "$(record status out)" = stopped ] || has trace/2-dilation.in '^bound below 1\.[01]'
+for quarter in 1 4 16; do
+    rm -rf slept trace
+    exits 0 env PAUSE=$((3 * quarter)).05 \
+        mdt-loop --time-limit $((4 * quarter)) --trace trace --stage separate=./slow points
+    mdt-compare "$(record lower out)" -le optimal || fail 'the lower bound is false'
+    [ "$(record status out)" = stopped ] || break
+done
+has out '^status optimal'
+mdt-compare out -eq optimal || fail 'not the optimum'
+has trace/2-dilation.in '^bound below 1\.[01]'

@@ -2,8 +2,10 @@
 # No failure of a tool passes for an answer in the scripts, and they leave nothing behind.
 . "$ROOT/tests/support/check.sh"
 
-# All that is tested here is shell.
-if sanitized; then exit 0; fi
+if sanitized; then
+    echo 'skipped: all that is tested here is shell'
+    exit 77
+fi
 
 # These points need every tool: the start is not optimal, and the proof has path clauses.
 mdt-gen uniform 20 --seed 5 >points

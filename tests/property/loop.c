@@ -82,21 +82,39 @@ static void matches_brute_force(struct rng *rng, const char *points)
     check_against(plane, command, run(command, points), census_optimum(census_take(plane)));
 }
 
-/* Dozens of points in convex position are hard for a SAT solver, so there is a time limit. Results
- * that it cuts short must still be true, and must not contradict each other. */
+/* The optimum of a set that is too large for brute force, proved by mdt-verify. */
+static mpfr_srcptr certified_optimum(const struct plane *plane, const char *points)
+{
+    const char *reference = run("mdt-loop --quiet --certify", points);
+    run("mdt-verify --require-optimal", reference);
+    return check_result(plane, reference);
+}
+
+/* Dozens of points in convex position are hard for a SAT solver, so there is a time limit. A result
+ * that it cuts short must still be true. Each case is a process, so they are counted in files. */
+static void check_within_limit(const struct plane *plane, const char *command, const char *points,
+                               mpfr_srcptr optimum)
+{
+    command = text_of("%s --time-limit 2", command);
+    const char *result = run(command, points);
+    check_against(plane, command, result, optimum);
+    bool ended = find_record(result, "status optimal") || strstr(command, "--gap");
+    const char *tally = ended ? "ended" : "stopped";
+    text_to_file(tally, text_of("%s.", text_from_file(tally)));
+}
+
+/* A search that never gets anywhere would pass those checks. */
+static void most_have_ended(void)
+{
+    size_t ended = strlen(text_from_file("ended"));
+    size_t stopped = strlen(text_from_file("stopped"));
+    CHECKF(ended > stopped, "the time limit stopped %zu of %zu runs", stopped, ended + stopped);
+}
+
 static void agrees_with_its_certificate(struct rng *rng, const char *points)
 {
     const struct plane *plane = plane_read(points);
-    const char *reference = run("mdt-loop --quiet --certify --time-limit 3", points);
-    const char *command = text_of("%s --time-limit 2", draw_command(rng, false));
-    const char *result = run(command, points);
-    if (find_record(reference, "status optimal")) {
-        run("mdt-verify --require-optimal", reference);
-        check_against(plane, command, result, check_result(plane, reference));
-    } else {
-        check_lower(plane, reference, check_result(plane, result));
-        check_lower(plane, result, check_result(plane, reference));
-    }
+    check_within_limit(plane, draw_command(rng, false), points, certified_optimum(plane, points));
 }
 
 static void agrees_on_hundreds(struct rng *rng, const char *unused)
@@ -109,15 +127,12 @@ static void agrees_on_hundreds(struct rng *rng, const char *unused)
 static void excerpts_agree_with_the_whole(struct rng *rng, const char *points)
 {
     static const char *const separations[] = {"cut", "cut", "hitting-set"};
-    const char *command = text_of("mdt-loop --quiet --no-cuts --no-convex --certify --time-limit 2 "
-                                  "--separation %s",
-                                  PICK(rng, separations));
-    const char *part = run(text_of("%s --excerpts", command), points);
-    const char *whole = run(text_of("%s --no-excerpts", command), points);
-    if (find_record(part, "status optimal"))
-        run("mdt-verify --require-optimal", part);
-    if (find_record(part, "status optimal") && find_record(whole, "status optimal"))
-        CHECK_TEXT(records(part, "dilation"), records(whole, "dilation"));
+    const char *command = text_of(
+        "mdt-loop --quiet --no-cuts --no-convex --certify --separation %s", PICK(rng, separations));
+    const struct plane *plane = plane_read(points);
+    mpfr_srcptr optimum = certified_optimum(plane, points);
+    check_within_limit(plane, text_of("%s --excerpts", command), points, optimum);
+    check_within_limit(plane, text_of("%s --no-excerpts", command), points, optimum);
 }
 
 static void pipelines_match_brute_force(struct rng *rng, const char *points)
@@ -143,6 +158,8 @@ static void survives_poly(struct rng *rng, const char *points)
 
 int main(void)
 {
+    text_to_file("ended", "");
+    text_to_file("stopped", "");
     HUNT(matches_brute_force, 120, 1, 10);
     HUNT(agrees_with_its_certificate, 5, 11, 40);
     HUNT(agrees_on_hundreds, 3, 1, 1);
@@ -151,4 +168,5 @@ int main(void)
     HUNT_IN_DOMAINS(pipelines_match_brute_force, 20, 5, 11);
     HUNT_IN_DOMAINS(agrees_with_its_certificate, 5, 15, 50);
     HUNT_IN_DOMAINS(survives_poly, 40, 3, 25);
+    most_have_ended();
 }
