@@ -58,9 +58,8 @@ static void take_saved(struct mdt_loop *loop, const struct mdt_state *result, md
     if (refused)
         mdt_note("%s: ignoring its certificate, which proves nothing for the input: %s", name,
                  cause.message);
-    else if (result->status == MDT_STATUS_OPTIMAL
-                 ? !result->certificate.count
-                 : result->optimum.range.low > loop->lower.range.high && !result->part.count)
+    else if (result->certificate.count ? result->optimum.range.low > loop->lower.range.high
+                                       : result->status != MDT_STATUS_NONE)
         mdt_note("%s: its lower bound has no certificate, and is proved again; to keep it next "
                  "time, run with --certify",
                  name);

@@ -7,7 +7,7 @@ mdt-loop points >saved
 exits 0 mdt-loop saved
 has err 'edges are not used; --start'
 exits 0 mdt-loop --start saved
-lacks err .
+lacks err 'not used'
 
 mdt-delaunay points | mdt-dilation | mdt-enum | mdt-thresholds | mdt-separate | mdt-cnf >formula
 exits 3 mdt-delaunay formula
