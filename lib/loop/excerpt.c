@@ -1,8 +1,8 @@
 #include "loop/excerpt.h"
 
-#include "algorithms/candidates/facts.h"
 #include "core/base/bits.h"
 #include "core/geometry/queries.h"
+#include "io/stream/facts.h"
 
 /* Starting a process costs about as much as sending this many points. */
 enum { START_COST = 2048 };

@@ -1,7 +1,6 @@
 #include "algorithms/candidates/threshold.h"
 
 #include "core/geometry/domain.h"
-#include "core/paths/detour.h"
 
 enum { PER_SIDE = 4, CHUNK = 256 };
 
@@ -82,6 +81,14 @@ struct mdt_edge mdt_find_threshold_pair(const struct mdt_points *points, struct 
             }
         }
     return best;
+}
+
+bool mdt_is_candidate(const struct mdt_points *points, const struct mdt_bound *bound,
+                      struct mdt_edge edge)
+{
+    struct mdt_edge pair = mdt_find_threshold_pair(points, edge);
+    return !(mdt_is_threshold_pair(pair) && mdt_excludes(points, bound, edge, pair)) &&
+           mdt_is_allowed(points, edge.a, edge.b);
 }
 
 struct job {

@@ -3,7 +3,7 @@
 #ifndef MDT_ALGORITHMS_CANDIDATES_THRESHOLD_H
 #define MDT_ALGORITHMS_CANDIDATES_THRESHOLD_H
 
-#include "core/geometry/edge.h"
+#include "core/paths/detour.h"
 
 /* The pair counts and crosses the edge, but need not be the best. If none is found, its ends are
  * equal. It depends on no bound. */
@@ -13,6 +13,10 @@ static inline bool mdt_is_threshold_pair(struct mdt_edge pair)
 {
     return pair.a != pair.b;
 }
+
+/* Whether the edge is allowed, and that pair does not exclude it for the bound. */
+bool mdt_is_candidate(const struct mdt_points *points, const struct mdt_bound *bound,
+                      struct mdt_edge edge);
 
 /* Sets `threshold_pairs` to that of each edge. */
 void mdt_find_threshold_pairs(const struct mdt_points *points, const mdt_edges *edges,

@@ -1,4 +1,4 @@
-#include "algorithms/candidates/facts.h"
+#include "io/stream/facts.h"
 
 #include "core/geometry/domain.h"
 #include "core/paths/detour.h"

@@ -1,7 +1,7 @@
 /* What a stream's records say about one bound. Whatever was derived for a lower bound
  * is ignored. */
-#ifndef MDT_ALGORITHMS_CANDIDATES_FACTS_H
-#define MDT_ALGORITHMS_CANDIDATES_FACTS_H
+#ifndef MDT_IO_STREAM_FACTS_H
+#define MDT_IO_STREAM_FACTS_H
 
 #include "io/stream/state.h"
 

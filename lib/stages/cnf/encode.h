@@ -3,9 +3,9 @@
 #ifndef MDT_STAGES_CNF_ENCODE_H
 #define MDT_STAGES_CNF_ENCODE_H
 
-#include "algorithms/candidates/facts.h"
 #include "core/logic/nesting.h"
 #include "io/dimacs/formula.h"
+#include "io/stream/facts.h"
 
 /* Only the edges of clauses have variables, and only the connected parts of the formula in which
  * the current graph breaks a clause are kept. With `presolve`, a part that a greedy search

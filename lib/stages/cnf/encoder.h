@@ -2,8 +2,8 @@
 #ifndef MDT_STAGES_CNF_ENCODER_H
 #define MDT_STAGES_CNF_ENCODER_H
 
-#include "algorithms/candidates/facts.h"
 #include "io/dimacs/formula.h"
+#include "io/stream/facts.h"
 
 /* A list of edges or clauses, by position. It is stored like a path. */
 typedef struct mdt_path mdt_positions;
@@ -19,6 +19,11 @@ struct mdt_encoder {
 };
 
 #define MDT_RULED_OUT UINT64_MAX
+
+static inline mdt_positions mdt_edges_of_clause(const struct mdt_encoder *encoder, size_t clause)
+{
+    return mdt_path_list_get(&encoder->clauses, clause);
+}
 
 /* The edge's entry in `positions`, after adding it if it is new. */
 uint64_t mdt_encoder_add(struct mdt_encoder *encoder, struct mdt_edge edge);

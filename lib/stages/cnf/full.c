@@ -105,7 +105,7 @@ static void find_broken_parts(struct job *job)
                           mdt_has_edge(&state->certain, encoder->edges.at[i]);
     }
     for (size_t i = 0; i < encoder->clauses.ends.count; i++)
-        join_clause(job, mdt_path_list_get(&encoder->clauses, i));
+        join_clause(job, mdt_edges_of_clause(encoder, i));
     for (uint32_t i = 0; i < job->crossings->vertex_count; i++) {
         mdt_positions group = list_group(job, i);
         if (!is_settled(job, i, group))
@@ -126,8 +126,8 @@ static void add_clauses(struct job *job)
 {
     struct mdt_encoder *encoder = &job->encoder;
     for (size_t i = 0; i < encoder->clauses.ends.count; i++)
-        if (is_kept(job, mdt_path_list_get(&encoder->clauses, i)))
-            mdt_add_any_of(encoder, mdt_path_list_get(&encoder->clauses, i));
+        if (is_kept(job, mdt_edges_of_clause(encoder, i)))
+            mdt_add_any_of(encoder, mdt_edges_of_clause(encoder, i));
     for (uint32_t i = 0; i < job->crossings->vertex_count; i++) {
         mdt_positions group = list_group(job, i);
         if (!is_kept(job, group) || is_settled(job, i, group))

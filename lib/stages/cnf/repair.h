@@ -5,28 +5,30 @@
 #define MDT_STAGES_CNF_REPAIR_H
 
 #include "core/geometry/crossings.h"
-#include "stages/cnf/network.h"
+#include "stages/cnf/encoder.h"
 
+/* The lazy formula as a graph, and an assignment. Edges are positions in the encoder. */
 struct mdt_repair {
-    struct mdt_network *network;
+    struct mdt_encoder *encoder;
+    struct mdt_edge_index index;
+    size_t *first_use;
+    uint32_t *uses;    /* each edge's clauses */
     bool *present;     /* by edge; no two cross unless they do in the graph */
     uint32_t *support; /* by clause, how many of its edges are present */
     uint32_t *repairs; /* by clause, how often it was repaired */
     bool *touched;     /* by clause: it was broken, or lost an edge */
     mdt_indices broken;
-
-    /* Long edges cross each other by the thousand, but few are present. So crossings are looked for
-     * only among those that are or were: the graph's by one index, most of the others by a second,
-     * and the newest one by one. */
-    mdt_indices placed;
-    bool *is_placed;
-    struct mdt_edge_index indexes[2];
-    size_t indexed[3]; /* index i has the placed edges from indexed[i] up to indexed[i + 1] */
 };
 
 /* Starts from the current graph, and lists the clauses that it breaks. */
-void mdt_repair_init(struct mdt_repair *repair, struct mdt_network *network);
+void mdt_repair_init(struct mdt_repair *repair, struct mdt_encoder *encoder);
 void mdt_repair_release(struct mdt_repair *repair);
+
+static inline mdt_positions mdt_clauses_of_edge(const struct mdt_repair *repair, uint32_t edge)
+{
+    return (mdt_positions){repair->uses + repair->first_use[edge],
+                           repair->first_use[edge + 1] - repair->first_use[edge]};
+}
 
 /* Leaves in `broken` the clauses that it gave up on. */
 void mdt_repair(struct mdt_repair *repair);

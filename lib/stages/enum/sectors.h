@@ -12,14 +12,13 @@ struct mdt_sighting {
     double distance;
 };
 
-/* One thread's tools. All zero is ready. */
+/* All zero is ready. */
 struct mdt_sector_search {
     struct mdt_angles dead;
     mdt_heap nearest;                    /* nodes and points, by distance */
     mdt_heap waiting;                    /* sectors, by the distance from which they are dead */
     MDT_ARRAY(struct mdt_arc) sectors;   /* what `waiting` refers to */
     MDT_ARRAY(struct mdt_sighting) seen; /* by angle */
-    char padding[64];                    /* keeps threads off each other's cache lines */
 };
 
 void mdt_sector_search_release(struct mdt_sector_search *search);

@@ -1,13 +1,13 @@
 #include "stages/enum/stage.h"
 
-#include "algorithms/candidates/facts.h"
+#include "io/stream/facts.h"
 #include "stages/enum/regions.h"
 #include "stages/enum/whole.h"
 
 struct stage {
     int scope;
     bool brute_force;
-    struct mdt_regions *regions;
+
     struct mdt_bound whole; /* of the last round, if that treated the whole set */
 };
 
@@ -15,12 +15,12 @@ static void enumerate_regions(struct stage *self, const struct mdt_facts *facts,
                               struct mdt_output *out, mdt_edges *candidates)
 {
     const struct mdt_state *state = facts->state;
-    if (!self->regions)
-        self->regions = mdt_regions_new(&state->points, mdt_state_threads(state));
+
     mdt_bound_release(&self->whole);
     mdt_edges pairs = {0};
     mdt_list_violated_pairs(facts, &pairs);
-    mdt_enumerate_regions(self->regions, &pairs, &facts->bound, candidates);
+    mdt_enumerate_regions(&state->points, &facts->bound, &pairs, mdt_state_threads(state),
+                          candidates);
     mdt_put_enumerated(out, &state->points, MDT_SCOPE_VIOLATIONS, &facts->bound);
     mdt_put_edge_records(out, &state->points, MDT_RECORD_REGION, &pairs);
     MDT_RELEASE(&pairs);
@@ -54,7 +54,7 @@ int mdt_run_enum(const struct mdt_stage_options *options, int scope, bool brute_
     struct stage self = {.scope = scope, .brute_force = brute_force};
     struct mdt_stage stage = {MDT_ENUM, enumerate, .self = &self};
     int code = mdt_run_stage(&stage, options);
-    mdt_regions_free(self.regions);
+
     mdt_bound_release(&self.whole);
     return code;
 }

@@ -10,38 +10,25 @@ enum { CHUNK = 64 };
 struct job {
     const struct mdt_points *points;
     const struct mdt_bound *bound;
-    struct mdt_sector_search *searches;
-    const mdt_edges *living;
 };
 
 static void search_range(const void *context, unsigned worker, size_t begin, size_t end,
                          mdt_edges *edges)
 {
+    (void)worker;
     const struct job *job = context;
+    struct mdt_sector_search search = {0};
     mdt_indices living = {0};
     for (uint32_t p = (uint32_t)begin; p < end; p++) {
         living.count = 0;
-        mdt_find_living(&job->searches[worker], job->points, p, job->bound->range.high, INFINITY,
-                        &living);
+        mdt_find_living(&search, job->points, p, job->bound->range.high, INFINITY, &living);
         for (size_t i = 0; i < living.count; i++)
-            if (p < living.at[i])
+            if (p < living.at[i] &&
+                mdt_is_candidate(job->points, job->bound, (struct mdt_edge){p, living.at[i]}))
                 MDT_PUSH(edges) = (struct mdt_edge){p, living.at[i]};
     }
     MDT_RELEASE(&living);
-}
-
-static void sift_range(const void *context, unsigned worker, size_t begin, size_t end,
-                       mdt_edges *edges)
-{
-    (void)worker;
-    const struct job *job = context;
-    for (size_t i = begin; i < end; i++) {
-        struct mdt_edge edge = job->living->at[i];
-        struct mdt_edge pair = mdt_find_threshold_pair(job->points, edge);
-        if (!(mdt_is_threshold_pair(pair) && mdt_excludes(job->points, job->bound, edge, pair)) &&
-            mdt_is_allowed(job->points, edge.a, edge.b))
-            MDT_PUSH(edges) = edge;
-    }
+    mdt_sector_search_release(&search);
 }
 
 /* The paper's post-processing: of two crossing edges, each may be a certificate for the other. */
@@ -69,15 +56,9 @@ static void exclude_by_crossings(const struct job *job, unsigned threads, mdt_ed
 void mdt_enumerate_all(const struct mdt_points *points, const struct mdt_bound *bound,
                        unsigned threads, mdt_edges *candidates)
 {
-    mdt_edges living = {0};
-    struct job job = {points, bound, mdt_zalloc(threads, sizeof *job.searches), &living};
-    mdt_gather_edges(threads, points->count, CHUNK, search_range, &job, &living);
-    for (unsigned i = 0; i < threads; i++)
-        mdt_sector_search_release(&job.searches[i]);
-    free(job.searches);
+    struct job job = {points, bound};
     candidates->count = 0;
-    mdt_gather_edges(threads, living.count, CHUNK, sift_range, &job, candidates);
-    MDT_RELEASE(&living);
+    mdt_gather_edges(threads, points->count, CHUNK, search_range, &job, candidates);
     mdt_sort_edges(candidates);
     exclude_by_crossings(&job, threads, candidates);
 }

@@ -2,7 +2,7 @@
 #ifndef MDT_STAGES_SEPARATE_EDGE_ROUNDS_H
 #define MDT_STAGES_SEPARATE_EDGE_ROUNDS_H
 
-#include "algorithms/candidates/facts.h"
+#include "io/stream/facts.h"
 #include "io/stream/writer.h"
 #include "stages/separate/clauses.h"
 

@@ -1,7 +1,7 @@
 #include "stages/thresholds/stage.h"
 
-#include "algorithms/candidates/facts.h"
 #include "algorithms/candidates/threshold.h"
+#include "io/stream/facts.h"
 #include "stages/thresholds/supergraph.h"
 
 struct stage {

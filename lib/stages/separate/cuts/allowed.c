@@ -55,7 +55,7 @@ void mdt_allowed_release(struct mdt_allowed *allowed)
     free(allowed->scratch);
 }
 
-static void copy_layer(const struct mdt_site *site, enum mdt_layer to, enum mdt_layer from)
+static void copy_layer(const struct mdt_site *site, enum mdt_row_layer to, enum mdt_row_layer from)
 {
     memcpy(mdt_layer(site, to), mdt_layer(site, from), site->word_count * sizeof *site->bits);
 }
@@ -98,7 +98,7 @@ struct mdt_site *mdt_site_of(struct mdt_allowed *allowed, uint32_t point)
 void mdt_exclude_from_row(struct mdt_site *site, uint32_t point)
 {
     uint32_t slot = mdt_find_slot(site->words, site->word_count, point / 64);
-    for (enum mdt_layer layer = MDT_CANDIDATE; slot < site->word_count && layer < MDT_LAYERS;
+    for (enum mdt_row_layer layer = MDT_CANDIDATE; slot < site->word_count && layer < MDT_LAYERS;
          layer++)
         mdt_bit_remove(mdt_layer(site, layer) + slot, (int)(point % 64));
 }
@@ -162,7 +162,7 @@ static void apply_strikes(struct mdt_allowed *allowed, const struct mdt_site *si
         bits[k] = scratch[site->words[k]];
 }
 
-struct mdt_site *mdt_row_of(struct mdt_allowed *allowed, uint32_t point, enum mdt_layer layer)
+struct mdt_site *mdt_row_of(struct mdt_allowed *allowed, uint32_t point, enum mdt_row_layer layer)
 {
     struct mdt_site *site = mdt_site_of(allowed, point);
     if (!site->words)
@@ -190,7 +190,7 @@ struct mdt_site *mdt_row_of(struct mdt_allowed *allowed, uint32_t point, enum md
 }
 
 uint64_t *mdt_selected_row(struct mdt_allowed *allowed, const struct mdt_site *site,
-                           enum mdt_layer layer)
+                           enum mdt_row_layer layer)
 {
     MDT_ASSIGN(&allowed->row, mdt_layer(site, layer), site->word_count);
     apply_strikes(allowed, site, layer == MDT_AT_ROOT ? site->rooted : 0,

@@ -9,7 +9,7 @@
 #include "core/paths/bound.h"
 #include "stages/separate/cuts/sight.h"
 
-enum mdt_layer {
+enum mdt_row_layer {
     MDT_IN_SIGHT,
     MDT_CANDIDATE, /* and not excluded */
     MDT_AT_ROOT,   /* and not struck at level 0 */
@@ -92,16 +92,16 @@ void mdt_allowed_reset(struct mdt_allowed *allowed, const struct mdt_bound *boun
 struct mdt_site *mdt_site_of(struct mdt_allowed *allowed, uint32_t point);
 
 /* The site, with its row up to date as far as this layer. */
-struct mdt_site *mdt_row_of(struct mdt_allowed *allowed, uint32_t point, enum mdt_layer layer);
+struct mdt_site *mdt_row_of(struct mdt_allowed *allowed, uint32_t point, enum mdt_row_layer layer);
 
-static inline uint64_t *mdt_layer(const struct mdt_site *site, enum mdt_layer layer)
+static inline uint64_t *mdt_layer(const struct mdt_site *site, enum mdt_row_layer layer)
 {
     return site->bits + (size_t)layer * site->word_count;
 }
 
 /* MDT_AT_ROOT or MDT_CANDIDATE less the selected strikes, in `row`. */
 uint64_t *mdt_selected_row(struct mdt_allowed *allowed, const struct mdt_site *site,
-                           enum mdt_layer layer);
+                           enum mdt_row_layer layer);
 
 /* The position of a word in a sorted list, or `count` if it is not there. */
 static inline uint32_t mdt_find_slot(const uint32_t *words, uint32_t count, uint32_t word)

@@ -1,6 +1,6 @@
-/* Which crossing to resolve, by which cut, and which way: mdt_choose_branch of search.h. All of it
+/* Which crossing to resolve, by which cut, and which way: mdt_choose_branch of state.h. All of it
  * is rounded, since any cut between the two edges would be sound. */
-#include "stages/separate/cuts/search.h"
+#include "stages/separate/cuts/state.h"
 
 /* Two crossing edges in a hub. */
 struct choice {

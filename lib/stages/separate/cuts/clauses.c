@@ -1,5 +1,5 @@
-/* Path clauses, and the bounds for which they hold: part of search.h. */
-#include "stages/separate/cuts/search.h"
+/* Path clauses, and the bounds for which they hold: part of state.h. */
+#include "stages/separate/cuts/state.h"
 
 uint32_t mdt_find_bound(struct mdt_cut_search *search, const struct mdt_bound *bound)
 {

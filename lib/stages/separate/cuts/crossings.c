@@ -58,19 +58,6 @@ static void index_edge(struct mdt_witnesses *witnesses, uint32_t index)
     MDT_PUSH(&witnesses->nodes[node].edges) = boxed;
 }
 
-void mdt_unindex_edge(struct mdt_witnesses *witnesses, struct mdt_witness_edge *edge)
-{
-    if (!edge->indexed)
-        return;
-    edge->indexed = false;
-    struct mdt_edge_node *node = &witnesses->nodes[edge->node];
-    struct mdt_boxed_edge last = node->edges.at[--node->edges.count];
-    node->edges.at[edge->place] = last;
-    witnesses->edges.at[last.edge].place = edge->place;
-    for (uint32_t i = edge->node; i; i /= 2)
-        witnesses->nodes[i].below--;
-}
-
 void mdt_update_crossings(struct mdt_witnesses *witnesses)
 {
     const struct mdt_witness_edge *edges = witnesses->edges.at;

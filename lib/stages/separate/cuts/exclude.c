@@ -1,5 +1,5 @@
-/* mdt_exclude_failed of search.h. */
-#include "stages/separate/cuts/search.h"
+/* mdt_exclude_failed of state.h. */
+#include "stages/separate/cuts/state.h"
 
 #include "core/base/bits.h"
 #include "core/geometry/predicates.h"

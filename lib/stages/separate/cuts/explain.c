@@ -1,5 +1,5 @@
-/* From a pair with no short path to its path clause: mdt_explain_failure of search.h. */
-#include "stages/separate/cuts/search.h"
+/* From a pair with no short path to its path clause: mdt_explain_failure of state.h. */
+#include "stages/separate/cuts/state.h"
 
 #include "core/base/bits.h"
 
@@ -17,7 +17,7 @@ struct explanation {
     bool failed_last; /* the router's last search failed, with just these selected */
 };
 
-static bool has_row_bit(const struct mdt_site *site, enum mdt_layer layer, uint32_t point)
+static bool has_row_bit(const struct mdt_site *site, enum mdt_row_layer layer, uint32_t point)
 {
     uint32_t slot = mdt_find_slot(site->words, site->word_count, point / 64);
     return slot < site->word_count && mdt_layer(site, layer)[slot] >> point % 64 & 1;

@@ -23,12 +23,6 @@ void mdt_cut_search_release(struct mdt_cut_search *search)
     mdt_allowed_release(&search->allowed);
 }
 
-uint32_t mdt_add_search_cut(struct mdt_cut_search *search, struct mdt_cut cut)
-{
-    mdt_add_variables(&search->learning, search->allowed.table.cuts.count + 1);
-    return mdt_add_cut(&search->allowed, cut);
-}
-
 static void go_back(void *self, size_t level)
 {
     struct mdt_cut_search *search = self;

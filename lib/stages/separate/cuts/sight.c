@@ -36,7 +36,7 @@ static int side_from_source(const struct view *view, uint32_t a, uint32_t b)
                                         : mdt_orient(view->points, view->source, a, b);
 }
 
-static bool is_outside(const struct mdt_points *points, const struct mdt_wall *wall,
+static bool is_outside(const struct mdt_points *points, const struct mdt_sight_wall *wall,
                        struct mdt_xy place)
 {
     return mdt_surely_less(points, wall->major,
@@ -69,7 +69,7 @@ static bool hides_all_beyond(const struct view *view, const struct mdt_walled_we
 {
     const struct mdt_xy *xy = view->points->xy;
     for (uint32_t i = 0; i < wedge->wall_count; i++) {
-        const struct mdt_wall *wall = &wedge->walls[i];
+        const struct mdt_sight_wall *wall = &wedge->walls[i];
         double p = least_area(xy[a], xy[b], xy[wall->left]);
         double q = least_area(xy[a], xy[b], xy[wall->right]);
         double base = mdt_squared_distance(xy[a], xy[b]);
@@ -86,7 +86,7 @@ static bool hides_all_beyond(const struct view *view, const struct mdt_walled_we
 static void add_wall(const struct view *view, struct mdt_walled_wedge *wedge, uint32_t a,
                      uint32_t b)
 {
-    struct mdt_wall wall = {b, a, view->ratio * mdt_distance(view->points, a, b)};
+    struct mdt_sight_wall wall = {b, a, view->ratio * mdt_distance(view->points, a, b)};
     uint32_t place = wedge->wall_count;
     if (place == MDT_WEDGE_WALLS && wall.major >= wedge->walls[--place].major)
         return;

@@ -9,7 +9,7 @@
 enum { MDT_WEDGE_WALLS = 3 };
 
 /* A pair whose ellipse the source is outside of. Behind it, only that ellipse is in sight. */
-struct mdt_wall {
+struct mdt_sight_wall {
     uint32_t left, right;
     double major; /* the ratio times their distance */
 };
@@ -19,7 +19,7 @@ struct mdt_wall {
 struct mdt_walled_wedge {
     uint32_t half, right, left;
     uint32_t wall_count;
-    struct mdt_wall walls[MDT_WEDGE_WALLS];
+    struct mdt_sight_wall walls[MDT_WEDGE_WALLS];
 };
 
 struct mdt_sight {

@@ -123,6 +123,19 @@ void mdt_add_short_edges(struct mdt_witnesses *witnesses, uint32_t point)
     } while (half != mesh->leaving[point]);
 }
 
+static void unindex_edge(struct mdt_witnesses *witnesses, struct mdt_witness_edge *edge)
+{
+    if (!edge->indexed)
+        return;
+    edge->indexed = false;
+    struct mdt_edge_node *node = &witnesses->nodes[edge->node];
+    struct mdt_boxed_edge last = node->edges.at[--node->edges.count];
+    node->edges.at[edge->place] = last;
+    witnesses->edges.at[last.edge].place = edge->place;
+    for (uint32_t i = edge->node; i; i /= 2)
+        witnesses->nodes[i].below--;
+}
+
 static void leave_edge(struct mdt_witnesses *witnesses, uint32_t index, uint32_t pair)
 {
     struct mdt_witness_edge *edge = &witnesses->edges.at[index];
@@ -133,7 +146,7 @@ static void leave_edge(struct mdt_witnesses *witnesses, uint32_t index, uint32_t
     edge->users.at[place] = edge->users.at[last];
     if (last)
         return;
-    mdt_unindex_edge(witnesses, edge);
+    unindex_edge(witnesses, edge);
     if (edge->kept)
         return;
     for (int end = 0; end < 2; end++) {

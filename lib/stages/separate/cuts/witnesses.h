@@ -106,8 +106,7 @@ static inline double mdt_detour_cost(const struct mdt_points *points, struct mdt
            mdt_distance(points, edge.a, edge.b);
 }
 
-/* The rest is in crossings.c. The first brings `crossings` up to date. */
+/* Brings `crossings` up to date. It is in crossings.c. */
 void mdt_update_crossings(struct mdt_witnesses *witnesses);
-void mdt_unindex_edge(struct mdt_witnesses *witnesses, struct mdt_witness_edge *edge);
 
 #endif
