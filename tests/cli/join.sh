@@ -69,6 +69,7 @@ joins() {
     equal "$(properties 0)" "$wanted"
 }
 joins 'x;y;m;Point;m\n0,5;1;2,25;7;8\n' '{"Point": 7, "label": "7", "m": 2.25, "m_5": 8, "mdt_point": 1}'
+joins 'x;y;m;n\n0,5;1;−2;1 200,5\n' '{"m": -2, "n": 1200.5, "point": 1}'
 joins '"x","y","code","n"\n1,2,"12",12\n' '{"code": "12", "n": 12, "point": 1}'
 joins '"x","y","n"\n"1","2","12"\n' '{"n": 12, "point": 1}'
 joins 'x,y,tel,big,label\n1,2,+4412,12345678901234567890,A\n' '{"big": "12345678901234567890", "label": "A", "point": 1, "tel": "+4412"}'

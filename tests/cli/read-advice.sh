@@ -52,6 +52,9 @@ layer MultiPolygon "[[$shell],[$hole]]"
 loads layer.geojson
 layer Polygon '[[[8.25,40.5],[8.5,40.5],[8.25,40.5]]]'
 says "point 6 \(8.25, 40.5\) has no area, $lake, ring 1: .* make it a line"
+layer MultiPolygon "[[$shell],[[[13,40],[14,40],[13,40],[13,40]]]]"
+says "has no area, $lake, ring 2: "
+repairs
 layer LineString '[[8.25,40.5],[8.5,40.5],[8.25,40.5]]'
 loads layer.geojson
 layer LineString '[[10,40],[11,40.5]]'

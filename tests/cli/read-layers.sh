@@ -95,7 +95,7 @@ refuses '{"features":[{"geometry":{"curveRings":[[[0,0],{"c":[[2,0],[1,1]]}]]}}]
 reads '{"paths":[[0,1]],"points":[{"x":1,"y":2,"rings":[[30,40]]}]}' point '1 1 2'
 exits 0 mdt-fold "$faults/esri-points.json"
 has out '^crs urn:ogc:def:crs:EPSG::3857$'
-reads '{"x":1,"y":2,"spatialReference":{"wkid":102003,"vcsWkid":5703}}' crs urn:ogc:def:crs:ESRI::102003
+reads '{"x":1,"y":2,"spatialReference":{"wkid":102003.0,"latestWkid":null,"vcsWkid":5703}}' crs urn:ogc:def:crs:ESRI::102003
 reads '{"spatialReference":{"wkt":"PROJCS[\\"Site\\"]"},"points":[[1,2]]}' crs 'PROJCS["Site"]'
 reads '[{"x":1,"y":2,"spatialReference":{"wkid":3857}},{"x":3,"y":4,"spatialReference":{"wkid":2056}}]' point '1 1 2,2 3 4'
 has err 'warning: .*second coordinate system'

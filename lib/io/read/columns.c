@@ -74,7 +74,8 @@ struct mdt_span mdt_cell_words(const struct mdt_layout *layout, const struct mdt
     return text;
 }
 
-/* A plus, a leading zero or a blank belongs to a code, such as a telephone's or a postcode. */
+/* A plus, a leading zero, a bracket or a D belongs to a code, such as a telephone's or a postcode.
+ */
 static bool may_be_quantity(struct mdt_span text)
 {
     text.at += *text.at == '-';
@@ -82,7 +83,7 @@ static bool may_be_quantity(struct mdt_span text)
         (*text.at == '0' && text.at + 1 < text.end && mdt_is_digit(text.at[1])))
         return false;
     for (const char *c = text.at; c < text.end; c++)
-        if (!mdt_is_digit(*c) && !memchr(".,eE+-", *c, 6))
+        if (strchr("()dD", *c))
             return false;
     return true;
 }

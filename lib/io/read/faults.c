@@ -159,7 +159,8 @@ bool mdt_refuse_loop(const struct mdt_drawing *drawing, size_t ring, uint32_t po
 bool mdt_refuse_flat_ring(const struct mdt_drawing *drawing, size_t ring)
 {
     const struct mdt_chain *chain = &drawing->list->shapes.chains.at[ring];
-    return refuse(drawing, chain, NULL, "remove it, or make it a line",
+    return refuse(drawing, chain, NULL,
+                  "remove it, or make it a line, or repair the polygon with " REPAIR,
                   "the ring that starts at %s has no area",
                   place_of(drawing, drawing->corners[chain->first]).text);
 }

@@ -28,12 +28,13 @@ void mdt_take_esri_value(struct mdt_esri *esri, enum mdt_json_meaning meaning, s
         esri->known = true;
     }
     if (meaning < MDT_JSON_WKT || meaning > MDT_JSON_LATEST_WKID || meaning < esri->source ||
-        mdt_span_is(text, "null"))
+        (meaning == MDT_JSON_WKT ? mdt_span_is(text, "null") : !mdt_is_index(text, &code) || !code))
         return;
     char name[64];
-    if (mdt_is_whole(text, &code) && code > LAST_EPSG_CODE)
-        text = (struct mdt_span){
-            name, name + snprintf(name, sizeof name, "urn:ogc:def:crs:ESRI::%" PRIu64, code)};
+    if (code)
+        text = (struct mdt_span){name,
+                                 name + snprintf(name, sizeof name, "urn:ogc:def:crs:%s::%" PRIu64,
+                                                 code > LAST_EPSG_CODE ? "ESRI" : "EPSG", code)};
     MDT_ASSIGN(&esri->system, text.at, mdt_span_length(text));
     esri->source = meaning;
     esri->known = true;

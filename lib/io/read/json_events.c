@@ -18,7 +18,7 @@ struct parser {
     char closers[MDT_JSON_DEPTH_LIMIT + 1];
 };
 
-static int peek(struct parser *parser)
+static inline int peek(struct parser *parser)
 {
     struct mdt_input *in = parser->in;
     if (in->start == in->buffer.count && !parser->failed)
@@ -28,7 +28,7 @@ static int peek(struct parser *parser)
 }
 
 /* The input's line is that of the last byte taken. */
-static int take(struct parser *parser)
+static inline int take(struct parser *parser)
 {
     int c = peek(parser);
     if (c != END) {
@@ -53,6 +53,32 @@ static bool keep(struct parser *parser, int c)
     return parser->token.count <= VALUE_LIMIT ||
            MDT_BAD_LINE(parser->in, parser->error, "a JSON value is longer than %d bytes",
                         VALUE_LIMIT);
+}
+
+static bool is_in_word(int c)
+{
+    return (c >= '0' && c <= '9') || c == '.' || c == '-' || c == '+' ||
+           ((c | ' ') >= 'a' && (c | ' ') <= 'z');
+}
+
+static bool is_in_string(int c)
+{
+    return c >= ' ' && c != '"' && c != '\\';
+}
+
+/* Takes and keeps the bytes of one kind that have come so far, and says whether there were any.
+ * They follow one on the same line. A byte past the limit is left to `keep`. */
+static inline bool keep_run(struct parser *parser, bool (*is_of_kind)(int))
+{
+    struct mdt_span rest = mdt_input_unread(parser->in);
+    size_t length = 0;
+    while (length < mdt_span_length(rest) && is_of_kind((uint8_t)rest.at[length]))
+        length++;
+    if (parser->token.count + length > VALUE_LIMIT)
+        length = VALUE_LIMIT - parser->token.count;
+    MDT_APPEND(&parser->token, rest.at, length);
+    parser->in->start += length;
+    return length > 0;
 }
 
 /* After its first slash. */
@@ -129,20 +155,17 @@ static bool take_string(struct parser *parser)
         }
         if (!keep(parser, c))
             return false;
+        high = keep_run(parser, is_in_string) ? 0 : high;
     }
     return true;
-}
-
-static bool is_in_word(int c)
-{
-    return (c >= '0' && c <= '9') || c == '.' || c == '-' || c == '+' ||
-           ((c | ' ') >= 'a' && (c | ' ') <= 'z');
 }
 
 /* A number or a literal, after its first byte. */
 static bool take_word(struct parser *parser, int c, enum mdt_json_event *event)
 {
     bool kept = keep(parser, c);
+    if (kept)
+        (void)keep_run(parser, is_in_word);
     while (kept && is_in_word(peek(parser)))
         kept = keep(parser, take(parser));
     if (!kept || parser->failed)

@@ -15,7 +15,7 @@ struct entry {
     size_t end;        /* of a value: the entry after it */
 };
 
-enum key { OTHER_KEY, GEOMETRY_KEY, POSITIONS_KEY, PROPERTIES_KEY };
+enum key { OTHER_KEY, GEOMETRY_KEY, POSITIONS_KEY, PROPERTIES_KEY, DEFINED_KEY };
 
 struct frame {
     size_t first_entry;
@@ -48,7 +48,8 @@ static struct mdt_span text_of(const struct watcher *watcher, size_t entry)
     return (struct mdt_span){at, at + watcher->log.at[entry].length};
 }
 
-static void log_event(struct watcher *watcher, enum mdt_json_event event, struct mdt_span text)
+static inline void log_event(struct watcher *watcher, enum mdt_json_event event,
+                             struct mdt_span text)
 {
     size_t length = mdt_span_length(text);
     if (!watcher->reading->attributes && length > MOST_TEXT_BYTES)
@@ -119,19 +120,31 @@ static void put_json(const struct watcher *watcher, size_t entry, struct mdt_out
 
 static enum key kind_of(struct mdt_span key)
 {
-    switch (key.at < key.end ? *key.at | ' ' : 0) {
-    case 'g':
-        return mdt_word_in(key, "geometry") ? GEOMETRY_KEY : OTHER_KEY;
-    case 'c':
-        return mdt_word_in(key, "coordinates") ? POSITIONS_KEY : OTHER_KEY;
-    case 'r':
-        return mdt_word_in(key, "rings") ? POSITIONS_KEY : OTHER_KEY;
-    case 'p':
-    case 'a':
-        return mdt_word_in(key, "properties attributes") ? PROPERTIES_KEY : OTHER_KEY;
-    default:
-        return OTHER_KEY;
+#define KEY(name, kind)                                                                            \
+    {                                                                                              \
+        name, sizeof(name) - 1, kind                                                               \
     }
+    static const struct {
+        const char *name;
+        size_t length;
+        enum key kind;
+    } keys[] = {
+        KEY("geometry", GEOMETRY_KEY),
+        KEY("coordinates", POSITIONS_KEY),
+        KEY("rings", POSITIONS_KEY),
+        KEY("properties", PROPERTIES_KEY),
+        KEY("attributes", PROPERTIES_KEY),
+        KEY("type", DEFINED_KEY),
+        KEY("bbox", DEFINED_KEY),
+        KEY("crs", DEFINED_KEY),
+        KEY("spatialReference", DEFINED_KEY),
+        KEY("geometry_name", DEFINED_KEY),
+    };
+#undef KEY
+    for (size_t i = 0; i < MDT_COUNT(keys); i++)
+        if (mdt_same_word(key, (struct mdt_span){keys[i].name, keys[i].name + keys[i].length}))
+            return keys[i].kind;
+    return OTHER_KEY;
 }
 
 /* The member with one of these keys, the earlier the better, or SIZE_MAX. */
@@ -162,10 +175,10 @@ static void list_members(struct watcher *watcher, const struct frame *frame)
                 MDT_PUSH(&watcher->members) = (uint32_t)inner;
     for (size_t key = frame->first_entry + 1; key < watcher->log.count; key = log[key + 1].end) {
         struct mdt_span name = text_of(watcher, key);
-        bool defined = frame->shaped ? mdt_word_in(name, "type properties attributes bbox crs "
-                                                         "spatialReference geometry_name")
-                                     : log[key + 1].event == MDT_JSON_OBJECT &&
-                                           kind_of(name) == PROPERTIES_KEY;
+        enum key kind = kind_of(name);
+        bool defined = kind == PROPERTIES_KEY
+                           ? frame->shaped || log[key + 1].event == MDT_JSON_OBJECT
+                           : frame->shaped && kind == DEFINED_KEY;
         if (!defined && !(mdt_span_is(name, "id") && find_member(watcher, "id") != SIZE_MAX))
             MDT_PUSH(&watcher->members) = (uint32_t)key;
     }

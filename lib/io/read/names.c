@@ -105,5 +105,8 @@ int mdt_label_rank(struct mdt_span name)
 
 int mdt_height_rank(struct mdt_span name)
 {
+    /* It is asked of every property in a file. */
+    if (name.at == name.end || !strchr("hez", *name.at | ' '))
+        return 0;
     return 1 + mdt_word_position(stem(name), "height elevation z");
 }

@@ -100,10 +100,12 @@ static bool take_item(struct ply *file, struct element element, struct mdt_span 
 {
     struct mdt_reading *reading = file->reading;
     struct mdt_span axes[Z + 1] = {0};
+    bool has_corners = false;
     file->corners.count = 0;
     for (size_t i = element.first; i < element.end; i++) {
         struct property property = file->properties.at[i];
         uint64_t size = 1;
+        has_corners |= property.role > Z;
         if (property.list && !mdt_take_unsigned(&line, &size))
             return MDT_REFUSE(reading, "expected the length of a list");
         for (; size; size--) {
@@ -118,6 +120,9 @@ static bool take_item(struct ply *file, struct element element, struct mdt_span 
     }
     if (element.kind == VERTEX)
         return take_vertex(file, axes);
+    if (!has_corners)
+        return MDT_REFUSE(reading,
+                          "a face needs the list vertex_indices, and an edge vertex1 and vertex2");
     reading->has_edges |= file->corners.count > 1;
     mdt_add_chain(reading, file->corners.at, file->corners.count, true);
     return true;

@@ -21,7 +21,8 @@ struct mdt_read_options {
     bool quiet;           /* no notes on stderr */
     bool joining;         /* the attributes are joined later, so those left out need no note */
 
-    /* Unless it is NULL, this gets the attributes, and the list gets its shapes in any case. */
+    /* Unless it is NULL, this gets the attributes, and the list gets its shapes in any case, but
+     * need not get its labels. */
     struct mdt_attributes *attributes;
 };
 

@@ -135,7 +135,8 @@ bool mdt_add_label(struct mdt_reading *reading, struct mdt_span text)
         return true;
     if (!check_text(reading, text))
         return false;
-    push_label(reading, reading->list->points.count, text);
+    if (!reading->attributes)
+        push_label(reading, reading->list->points.count, text);
     return true;
 }
 

@@ -13,8 +13,12 @@ static inline bool mdt_is_letter(char c)
 
 static inline bool mdt_same_word(struct mdt_span a, struct mdt_span b)
 {
-    return mdt_span_length(a) == mdt_span_length(b) &&
-           strncasecmp(a.at, b.at, mdt_span_length(a)) == 0;
+    if (mdt_span_length(a) != mdt_span_length(b))
+        return false;
+    for (; a.at < a.end; a.at++, b.at++)
+        if (*a.at != *b.at && !(mdt_is_letter(*a.at) && (*a.at ^ *b.at) == 'a' - 'A'))
+            return false;
+    return true;
 }
 
 /* The position of a word among blank-separated ones, or -1. */
