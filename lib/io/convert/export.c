@@ -59,8 +59,8 @@ static const struct {
 
 static bool check_originals(const struct mdt_sheet *sheet, struct mdt_error *error)
 {
-    for (uint32_t i = 0; sheet->originals && i < sheet->points->count; i++)
-        if (!sheet->originals[i])
+    for (uint32_t i = 0; sheet->originals.texts && i < sheet->points->count; i++)
+        if (!sheet->originals.texts[i])
             return MDT_FAIL(error, MDT_EXIT_INPUT,
                             "point %" PRIu32 " has no original coordinates, though others have: "
                             "--projected writes the points without them",
@@ -72,7 +72,7 @@ static bool check_originals(const struct mdt_sheet *sheet, struct mdt_error *err
 static void note_antimeridian(const struct mdt_sheet *sheet)
 {
     for (size_t i = 0; i < sheet->edges.count; i++)
-        if (mdt_spans_map(sheet, sheet->edges.at[i])) {
+        if (mdt_spans_map(&sheet->originals, sheet->edges.at[i])) {
             mdt_note("some edges cross the antimeridian: for a flat map, cut them with ogr2ogr "
                      "-wrapdateline, or write the projected points with --projected");
             return;
@@ -84,7 +84,7 @@ static bool turns_left(const struct mdt_sheet *sheet, const uint32_t *corners, m
     for (int i = 0; i < 3; i++)
         for (int axis = 0; axis < 2; axis++) {
             mdt_sheet_get(sheet, corners[i], axis, xy[i][axis]);
-            if (!axis && mdt_needs_other_longitude(sheet, corners, 3, i))
+            if (!axis && mdt_needs_other_longitude(&sheet->originals, corners, 3, i))
                 mpq_neg(xy[i][0], xy[i][0]);
             if (i)
                 mpq_sub(xy[i][axis], xy[i][axis], xy[0][axis]);
@@ -101,7 +101,7 @@ static void note_flat_triangles(const struct mdt_sheet *sheet)
     for (int i = 0; i < 3; i++)
         mpq_inits(xy[i][0], xy[i][1], NULL);
     size_t count = 0;
-    for (size_t i = 0; sheet->originals && i < sheet->triangles.count; i += 3)
+    for (size_t i = 0; sheet->originals.texts && i < sheet->triangles.count; i += 3)
         count += !turns_left(sheet, sheet->triangles.at + i, xy);
     for (int i = 0; i < 3; i++)
         mpq_clears(xy[i][0], xy[i][1], NULL);

@@ -9,9 +9,9 @@ static struct mdt_xy parse_xy(const char *original)
     return (struct mdt_xy){x, strtod(rest, NULL)};
 }
 
-static struct mdt_xy original_xy(const struct mdt_sheet *sheet, uint32_t index)
+static struct mdt_xy original_xy(const struct mdt_originals *originals, uint32_t index)
 {
-    return parse_xy(sheet->originals[index]);
+    return parse_xy(originals->texts[index]);
 }
 
 /* Only PROJ could say what a named system is. But the plane is in metres, and a degree of latitude
@@ -44,50 +44,50 @@ bool mdt_originals_are_degrees(const struct mdt_state *state)
                          rise * least_metres_per_degree);
 }
 
-bool mdt_needs_other_longitude(const struct mdt_sheet *sheet, const uint32_t *corners, int count,
-                               int corner)
+bool mdt_needs_other_longitude(const struct mdt_originals *originals, const uint32_t *corners,
+                               int count, int corner)
 {
-    double own = sheet->degrees ? strtod(sheet->originals[corners[corner]], NULL) : 0;
+    double own = originals->degrees ? strtod(originals->texts[corners[corner]], NULL) : 0;
     if (fabs(own) != 180)
         return false;
     double side = 0;
     for (int i = 0; i < count; i++) {
-        double longitude = original_xy(sheet, corners[i]).x;
+        double longitude = original_xy(originals, corners[i]).x;
         side += fabs(longitude) == 180 ? 0 : longitude;
     }
-    return own * (side != 0 ? side : original_xy(sheet, corners[0]).x) < 0;
+    return own * (side != 0 ? side : original_xy(originals, corners[0]).x) < 0;
 }
 
-bool mdt_spans_map(const struct mdt_sheet *sheet, struct mdt_edge edge)
+bool mdt_spans_map(const struct mdt_originals *originals, struct mdt_edge edge)
 {
     const uint32_t ends[] = {edge.a, edge.b};
     double x[2] = {0, 0};
-    for (int i = 0; sheet->degrees && i < 2; i++)
-        x[i] = strtod(sheet->originals[ends[i]], NULL) *
-               (mdt_needs_other_longitude(sheet, ends, 2, i) ? -1 : 1);
+    for (int i = 0; originals->degrees && i < 2; i++)
+        x[i] = strtod(originals->texts[ends[i]], NULL) *
+               (mdt_needs_other_longitude(originals, ends, 2, i) ? -1 : 1);
     return fabs(x[0] - x[1]) > 180;
 }
 
 /* A projection mirrors everywhere or nowhere, but a thin triangle can turn over by itself. So a
  * sample of the triangles is compared by area. */
-bool mdt_originals_are_mirrored(const struct mdt_sheet *sheet)
+bool mdt_originals_are_mirrored(const struct mdt_originals *originals, const mdt_indices *triangles)
 {
     enum { SAMPLES = 1000 };
-    size_t stride = 3 * (sheet->triangles.count / 3 / SAMPLES + 1);
+    size_t stride = 3 * (triangles->count / 3 / SAMPLES + 1);
     double area = 0;
-    for (size_t i = 0; sheet->originals && i < sheet->triangles.count; i += stride) {
+    for (size_t i = 0; originals->texts && i < triangles->count; i += stride) {
         struct mdt_xy xy[3];
         for (size_t k = 0; k < 3; k++) {
-            uint32_t corner = sheet->triangles.at[i + k];
-            if (!sheet->originals[corner])
+            uint32_t corner = triangles->at[i + k];
+            if (!originals->texts[corner])
                 return false;
-            xy[k] = original_xy(sheet, corner);
+            xy[k] = original_xy(originals, corner);
         }
         double east[] = {xy[1].x - xy[0].x, xy[2].x - xy[0].x};
-        for (int k = 0; sheet->degrees && k < 2; k++)
+        for (int k = 0; originals->degrees && k < 2; k++)
             east[k] = remainder(east[k], 360);
         /* Near a pole the map bends the sides too much for the corners to tell. */
-        if (!sheet->degrees ||
+        if (!originals->degrees ||
             fmax(fmax(east[0], east[1]), 0) - fmin(fmin(east[0], east[1]), 0) < 45)
             area += east[0] * (xy[2].y - xy[0].y) - east[1] * (xy[1].y - xy[0].y);
     }

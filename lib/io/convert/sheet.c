@@ -2,7 +2,6 @@
 
 #include "core/geometry/locate.h"
 #include "io/common/labels.h"
-#include "io/convert/originals.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -38,7 +37,7 @@ static void find_triangles(struct mdt_sheet *sheet)
     MDT_APPEND(&sheet->triangles, faces->triangles.at, faces->triangles.count);
     sheet->triangulated = mdt_triangles_fill_domain(faces);
     uint32_t *corners = sheet->triangles.at;
-    bool mirrored = mdt_originals_are_mirrored(sheet);
+    bool mirrored = mdt_originals_are_mirrored(&sheet->originals, &sheet->triangles);
     for (size_t i = 0; mirrored && i < sheet->triangles.count; i += 3) {
         uint32_t second = corners[i + 1];
         corners[i + 1] = corners[i + 2];
@@ -59,10 +58,10 @@ void mdt_sheet_init(struct mdt_sheet *sheet, struct mdt_output *out, const struc
     *sheet = (struct mdt_sheet){.out = out, .state = state, .points = points, .join = join};
     sheet->labels = mdt_list_labels(points, &state->list.labels);
     if (state->list.originals.count)
-        sheet->originals = mdt_list_labels(points, &state->list.originals);
+        sheet->originals.texts = mdt_list_labels(points, &state->list.originals);
     if (state->list.heights.count)
         sheet->heights = mdt_list_labels(points, &state->list.heights);
-    sheet->degrees = mdt_originals_are_degrees(state);
+    sheet->originals.degrees = mdt_originals_are_degrees(state);
     sheet->ranks = mdt_alloc(points->count, sizeof *sheet->ranks);
     for (uint32_t rank = 0; rank < points->count; rank++)
         sheet->ranks[points->by_id[rank]] = rank;
@@ -89,7 +88,7 @@ void mdt_sheet_init(struct mdt_sheet *sheet, struct mdt_output *out, const struc
 void mdt_sheet_release(struct mdt_sheet *sheet)
 {
     free(sheet->labels);
-    free(sheet->originals);
+    free(sheet->originals.texts);
     free(sheet->heights);
     free(sheet->ranks);
     mdt_embedding_release(&sheet->faces);
@@ -118,7 +117,7 @@ uint32_t mdt_sheet_triangle_feature(const struct mdt_sheet *sheet, size_t triang
 
 static struct mdt_span original_of(const struct mdt_sheet *sheet, uint32_t index, int axis)
 {
-    struct mdt_span rest = mdt_span_of(sheet->originals[index]);
+    struct mdt_span rest = mdt_span_of(sheet->originals.texts[index]);
     struct mdt_span x = mdt_take_field(&rest);
     return axis ? mdt_take_field(&rest) : x;
 }
@@ -130,7 +129,7 @@ static struct mdt_decimal written_of(const struct mdt_sheet *sheet, uint32_t ind
 
 void mdt_sheet_get(const struct mdt_sheet *sheet, uint32_t index, int axis, mpq_t value)
 {
-    if (sheet->originals)
+    if (sheet->originals.texts)
         mdt_parse_rational(original_of(sheet, index, axis), value);
     else
         mdt_set_meaning(value, sheet->points->numbers, written_of(sheet, index, axis));
@@ -138,7 +137,7 @@ void mdt_sheet_get(const struct mdt_sheet *sheet, uint32_t index, int axis, mpq_
 
 static void put_coordinate(const struct mdt_sheet *sheet, uint32_t index, int axis)
 {
-    if (sheet->originals) {
+    if (sheet->originals.texts) {
         struct mdt_span text = original_of(sheet, index, axis);
         mdt_put_bytes(sheet->out, text.at, mdt_span_length(text));
     } else {
@@ -169,7 +168,7 @@ void mdt_sheet_put_xy(const struct mdt_sheet *sheet, const char *before, uint32_
 void mdt_sheet_put_corner(const struct mdt_sheet *sheet, const char *before,
                           const uint32_t *corners, int count, int corner)
 {
-    if (!mdt_needs_other_longitude(sheet, corners, count, corner)) {
+    if (!mdt_needs_other_longitude(&sheet->originals, corners, count, corner)) {
         mdt_sheet_put_xy(sheet, before, corners[corner], ',');
         return;
     }

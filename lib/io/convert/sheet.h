@@ -2,22 +2,22 @@
 #ifndef MDT_IO_CONVERT_SHEET_H
 #define MDT_IO_CONVERT_SHEET_H
 
+#include "io/convert/originals.h"
 #include "io/convert/regions.h"
 
 struct mdt_sheet {
     struct mdt_output *out;
     const struct mdt_state *state;
     const struct mdt_points *points;
-    const char **labels;    /* by index; NULL for a point without one */
-    const char **originals; /* the same for "X Y" before a projection; NULL if there are none */
-    const char **heights;   /* the same for those */
-    bool degrees;           /* those are longitude and latitude */
-    uint32_t *ranks;        /* by index: the position in order of id, from 0 */
-    mdt_edges edges;        /* in order of id, the lesser id first */
-    struct mdt_map worst;   /* the edges of the worst path */
-    mdt_indices triangles;  /* their corners, if the format has any... */
-    mdt_edges loose;        /* ...and the edges that are in none */
-    bool triangulated;      /* the triangles fill the domain */
+    const char **labels;  /* by index; NULL for a point without one */
+    const char **heights; /* the same for those */
+    struct mdt_originals originals;
+    uint32_t *ranks;       /* by index: the position in order of id, from 0 */
+    mdt_edges edges;       /* in order of id, the lesser id first */
+    struct mdt_map worst;  /* the edges of the worst path */
+    mdt_indices triangles; /* their corners, if the format has any... */
+    mdt_edges loose;       /* ...and the edges that are in none */
+    bool triangulated;     /* the triangles fill the domain */
     struct mdt_embedding faces;
     const struct mdt_join *join; /* NULL if nothing is joined */
     struct mdt_regions regions;  /* all zero unless its file has lines or polygons */

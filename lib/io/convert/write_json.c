@@ -141,7 +141,7 @@ static void put_collection(const struct mdt_sheet *sheet, size_t points, size_t 
     const struct mdt_state *state = sheet->state;
     mdt_put(sheet->out, "{\"type\":\"FeatureCollection\"");
     mdt_put_json_member(sheet->out, "name", state->list.name);
-    const char *crs = sheet->originals ? state->list.original_crs : state->list.crs;
+    const char *crs = sheet->originals.texts ? state->list.original_crs : state->list.crs;
     if (crs) {
         mdt_put(sheet->out, ",\"crs\":{\"type\":\"name\",\"properties\":{\"name\":");
         mdt_put_json_text(sheet->out, crs);

@@ -55,7 +55,7 @@ static bool is_like_sizes(struct mdt_written_point point, uint32_t others)
 void mdt_write_xy(const struct mdt_sheet *sheet)
 {
     const struct mdt_points *points = sheet->points;
-    if (sheet->originals) {
+    if (sheet->originals.texts) {
         put_points(sheet, "", false);
         return;
     }

@@ -1,6 +1,7 @@
 #include "io/features/split.h"
 
 #include "io/features/compact.h"
+#include "io/read/detect.h"
 #include "io/read/formats.h"
 
 struct splitter {

@@ -1,7 +1,5 @@
 #include "io/read/detect.h"
 
-#include "io/read/formats.h"
-
 enum { OPENING_BYTES = 1 << 16, TELLING_BYTES = 5 };
 
 static const char *foreign_kind(struct mdt_span start)

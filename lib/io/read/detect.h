@@ -2,7 +2,7 @@
 #ifndef MDT_IO_READ_DETECT_H
 #define MDT_IO_READ_DETECT_H
 
-#include "core/base/input.h"
+#include "io/read/formats.h"
 
 enum mdt_format {
     MDT_FORMAT_AUTO,
@@ -17,15 +17,6 @@ enum mdt_format {
     MDT_FORMAT_WKT,
     MDT_FORMAT_PLY,
     MDT_FORMAT_VTK,
-};
-
-/* Some formats start with a line of sizes that a table could have as a point. */
-struct mdt_doubt {
-    const char *format; /* as --format names it; NULL if there is no doubt */
-    const char *sizes;  /* what they would be, for messages */
-    uint64_t line;
-    uint64_t points; /* how many they promise, or 0 if no table could fit them */
-    bool plain;      /* the line is the first, and looks just like `x y` */
 };
 
 struct mdt_guess {

@@ -2,12 +2,20 @@
 #ifndef MDT_IO_READ_FORMATS_H
 #define MDT_IO_READ_FORMATS_H
 
-#include "io/read/detect.h"
 #include "io/read/reading.h"
 
 #define MDT_THROUGH_GDAL "read it through ogr2ogr -f GeoJSON /vsistdout/ FILE"
 
 enum { MDT_OPENING_LINES = 64 };
+
+/* Some formats start with a line of sizes that a table could have as a point. */
+struct mdt_doubt {
+    const char *format; /* as --format names it; NULL if there is no doubt */
+    const char *sizes;  /* what they would be, for messages */
+    uint64_t line;
+    uint64_t points; /* how many they promise, or 0 if no table could fit them */
+    bool plain;      /* the line is the first, and looks just like `x y` */
+};
 
 /* The first lines that have more than a comment, without it. Those past `count` are empty. */
 struct mdt_opening {
@@ -39,8 +47,6 @@ bool mdt_read_table(struct mdt_reading *reading);
 bool mdt_read_tsplib(struct mdt_reading *reading);
 bool mdt_read_qhull(struct mdt_reading *reading);
 bool mdt_read_node(struct mdt_reading *reading);
-enum mdt_read mdt_next_node_line(struct mdt_reading *reading, struct mdt_span *line);
-bool mdt_read_poly_segments(struct mdt_reading *reading, struct mdt_span sizes);
 bool mdt_read_off(struct mdt_reading *reading);
 bool mdt_read_obj(struct mdt_reading *reading);
 bool mdt_read_ply(struct mdt_reading *reading);

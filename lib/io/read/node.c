@@ -2,35 +2,12 @@
  * Its .poly starts alike, and goes on with "segments markers". */
 #include "io/read/formats.h"
 #include "io/read/heights.h"
+#include "io/read/poly.h"
 #include "io/read/position.h"
 
 enum { POINTS, DIMENSION, ATTRIBUTES, MARKERS, SIZES };
 
 enum { COPY_BYTES = 4096 };
-
-/* Triangle takes commas for blanks. Only within the fields of a line that has enough of them can
- * they be decimal marks. */
-static void blank_commas(char *text, size_t length)
-{
-    struct mdt_span rest = {text, text + length};
-    bool separate = mdt_count_fields(rest) < 3;
-    for (bool first = true; mdt_skip_blanks(&rest); first = false) {
-        struct mdt_span field = mdt_take_field(&rest);
-        const char *comma = memchr(field.at, ',', mdt_span_length(field));
-        separate |= comma && (first || comma == field.at || field.end[-1] == ',');
-    }
-    for (size_t i = 0; separate && i < length; i++)
-        text[i] = (char)(text[i] == ',' ? ' ' : text[i]);
-}
-
-enum mdt_read mdt_next_node_line(struct mdt_reading *reading, struct mdt_span *line)
-{
-    enum mdt_read got = mdt_next_content(reading, line);
-    char *buffer = reading->in->buffer.at;
-    if (got == MDT_READ_OK)
-        blank_commas(buffer + (line->at - buffer), mdt_span_length(*line));
-    return got;
-}
 
 /* A copy of the start of a line of the opening, with its commas taken so. */
 static struct mdt_span opening_line(const struct mdt_opening *opening, size_t position,
@@ -39,7 +16,7 @@ static struct mdt_span opening_line(const struct mdt_opening *opening, size_t po
     size_t length = mdt_span_length(opening->lines[position]);
     length = length < COPY_BYTES ? length : COPY_BYTES;
     memcpy(copy, opening->lines[position].at, length);
-    blank_commas(copy, length);
+    mdt_blank_commas(copy, length);
     return (struct mdt_span){copy, copy + length};
 }
 

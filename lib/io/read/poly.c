@@ -1,6 +1,28 @@
 /* The rest of Triangle's .poly, after its points: "segments markers" and a numbered line for each,
  * then the number of holes and a location in each. Regional attributes may follow. */
-#include "io/read/formats.h"
+#include "io/read/poly.h"
+
+void mdt_blank_commas(char *text, size_t length)
+{
+    struct mdt_span rest = {text, text + length};
+    bool separate = mdt_count_fields(rest) < 3;
+    for (bool first = true; mdt_skip_blanks(&rest); first = false) {
+        struct mdt_span field = mdt_take_field(&rest);
+        const char *comma = memchr(field.at, ',', mdt_span_length(field));
+        separate |= comma && (first || comma == field.at || field.end[-1] == ',');
+    }
+    for (size_t i = 0; separate && i < length; i++)
+        text[i] = (char)(text[i] == ',' ? ' ' : text[i]);
+}
+
+enum mdt_read mdt_next_node_line(struct mdt_reading *reading, struct mdt_span *line)
+{
+    enum mdt_read got = mdt_next_content(reading, line);
+    char *buffer = reading->in->buffer.at;
+    if (got == MDT_READ_OK)
+        mdt_blank_commas(buffer + (line->at - buffer), mdt_span_length(*line));
+    return got;
+}
 
 typedef bool row_reader(struct mdt_reading *reading, struct mdt_span line);
 

@@ -7,6 +7,7 @@
 #include "core/base/options.h"
 #include "core/geometry/point_list.h"
 #include "io/read/attributes.h"
+#include "io/read/links.h"
 
 /* All zero is the default. */
 struct mdt_read_options {
@@ -39,14 +40,6 @@ enum mdt_content { MDT_CONTENT_FAILED = -1, MDT_CONTENT_POINTS, MDT_CONTENT_STRE
  * caller releases either way. */
 enum mdt_content mdt_read_points(struct mdt_input *in, const struct mdt_read_options *options,
                                  struct mdt_point_list *list, struct mdt_error *error);
-
-/* An edge as another program gives it: two positions in its list of points, from 0. */
-struct mdt_link {
-    uint32_t from, to;
-    uint64_t line; /* for messages */
-};
-
-typedef MDT_ARRAY(struct mdt_link) mdt_links;
 
 /* Like mdt_read_points, and adds the file's edges and the sides of its faces to `links`. Their ends
  * are not checked, and the file need not have points. */

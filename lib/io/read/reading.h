@@ -2,8 +2,11 @@
 #ifndef MDT_IO_READ_READING_H
 #define MDT_IO_READ_READING_H
 
+#include "core/base/input.h"
+#include "core/geometry/point_list.h"
+#include "io/read/attributes.h"
+#include "io/read/links.h"
 #include "io/read/number.h"
-#include "io/read/read.h"
 #include "io/read/words.h"
 
 #include <inttypes.h>
