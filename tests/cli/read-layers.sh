@@ -80,6 +80,11 @@ lacks out '^label'
 refuses '[{"x":1,"y":NaN}]' 'y is "NaN": not a finite number'
 refuses '[{"x":1,"y":2,"a":Nothing}]' 'not valid JSON'
 
+refuses '{"type":"Feature","geometry":null,"properties":{"name":"Moor"}}' 'no feature has a geometry$'
+refuses '{"type":"FeatureCollection","features":[{"properties":{"e":1,"n":2},"geometry":null}]}' 'no feature has a geometry.*--columns'
+exits 0 mdt-fold --columns "$(sed "s/.*--columns '//; s/'//" err)" file
+has out '^point 1 1 2$'
+
 # Esri's rings run clockwise round the area, and come in any order.
 equal "$(area "$faults/esri-rings.json")" 120000
 has out '^crs urn:ogc:def:crs:EPSG::25833$'

@@ -380,7 +380,7 @@ bool mdt_read_json(struct mdt_reading *reading)
         !reading->has_edges)
         done = MDT_REFUSE(reading, "no points but those of a polygon: read it with --constrained");
     if (done && !reading->list->points.count && !(reading->links && reading->links->count))
-        done = mdt_refuse_keys(reading, &document->advice);
+        done = mdt_refuse_keys(reading, &document->advice, document->frames[1].geojson);
     if (done && document->skipped)
         mdt_remark(reading, "left out the entries without coordinates: %zu", document->skipped);
     done = done && mdt_settle_instance(reading, document->holes);

@@ -185,9 +185,17 @@ void mdt_look_for_keys(struct mdt_key_advice *advice, enum mdt_json_event event,
     }
 }
 
-bool mdt_refuse_keys(struct mdt_reading *reading, const struct mdt_key_advice *advice)
+bool mdt_refuse_keys(struct mdt_reading *reading, const struct mdt_key_advice *advice, bool geojson)
 {
-    if (*advice->columns && !strchr(advice->columns, '\''))
+    bool advised = *advice->columns && !strchr(advice->columns, '\'');
+    if (geojson && advised)
+        return MDT_REFUSE(reading,
+                          "no points: no feature has a geometry; if x and y are properties, name "
+                          "them, such as with --columns '%s'",
+                          advice->columns);
+    if (geojson)
+        return MDT_REFUSE(reading, "no points: no feature has a geometry");
+    if (advised)
         return MDT_REFUSE(reading,
                           "this is JSON with other keys than those of GeoJSON or CG:SHOP: name "
                           "those of x and y, such as with --columns '%s'",

@@ -26,6 +26,7 @@ void mdt_look_for_keys(struct mdt_key_advice *advice, enum mdt_json_event event,
                        struct mdt_span text);
 
 /* Fails with the message for a document in which no points were found. */
-bool mdt_refuse_keys(struct mdt_reading *reading, const struct mdt_key_advice *advice);
+bool mdt_refuse_keys(struct mdt_reading *reading, const struct mdt_key_advice *advice,
+                     bool geojson);
 
 #endif
