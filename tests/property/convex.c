@@ -110,7 +110,7 @@ static void proves_just_that(struct rng *rng, struct subject s, struct mdt_certi
 static void finds_the_optimum(struct rng *rng, const char *points)
 {
     struct subject s = subject_of(points);
-    struct mdt_hull *hull = mdt_hull_new(s.points, 1);
+    struct mdt_hull *hull = mdt_hull_new(s.points, &mdt_default_tuning, 1);
     CHECKF((hull != NULL) == (s.points->tame && is_convex(s.plane)), "on\n%s", points);
     if (!hull)
         return;

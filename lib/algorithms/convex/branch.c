@@ -4,25 +4,29 @@
 #include <assert.h>
 #include <math.h>
 
-void mdt_branching_begin(struct mdt_branching *search)
+void *mdt_branching_alloc(struct mdt_branching *search, size_t count, size_t size)
 {
-    search->cuts.count = search->node.count = search->saved.count = 0;
-    search->decisions = search->conflicts = 0;
-    search->restart_interval = search->problem->first_restart;
-    if (search->tree)
-        search->tree->count = 0;
-    for (int i = 0; i < search->problem->polygons; i++)
-        mdt_branching_keep(search, search->chords[i].rows.at,
-                           search->chords[i].rows.count * sizeof(uint64_t));
+    MDT_PUSH(&search->node) = (struct mdt_node_block){mdt_alloc(count, size), count * size};
+    return search->node.at[search->allocated++].at;
 }
 
-void mdt_branching_keep(struct mdt_branching *search, void *at, size_t size)
+void mdt_branching_begin(struct mdt_branching *search)
 {
-    MDT_PUSH(&search->node) = (struct mdt_kept_block){at, size};
+    search->cuts.count = search->saved.count = search->decisions = search->conflicts = 0;
+    search->restart_interval = search->problem.first_restart;
+    if (search->tree)
+        search->tree->count = 0;
+    search->node.count = search->allocated;
+    MDT_PUSH(&search->node) = (struct mdt_node_block){&search->open_pairs, sizeof(size_t)};
+    for (int i = 0; i < search->problem.polygons; i++)
+        MDT_PUSH(&search->node) = (struct mdt_node_block){
+            search->chords[i].rows.at, search->chords[i].rows.count * sizeof(uint64_t)};
 }
 
 void mdt_branching_release(struct mdt_branching *search)
 {
+    for (size_t i = 0; i < search->allocated; i++)
+        free(search->node.at[i].at);
     MDT_RELEASE(&search->node);
     MDT_RELEASE(&search->saved);
     MDT_RELEASE(&search->cuts);
@@ -52,9 +56,9 @@ static double cost_of_strike(const struct mdt_branching *search, const struct md
     for (int other = !run; other < 4; other += 2) {
         const int vias[] = {cut->starts[other], cut->starts[(other + 1) % 4] + corners - 1};
         for (int i = 0; i < 2; i++)
-            least = fmin(least, search->problem->detour(search->self, cut->polygon,
-                                                        (struct mdt_chord){chord->u, chord->v},
-                                                        vias[i] % corners));
+            least = fmin(least, search->problem.detour(search->self, cut->polygon,
+                                                       (struct mdt_chord){chord->u, chord->v},
+                                                       vias[i] % corners));
     }
     return chord->need * least;
 }
@@ -68,7 +72,7 @@ static double cut_between(const struct mdt_branching *search, struct mdt_convex_
     starts[0] = (a->u + b->u + 1) / 2;
     starts[1] = (b->u + a->v + 1) / 2;
     starts[2] = (a->v + b->v) / 2 + 1;
-    starts[3] = search->problem->has_base ? corners : (b->v + a->u + corners + 1) / 2;
+    starts[3] = search->problem.has_base ? corners : (b->v + a->u + corners + 1) / 2;
     double of_a = cost_of_strike(search, cut, a, 1);
     double of_b = cost_of_strike(search, cut, b, 0);
     cut->first = of_a <= of_b;
@@ -91,7 +95,7 @@ static double try_crossings(struct mdt_branching *search, int polygon, double be
     MDT_SORT(&search->used[polygon], compare_priorities);
     const struct mdt_used_chord *used = search->used[polygon].at;
     size_t tried = 0;
-    for (size_t i = 1; i < search->used[polygon].count && tried < search->problem->crossings_tried;
+    for (size_t i = 1; i < search->used[polygon].count && tried < search->problem.crossings_tried;
          i++) {
         for (size_t j = 0; j < i; j++) {
             const struct mdt_used_chord *a = &used[used[i].u < used[j].u ? i : j];
@@ -161,7 +165,7 @@ static void record(struct mdt_branching *search, struct mdt_convex_cut *cut)
 /* False if no two used chords cross. */
 static bool decide(struct mdt_branching *search)
 {
-    const struct mdt_convex_problem *problem = search->problem;
+    const struct mdt_convex_problem *problem = &search->problem;
     for (int i = 0; i < problem->polygons; i++) {
         mdt_chords_list_certain(&search->chords[i]);
         search->used[i].count = 0;
@@ -185,7 +189,7 @@ static bool decide(struct mdt_branching *search)
 
 enum mdt_convex_verdict mdt_branch(struct mdt_branching *search)
 {
-    if (!search->problem->propagate(search->self)) {
+    if (!search->problem.propagate(search->self)) {
         if (search->tree)
             MDT_PUSH(search->tree) = MDT_LEAF;
         if (!search->cuts.count)

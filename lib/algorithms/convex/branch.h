@@ -45,17 +45,19 @@ struct mdt_convex_cut {
     size_t recorded; /* its position in the tree */
 };
 
-struct mdt_kept_block {
+struct mdt_node_block {
     void *at;
     size_t size;
 };
 
 /* Set the first two fields; the rest starts as zero. */
 struct mdt_branching {
-    const struct mdt_convex_problem *problem;
+    struct mdt_convex_problem problem;
     void *self;
     struct mdt_chords chords[MDT_MOST_POLYGONS];
-    MDT_ARRAY(struct mdt_kept_block) node; /* the chords, and all that follows from them */
+    size_t open_pairs; /* the problem lists those first that the certain chords do not serve */
+    MDT_ARRAY(struct mdt_node_block) node; /* these two, and all that follows from them */
+    size_t allocated;                      /* the first so many blocks */
     mdt_bytes saved;                       /* a copy of the node from before each of the cuts */
     MDT_ARRAY(struct mdt_convex_cut) cuts; /* whose second branch is to come */
     mdt_used_chords used[MDT_MOST_POLYGONS];
@@ -65,12 +67,12 @@ struct mdt_branching {
 
 enum mdt_convex_verdict { MDT_CONVEX_OPEN, MDT_CONVEX_MET, MDT_CONVEX_REFUTED };
 
-/* Starts from the chords as they are. */
+/* Before the first search: memory that belongs to the node, so that backtracking restores it. */
+void *mdt_branching_alloc(struct mdt_branching *search, size_t count, size_t size);
+
+/* Starts from the node as it is. */
 void mdt_branching_begin(struct mdt_branching *search);
 void mdt_branching_release(struct mdt_branching *search);
-
-/* After that: makes a block of the problem's part of the node, so that backtracking restores it. */
-void mdt_branching_keep(struct mdt_branching *search, void *at, size_t size);
 
 /* Treats one node. With MDT_CONVEX_MET, no two of the `used` chords cross. They serve the pairs
  * that are open, and the certain chords serve the rest. */

@@ -168,27 +168,3 @@ void mdt_chords_list_certain(struct mdt_chords *chords)
         }
     }
 }
-
-bool mdt_find_detached(const struct mdt_chords *chords, int root, const int *step,
-                       uint64_t *detached)
-{
-    uint64_t any = 0;
-    for (int word = 0; word < chords->words; word++) {
-        uint64_t bits = 0;
-        for (int at = chords->sides < 64 * word + 63 ? chords->sides : 64 * word + 63;
-             at >= 64 * word; at--)
-            bits = 2 * bits + (at != root && !mdt_bit(mdt_chords_at(chords, at), step[at]));
-        any |= detached[word] = bits;
-    }
-    for (bool again = any; again;) {
-        again = false;
-        for (int i = 1; i <= chords->sides; i++) {
-            int corner = mdt_nth_from(chords, root, i);
-            if (mdt_bit(detached, step[corner]) && !mdt_bit(detached, corner)) {
-                mdt_bit_add(detached, corner);
-                again = true;
-            }
-        }
-    }
-    return any;
-}

@@ -26,13 +26,6 @@ static inline uint64_t *mdt_chords_at(const struct mdt_chords *chords, int corne
     return chords->rows.at + (ptrdiff_t)corner * chords->words;
 }
 
-/* Counts from the root up to the last corner, and then from the root down. Most paths to the root
- * go against this order. */
-static inline int mdt_nth_from(const struct mdt_chords *chords, int root, int i)
-{
-    return root + i <= chords->sides ? root + i : chords->sides - i;
-}
-
 /* Allows every chord. */
 void mdt_chords_fill(struct mdt_chords *chords, int sides);
 void mdt_chords_release(struct mdt_chords *chords);
@@ -46,10 +39,5 @@ bool mdt_chords_close(struct mdt_chords *chords);
 
 /* After closing: lists the chords that nothing crosses, sides included. */
 void mdt_chords_list_certain(struct mdt_chords *chords);
-
-/* For a tree of paths to the root, in which each corner has a next `step`: sets `detached` to the
- * corners whose path has lost a chord, and says whether there are any. */
-bool mdt_find_detached(const struct mdt_chords *chords, int root, const int *step,
-                       uint64_t *detached);
 
 #endif

@@ -11,6 +11,35 @@
 
 #include "algorithms/convex/chords.h"
 
+/* Lists the corners whose path has lost a chord, from the root up to the last corner and then from
+ * the root down. Most paths go against this order. `detached` becomes the set of them. */
+static inline int mdt_find_detached(const struct mdt_chords *chords, int root, const int *step,
+                                    uint64_t *detached, int *list)
+{
+    memset(detached, 0, (size_t)chords->words * sizeof *detached);
+    bool again = false;
+    for (int corner = 0; corner <= chords->sides; corner++) {
+        if (!mdt_bit(mdt_chords_at(chords, corner), step[corner]) && corner != root) {
+            mdt_bit_add(detached, corner);
+            again = true;
+        }
+    }
+    int count = 0;
+    while (again) {
+        again = false;
+        count = 0;
+        for (int i = 1; i <= chords->sides; i++) {
+            int corner = list[count] = root + i <= chords->sides ? root + i : chords->sides - i;
+            if (mdt_bit(detached, step[corner]) && !mdt_bit(detached, corner)) {
+                mdt_bit_add(detached, corner);
+                again = true;
+            }
+            count += mdt_bit(detached, corner);
+        }
+    }
+    return count;
+}
+
 /* Keeps `bends` the set of the corners at which `least` is not concave. */
 static inline void mdt_note_bends(const struct mdt_chords *chords, const MDT_LENGTH *least,
                                   int first, int last, uint64_t *bends)
@@ -60,17 +89,12 @@ static inline int mdt_repair_paths(const struct mdt_chords *chords, const MDT_LE
                                    int *moved)
 {
     uint64_t detached[MDT_CHORD_WORDS];
-    if (!mdt_find_detached(chords, root, step, detached))
-        return 0;
-    int count = 0;
-    for (int i = 1; i <= chords->sides; i++) {
-        moved[count] = mdt_nth_from(chords, root, i);
-        count += mdt_bit(detached, moved[count]);
-    }
+    int count = mdt_find_detached(chords, root, step, detached, moved);
     for (int i = 0; i < count; i++)
         least[moved[i]] = MDT_NO_PATH;
     uint64_t room[MDT_CHORD_WORDS];
-    uint64_t *bends = stride == -1 ? memset(room, 0, (size_t)chords->words * sizeof *room) : NULL;
+    uint64_t *bends =
+        stride == -1 && count ? memset(room, 0, (size_t)chords->words * sizeof *room) : NULL;
     if (bends)
         mdt_note_bends(chords, least, 0, chords->sides, bends);
 

@@ -66,3 +66,8 @@ TUNING(hub_sight, 2, 1, 1e6, "a hub takes the points that its centre has in sigh
 TUNING(probe_clauses, 30, 1, 1e6, "the clauses for each call of a solver; more are mostly alike")
 
 /* The convex search. */
+TUNING(convex_crossings, 300, 1, 1e6, "the crossings that are tried for each cut")
+TUNING(convex_restart, 1000, 2, 1e15, "conflicts before the first restart; refutations gain little")
+TUNING(convex_memory, 0.3, 0, 1, "the share of its activity that a pair keeps for the next trial")
+TUNING(convex_activity, 0.1, 1e-9, 1e6, "added to a pair's activity when a cut is chosen")
+TUNING(convex_slack, 0.0015, 1e-6, 1, "added to the room that its path has below the bound")

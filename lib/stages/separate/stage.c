@@ -21,7 +21,7 @@ static bool search_convex(struct stage *self, struct mdt_state *state,
 {
     bool first = !self->hull;
     if (first)
-        self->hull = mdt_hull_new(&state->points, mdt_state_threads(state));
+        self->hull = mdt_hull_new(&state->points, &state->tuning, mdt_state_threads(state));
     if (!self->hull)
         return MDT_FAIL(error, MDT_EXIT_INPUT,
                         "the convex search needs 4 to %d points in convex position with no "

@@ -65,7 +65,6 @@ struct mdt_caps {
     struct mdt_branching search;
 
     MDT_ARRAY(struct mdt_cap_pair) pairs;
-    size_t open_pairs; /* the others are served whatever becomes of the caps */
 
     /* From each slot to each exit: the distance over the chords that are left, the first step of
      * that path, and the length of some path over chords that nothing crosses any more. */

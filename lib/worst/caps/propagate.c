@@ -34,7 +34,7 @@ static inline void add_demand(struct mdt_caps *caps, int slot, struct mdt_demand
 
 static bool check_pairs(struct mdt_caps *caps)
 {
-    for (size_t i = 0; i < caps->open_pairs; i++) {
+    for (size_t i = 0; i < caps->search.open_pairs; i++) {
         struct mdt_cap_pair *pair = &caps->pairs.at[i];
         if (mdt_pair_slack(pair, caps->least, MDT_LEFT) <= 0 &&
             mdt_pair_slack(pair, caps->least, MDT_RIGHT) <= 0) {
@@ -55,7 +55,7 @@ static void gather_demands(struct mdt_caps *caps)
         caps->demands[slot].count = 0;
     const mdt_length *to_left = caps->least[MDT_LEFT];
     const mdt_length *to_right = caps->least[MDT_RIGHT];
-    for (size_t i = 0; i < caps->open_pairs; i++) {
+    for (size_t i = 0; i < caps->search.open_pairs; i++) {
         struct mdt_cap_pair *pair = &caps->pairs.at[i];
         mdt_length left = pair->limit[MDT_LEFT];
         mdt_length right = pair->limit[MDT_RIGHT];
@@ -155,7 +155,7 @@ void mdt_caps_drop_served(struct mdt_caps *caps)
                               exit * caps->cap[i].sides, caps->most[exit] + caps->cap[i].slot);
     struct mdt_cap_pair *list = caps->pairs.at;
     size_t kept = 0;
-    for (size_t i = 0; i < caps->open_pairs; i++) {
+    for (size_t i = 0; i < caps->search.open_pairs; i++) {
         struct mdt_cap_pair pair = list[i];
         if (mdt_pair_slack(&pair, caps->most, MDT_LEFT) <= 0 &&
             mdt_pair_slack(&pair, caps->most, MDT_RIGHT) <= 0) {
@@ -163,5 +163,5 @@ void mdt_caps_drop_served(struct mdt_caps *caps)
             list[kept++] = pair;
         }
     }
-    caps->open_pairs = kept;
+    caps->search.open_pairs = kept;
 }

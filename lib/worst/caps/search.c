@@ -37,7 +37,7 @@ static void list_used(void *self, mdt_used_chords *used)
     size_t slots = (size_t)caps->corners + MDT_CAPS;
     double *needs[] = {caps->needs, caps->needs + slots};
     memset(caps->needs, 0, MDT_EXITS * slots * sizeof *caps->needs);
-    for (size_t i = 0; i < caps->open_pairs; i++) {
+    for (size_t i = 0; i < caps->search.open_pairs; i++) {
         const struct mdt_cap_pair *pair = &caps->pairs.at[i];
         mdt_length left = mdt_pair_slack(pair, caps->least, MDT_LEFT);
         mdt_length right = mdt_pair_slack(pair, caps->least, MDT_RIGHT);
@@ -78,29 +78,23 @@ struct mdt_caps *mdt_caps_new(int corners, const mdt_length *lengths, ptrdiff_t 
         corners,
         lengths,
         stride,
-        .search = {&problem, caps},
-        .moved = mdt_alloc(slots, sizeof *caps->moved),
+        .search = {problem, caps},
         .demands = mdt_zalloc(slots, sizeof *caps->demands),
         .needs = mdt_alloc((MDT_EXITS + 1) * slots, sizeof *caps->needs),
     };
+    caps->moved = mdt_branching_alloc(&caps->search, slots, sizeof(bool));
     for (int exit = 0; exit < MDT_EXITS; exit++) {
-        caps->least[exit] = mdt_alloc(slots, sizeof(mdt_length));
-        caps->most[exit] = mdt_alloc(slots, sizeof(mdt_length));
-        caps->step[exit] = mdt_alloc(slots, sizeof(int));
+        caps->least[exit] = mdt_branching_alloc(&caps->search, slots, sizeof(mdt_length));
+        caps->most[exit] = mdt_branching_alloc(&caps->search, slots, sizeof(mdt_length));
+        caps->step[exit] = mdt_branching_alloc(&caps->search, slots, sizeof(int));
     }
     return caps;
 }
 
 void mdt_caps_free(struct mdt_caps *caps)
 {
-    for (int exit = 0; exit < MDT_EXITS; exit++) {
-        free(caps->least[exit]);
-        free(caps->most[exit]);
-        free(caps->step[exit]);
-    }
     for (int slot = 0; slot < caps->corners + MDT_CAPS; slot++)
         MDT_RELEASE(&caps->demands[slot]);
-    free(caps->moved);
     free(caps->demands);
     free(caps->needs);
     MDT_RELEASE(&caps->pairs);
@@ -141,24 +135,13 @@ static void fill_cap(struct mdt_caps *caps, int index)
 
 bool mdt_caps_narrow(struct mdt_caps *caps)
 {
-    size_t slots = (size_t)caps->corners + MDT_CAPS;
     for (int i = 0; i < MDT_CAPS && !caps->has_chords; i++)
         fill_cap(caps, i);
     caps->has_chords = true;
-    caps->open_pairs = caps->pairs.count;
-    memset(caps->moved, true, slots);
-    if (!mdt_caps_propagate(caps))
-        return false;
-    struct mdt_branching *search = &caps->search;
-    mdt_branching_begin(search);
-    mdt_branching_keep(search, &caps->open_pairs, sizeof caps->open_pairs);
-    mdt_branching_keep(search, caps->moved, slots);
-    for (int exit = 0; exit < MDT_EXITS; exit++) {
-        mdt_branching_keep(search, caps->least[exit], slots * sizeof(mdt_length));
-        mdt_branching_keep(search, caps->most[exit], slots * sizeof(mdt_length));
-        mdt_branching_keep(search, caps->step[exit], slots * sizeof(int));
-    }
-    return true;
+    caps->search.open_pairs = caps->pairs.count;
+    memset(caps->moved, true, (size_t)caps->corners + MDT_CAPS);
+    mdt_branching_begin(&caps->search);
+    return mdt_caps_propagate(caps);
 }
 
 /* Of the face under the chord uv, the corner that is nearest to the middle. */

@@ -11,16 +11,17 @@ bool mdt_is_interrupted(const struct mdt_interruption *interruption)
 
 void mdt_rough_decider_update(struct mdt_rough_decider *decider, const struct mdt_metric *metric)
 {
-    size_t count = metric->lengths.count;
+    int corners = metric->corners;
     if (!decider->caps) {
-        decider->lengths = mdt_alloc(2 * count, sizeof *decider->lengths);
-        decider->caps =
-            mdt_caps_new(metric->corners, decider->lengths, 2 * (ptrdiff_t)metric->corners);
+        decider->lengths = mdt_alloc(4 * metric->lengths.count, sizeof *decider->lengths);
+        decider->caps = mdt_caps_new(corners, decider->lengths, 2 * (ptrdiff_t)corners);
     }
     decider->metric = metric;
-    for (size_t i = 0; i < count; i++)
-        decider->lengths[i] = decider->lengths[count + i] =
-            (mdt_length)(metric->lengths.at[i] * (double)MDT_RADIUS);
+    mdt_length *length = decider->lengths;
+    for (int u = 0; u < 2 * corners; u++, length += corners)
+        for (int v = 0; v < corners; v++, length++)
+            *length = length[corners] =
+                (mdt_length)(mdt_lengths_at(metric, u % corners)[v] * (double)MDT_RADIUS);
 }
 
 void mdt_rough_decider_release(struct mdt_rough_decider *decider)

@@ -1,11 +1,8 @@
 #include "worst/climb/metric.h"
 
-static void set_length(struct mdt_metric *metric, ptrdiff_t u, ptrdiff_t v, double length)
+static void set_length(struct mdt_metric *metric, int u, int v, double length)
 {
-    ptrdiff_t corners = metric->corners;
-    double *at_u = metric->lengths.at + 2 * u * corners;
-    double *at_v = metric->lengths.at + 2 * v * corners;
-    at_u[v] = at_u[v + corners] = at_v[u] = at_v[u + corners] = length;
+    mdt_lengths_at(metric, u)[v] = mdt_lengths_at(metric, v)[u] = length;
 }
 
 static struct mdt_xy direction(const struct mdt_metric *metric, int from, int to, double length)
@@ -24,7 +21,7 @@ void mdt_metric_update(struct mdt_metric *metric, const struct mdt_shape *shape)
     int corners = metric->corners = mdt_shape_corners(shape);
     const struct mdt_xy *xy = metric->xy;
     mdt_shape_place(shape, metric->xy);
-    MDT_RESIZE(&metric->lengths, 2 * (size_t)corners * (size_t)corners);
+    MDT_RESIZE(&metric->lengths, (size_t)corners * (size_t)corners);
     for (int u = 0; u < corners; u++)
         for (int v = u; v < corners; v++)
             set_length(metric, u, v, sqrt(mdt_squared_distance(xy[u], xy[v])));
@@ -42,8 +39,6 @@ void mdt_metric_update(struct mdt_metric *metric, const struct mdt_shape *shape)
             set_length(metric, u, v, fmax(chord.x * heading.x + chord.y * heading.y, 1e-9));
         }
     }
-    for (int u = 1; u < 2 * corners; u++)
-        metric->rim[u] = metric->rim[u - 1] + mdt_lengths_at(metric, u)[u - 1];
 }
 
 static int compare_pairs(const void *first, const void *second)
@@ -57,11 +52,14 @@ static int compare_pairs(const void *first, const void *second)
 
 void mdt_metric_list_pairs(struct mdt_metric *metric)
 {
-    const double *rim = metric->rim;
+    int corners = metric->corners;
+    double rim[MDT_MOST_CORNERS + 1] = {0};
+    for (int u = 0; u < corners; u++)
+        rim[u + 1] = rim[u] + mdt_lengths_at(metric, u)[(u + 1) % corners];
     metric->pairs.count = 0;
-    for (int s = 0; s < metric->corners; s++) {
-        for (int t = s + 1; t < metric->corners; t++) {
-            double way = fmin(rim[t] - rim[s], rim[s + metric->corners] - rim[t]);
+    for (int s = 0; s < corners; s++) {
+        for (int t = s + 1; t < corners; t++) {
+            double way = fmin(rim[t] - rim[s], rim[corners] - rim[t] + rim[s]);
             MDT_PUSH(&metric->pairs) =
                 (struct mdt_far_pair){s, t, way / mdt_lengths_at(metric, s)[t]};
         }

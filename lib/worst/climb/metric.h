@@ -21,15 +21,13 @@ struct mdt_metric {
     int covered[MDT_MOST_CORNERS];
 
     MDT_ARRAY(double) lengths;
-    double rim[2 * MDT_MOST_CORNERS];     /* from corner 0 along the sides, twice round */
     MDT_ARRAY(struct mdt_far_pair) pairs; /* by falling ratio, as of the last listing */
 };
 
-/* The lengths of the chords at a corner. Both ends may count twice round the polygon. */
-static inline const double *mdt_lengths_at(const struct mdt_metric *metric, int corner)
+/* The lengths of the chords at a corner. */
+static inline double *mdt_lengths_at(const struct mdt_metric *metric, ptrdiff_t corner)
 {
-    ptrdiff_t row = corner < metric->corners ? corner : corner - metric->corners;
-    return metric->lengths.at + 2 * row * metric->corners;
+    return metric->lengths.at + corner * metric->corners;
 }
 
 void mdt_metric_update(struct mdt_metric *metric, const struct mdt_shape *shape);

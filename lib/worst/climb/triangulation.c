@@ -11,11 +11,6 @@ struct ways {
     uint8_t cap[MDT_MOST_CORNERS];
 };
 
-static double lesser(double a, double b)
-{
-    return a < b ? a : b;
-}
-
 static void find_ways(const struct mdt_rooted_triangulation *triangulation,
                       const struct mdt_metric *metric, struct ways *ways)
 {
@@ -30,7 +25,7 @@ static void find_ways(const struct mdt_rooted_triangulation *triangulation,
         int b = ear.right;
         for (int k = 0; k < MDT_CAPS; k++)
             ways->to[ear.corner][k] =
-                lesser(length[a] + ways->to[a][k], length[b] + ways->to[b][k]);
+                mdt_min(length[a] + ways->to[a][k], length[b] + ways->to[b][k]);
     }
     for (int v = 0; v < metric->corners; v++)
         ways->cap[v] = v < corner[0] || v >= corner[2] ? 2 : v >= corner[1];
@@ -40,7 +35,7 @@ static double distance_of(const struct ways *ways, struct mdt_far_pair pair)
 {
     const double *s = ways->to[pair.s];
     const double *t = ways->to[pair.t];
-    return lesser(s[0] + t[0], lesser(s[1] + t[1], s[2] + t[2]));
+    return mdt_min(s[0] + t[0], mdt_min(s[1] + t[1], s[2] + t[2]));
 }
 
 double mdt_measure_rooted(struct mdt_rooted_triangulation *triangulation,
@@ -107,7 +102,7 @@ void mdt_add_dilation_gradient(const struct mdt_rooted_triangulation *triangulat
         if (distance < least * straight || ways.cap[pair.s] == ways.cap[pair.t])
             continue;
         double ratio = distance / straight;
-        double share = exp(lesser(ratio - triangulation->dilation, 0) / softness);
+        double share = exp(mdt_min(ratio - triangulation->dilation, 0) / softness);
         int via = 0;
         while (ways.to[pair.s][via] + ways.to[pair.t][via] > distance)
             via++;

@@ -2,6 +2,7 @@
 
 #include "algorithms/dilation/dilation.h"
 #include "io/generate/generate.h"
+#include "io/read/read.h"
 #include "io/stream/certificate_writer.h"
 #include "io/stream/writer.h"
 #include "worst/ngon/rounding.h"
@@ -57,30 +58,20 @@ bool mdt_ngon_search(struct mdt_ngon_answer *answer, struct mdt_error *error)
     return true;
 }
 
-static struct mdt_decimal take_coordinate(struct mdt_span *line)
-{
-    struct mdt_decimal number = {0};
-    mdt_parse_decimal(mdt_take_field(line), &number);
-    return number;
-}
-
 /* The points that `mdt-gen ngon` prints, with the meaning that a reader gives them. */
 static void set_points(struct mdt_state *state, struct mdt_rounding *rounding, int corners)
 {
     struct mdt_output lines = {0};
     mdt_generate_ngon(&lines, &(struct mdt_recipe){.width = (uint64_t)corners, .height = 1});
-    struct mdt_span rest = mdt_span_of_bytes(&lines.text);
-    for (uint32_t id = 1; id <= (uint32_t)corners; id++) {
-        struct mdt_span line = mdt_take_line(&rest);
-        struct mdt_decimal x = take_coordinate(&line);
-        MDT_PUSH(&state->list.points) = (struct mdt_written_point){x, take_coordinate(&line), id};
-    }
-    mdt_output_close(&lines);
+    struct mdt_input in;
+    mdt_input_from_text(&in, "the polygon", mdt_span_of_bytes(&lines.text));
     struct mdt_error error;
-    if (!mdt_state_build_points(state, &(struct mdt_input){.name = "the polygon"}, true, NULL,
-                                &error) ||
+    if (mdt_read_points(&in, &(struct mdt_read_options){.quiet = true}, &state->list, &error) < 0 ||
+        !mdt_state_build_points(state, &in, true, NULL, &error) ||
         !mdt_rounding_measure(rounding, &state->points, &error))
         mdt_die(error.code, "%s", error.message);
+    mdt_input_close(&in);
+    mdt_output_close(&lines);
 }
 
 static void add_edge(struct mdt_state *state, int u, int v)
@@ -110,12 +101,12 @@ static void put_triangulation(struct mdt_output *out, struct mdt_state *state, c
 static void put_claims(struct mdt_output *out, struct mdt_state *state,
                        const struct mdt_rounding *rounding, struct mdt_enclosure enclosure)
 {
-    struct mdt_ratio_text lower = mdt_ratio_text(mdt_rounding_lower(rounding, enclosure.low));
+    struct mdt_ratio_text lower =
+        mdt_ratio_text(mdt_rounding_carry(rounding, enclosure.low, MPFR_RNDD));
     mdt_bound_set_decimal(&state->optimum, mdt_span_of(lower.at), false);
     mdt_put_bound_record(out, &state->points, MDT_RECORD_OPTIMUM, &state->optimum);
     mdt_put_lower(out, &state->points, &state->optimum);
-    state->enclosure = mdt_enclosure_text(enclosure);
-    mdt_put_state(out, state, MDT_KIND(ENCLOSURE));
+    mdt_put_format(out, "enclosure %s\n", mdt_enclosure_text(enclosure).at);
 }
 
 static int compare_centres(const void *first, const void *second)

@@ -24,7 +24,9 @@ static void set_bound(struct mdt_decider *decider, mdt_ratio bound)
     decider->bound = bound;
     decider->limits.count = 0;
     for (int span = 0; 2 * span <= decider->polygon->corners; span++)
-        MDT_PUSH(&decider->limits) = mdt_polygon_limit(decider->polygon, bound, span);
+        MDT_PUSH(&decider->limits) =
+            (mdt_length)(((__int128)bound * decider->polygon->high[span] + MDT_RATIO_ONE - 1) /
+                         MDT_RATIO_ONE);
 }
 
 /* The pairs that are `span` sides apart, going from this cap into the next. */

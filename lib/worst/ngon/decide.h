@@ -13,7 +13,7 @@ struct mdt_decider {
     const struct mdt_polygon *polygon;
     struct mdt_caps *caps; /* over the lengths that are rounded down */
     mdt_ratio bound;
-    MDT_ARRAY(mdt_length) limits; /* for corners that are so many sides apart */
+    MDT_ARRAY(mdt_length) limits; /* for corners that are so many sides apart; rounded up */
 };
 
 struct mdt_decider mdt_decider_of(const struct mdt_polygon *polygon);

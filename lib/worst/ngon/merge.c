@@ -10,28 +10,25 @@ struct merge {
     const char **files; /* for each part, where it was found; NULL before the first */
     bool *certified;    /* for each part, whether it has its share of the proof */
     struct mdt_error *error;
-};
 
-/* One round. */
-struct reading {
-    const struct mdt_input *in;
+    /* The round that is being read. */
+    struct mdt_reader reader;
+    struct mdt_state state;
     struct mdt_part part;
-    uint64_t line; /* of the `part` record, or 0 */
-    struct mdt_error error;
-    bool failed;
+    uint64_t line; /* of its `part` record, or 0 */
+    bool failed;   /* that record is faulty, and the error says how */
 };
 
 static void see_line(void *context, enum mdt_record kind, struct mdt_span line)
 {
-    struct reading *reading = context;
-    if (kind != MDT_RECORD_PART || reading->failed)
+    struct merge *merge = context;
+    if (kind != MDT_RECORD_PART || merge->failed)
         return;
     mdt_take_record(&line);
-    struct mdt_fields fields = {line, NULL, reading->in, &reading->error};
-    reading->failed = reading->line
-                          ? !MDT_BAD_LINE(reading->in, &reading->error, "a second \"part\" record")
-                          : !mdt_take_part(&fields, &reading->part);
-    reading->line = reading->in->line;
+    struct mdt_fields fields = {line, NULL, &merge->reader.in, merge->error};
+    merge->failed = merge->line ? !MDT_BAD_LINE(fields.in, merge->error, "a second \"part\" record")
+                                : !mdt_take_part(&fields, &merge->part);
+    merge->line = fields.in->line;
 }
 
 static bool same_range(struct mdt_enclosure a, struct mdt_enclosure b)
@@ -51,46 +48,29 @@ static const char *mismatch(const struct mdt_question *a, const struct mdt_quest
     return NULL;
 }
 
-#define BAD_PART(merge, reading, format, ...)                                                      \
+#define BAD_PART(merge, format, ...)                                                               \
     MDT_FAIL((merge)->error, MDT_EXIT_INPUT, "%s:%" PRIu64 ": part %" PRIu64 "/%" PRIu64 format,   \
-             (reading)->in->name, (reading)->line, (reading)->part.question.share.part,            \
-             (reading)->part.question.share.parts, __VA_ARGS__)
+             (merge)->reader.in.name, (merge)->line, (merge)->part.question.share.part,            \
+             (merge)->part.question.share.parts, __VA_ARGS__)
 
-static bool enrol(struct merge *merge, const struct reading *reading)
+static bool enrol(struct merge *merge)
 {
-    const struct mdt_question *question = &reading->part.question;
+    const struct mdt_question *question = &merge->part.question;
     if (!merge->files) {
         merge->answer->question = *question;
-        merge->first_file = reading->in->name;
+        merge->first_file = merge->reader.in.name;
         merge->files = mdt_zalloc(question->share.parts, sizeof *merge->files);
         merge->certified = mdt_zalloc(question->share.parts, sizeof *merge->certified);
         mdt_polygon_init(&merge->answer->polygon, question->corners);
     }
     const char *other = mismatch(question, &merge->answer->question);
     if (other)
-        return BAD_PART(merge, reading, " is for %s than the part in %s", other, merge->first_file);
+        return BAD_PART(merge, " is for %s than the part in %s", other, merge->first_file);
     const char **file = &merge->files[question->share.part - 1];
     if (*file)
-        return BAD_PART(merge, reading, " is repeated: it was in %s", *file);
-    *file = reading->in->name;
+        return BAD_PART(merge, " is repeated: it was in %s", *file);
+    *file = merge->reader.in.name;
     return true;
-}
-
-/* What is wrong with a part's triangulation, or NULL. Its ears go to the finding. */
-static const char *flaw(const struct merge *merge, const struct mdt_state *state,
-                        struct mdt_finding *finding)
-{
-    const struct mdt_question *question = &merge->answer->question;
-    if (state->points.count != (uint32_t)question->corners ||
-        !mdt_find_ears(&finding->ears, &state->points, &state->graph))
-        return "its edges do not triangulate the polygon";
-    struct mdt_enclosure measured = mdt_ears_dilation(&finding->ears, &merge->answer->polygon);
-    if (!same_range(finding->enclosure,
-                    question->decision ? measured : mdt_widen_to_steps(measured)))
-        return "its edges do not have the dilation that it states";
-    if (question->decision && measured.high > question->bound.low)
-        return "its edges are not below the bound";
-    return NULL;
 }
 
 /* The order in which the whole search prefers triangulations. */
@@ -104,70 +84,71 @@ static bool beats(const struct merge *merge, const struct mdt_finding *finding)
     return finding->rank < best->rank;
 }
 
-static bool add_share(struct merge *merge, const struct reading *reading,
-                      const struct mdt_state *state)
+static bool add_share(struct merge *merge)
 {
     struct mdt_certificate share;
     struct mdt_error cause;
-    bool valid =
-        mdt_certificate_read(&share, &state->points, mdt_span_of_bytes(&state->certificate),
-                             "its certificate", NULL, &cause) &&
-        (share.corners == merge->answer->question.corners ||
-         MDT_FAIL(&cause, MDT_EXIT_INPUT, "its certificate is not for this polygon"));
+    bool valid = mdt_certificate_read(&share, &merge->state.points,
+                                      mdt_span_of_bytes(&merge->state.certificate),
+                                      "its certificate", NULL, &cause) &&
+                 (share.corners == merge->answer->question.corners ||
+                  MDT_FAIL(&cause, MDT_EXIT_INPUT, "its certificate is not for this polygon"));
     struct mdt_certificate *proof = &merge->answer->proof;
     for (size_t i = 0; i < share.centres.count; i++)
         share.centres.at[i].first += proof->tree.count;
     MDT_APPEND(&proof->centres, share.centres.at, share.centres.count);
     MDT_APPEND(&proof->tree, share.tree.at, share.tree.count);
-    merge->certified[reading->part.question.share.part - 1] = true;
+    merge->certified[merge->part.question.share.part - 1] = true;
     mdt_certificate_release(&share);
-    return valid || BAD_PART(merge, reading, " is damaged: %s", cause.message);
+    return valid || BAD_PART(merge, " is damaged: %s", cause.message);
 }
 
-static bool add_part(struct merge *merge, const struct reading *reading,
-                     const struct mdt_state *state)
+static bool add_triangulation(struct merge *merge)
 {
-    if (reading->failed) {
-        *merge->error = reading->error;
-        return false;
-    }
-    if (!reading->line)
-        return MDT_BAD_LINE(reading->in, merge->error,
-                            "no \"part\" record: this is not the output of mdt-ngon --part");
-    if (!enrol(merge, reading) ||
-        (mdt_has_kind(state->seen, MDT_RECORD_CERTIFICATE) && !add_share(merge, reading, state)))
-        return false;
-    if (!reading->part.found)
-        return true;
-    struct mdt_finding finding = reading->part.finding;
-    const char *damage = flaw(merge, state, &finding);
+    struct mdt_ngon_answer *answer = merge->answer;
+    struct mdt_finding finding = merge->part.finding;
+    bool decision = answer->question.decision;
+    const char *damage = NULL;
+    if (!mdt_measure_edges(&finding, &answer->polygon, &merge->state.points, &merge->state.graph))
+        damage = "do not triangulate the polygon";
+    else if (!same_range(merge->part.finding.enclosure,
+                         decision ? finding.enclosure : mdt_widen_to_steps(finding.enclosure)))
+        damage = "do not have the dilation that it states";
+    else if (decision && finding.enclosure.high > answer->question.bound.low)
+        damage = "are not below the bound";
+    finding.enclosure = merge->part.finding.enclosure;
     if (!damage && beats(merge, &finding)) {
-        struct mdt_finding beaten = merge->answer->finding;
-        merge->answer->finding = finding;
+        struct mdt_finding beaten = answer->finding;
+        answer->finding = finding;
         finding = beaten;
     }
     MDT_RELEASE(&finding.ears);
-    return !damage || BAD_PART(merge, reading, " is damaged: %s", damage);
+    return !damage || BAD_PART(merge, " is damaged: its edges %s", damage);
+}
+
+static bool add_part(struct merge *merge)
+{
+    if (!merge->line)
+        return MDT_BAD_LINE(&merge->reader.in, merge->error,
+                            "no \"part\" record: this is not the output of mdt-ngon --part");
+    return !merge->failed && enrol(merge) &&
+           (!mdt_has_kind(merge->state.seen, MDT_RECORD_CERTIFICATE) || add_share(merge)) &&
+           (!merge->part.found || add_triangulation(merge));
 }
 
 static bool add_file(struct merge *merge, const char *path)
 {
-    struct mdt_reader reader = {.options.quiet = true, .hook = see_line};
-    if (!mdt_input_open(&reader.in, path, merge->error))
+    merge->reader = (struct mdt_reader){.options.quiet = true, .hook = see_line, .context = merge};
+    if (!mdt_input_open(&merge->reader.in, path, merge->error))
         return false;
-    struct mdt_state state;
-    mdt_state_init(&state);
+    mdt_state_init(&merge->state);
     enum mdt_read got = MDT_READ_OK;
-    while (got == MDT_READ_OK) {
-        struct reading reading = {.in = &reader.in};
-        reader.context = &reading;
-        got = mdt_read_round(&reader, &state, merge->error);
-        reader.context = NULL;
-        if (got == MDT_READ_OK && !add_part(merge, &reading, &state))
-            got = MDT_READ_FAILED;
-    }
-    mdt_state_release(&state);
-    mdt_input_close(&reader.in);
+    do {
+        merge->line = 0;
+        got = mdt_read_round(&merge->reader, &merge->state, merge->error);
+    } while (got == MDT_READ_OK && add_part(merge));
+    mdt_state_release(&merge->state);
+    mdt_input_close(&merge->reader.in);
     return got == MDT_READ_END;
 }
 

@@ -2,11 +2,6 @@
 
 #include <inttypes.h>
 
-static void put_range(struct mdt_output *out, struct mdt_enclosure range)
-{
-    mdt_put_format(out, " %s %s", mdt_ratio_text(range.low).at, mdt_ratio_text(range.high).at);
-}
-
 void mdt_put_part(struct mdt_output *out, const struct mdt_question *question,
                   const struct mdt_finding *finding)
 {
@@ -14,12 +9,12 @@ void mdt_put_part(struct mdt_output *out, const struct mdt_question *question,
                    question->corners, question->share.part, question->share.parts,
                    question->decision ? "below" : "optimum");
     if (question->decision)
-        put_range(out, question->bound);
-    if (finding->ears.count) {
-        mdt_put_format(out, " found %" PRIu64, finding->rank);
-        put_range(out, finding->enclosure);
-    }
-    mdt_put(out, finding->ears.count ? "\n" : " none\n");
+        mdt_put_format(out, " %s", mdt_enclosure_text(question->bound).at);
+    if (finding->ears.count)
+        mdt_put_format(out, " found %" PRIu64 " %s\n", finding->rank,
+                       mdt_enclosure_text(finding->enclosure).at);
+    else
+        mdt_put(out, " none\n");
 }
 
 static bool take_number(struct mdt_fields *fields, uint64_t least, uint64_t most, const char *what,

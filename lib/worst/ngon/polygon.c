@@ -41,14 +41,3 @@ void mdt_polygon_release(struct mdt_polygon *polygon)
     free(polygon->low - polygon->corners);
     free(polygon->high - polygon->corners);
 }
-
-mdt_length mdt_polygon_limit(const struct mdt_polygon *polygon, mdt_ratio ratio, int span)
-{
-    return (mdt_length)(((__int128)ratio * polygon->high[span] + MDT_RATIO_ONE - 1) /
-                        MDT_RATIO_ONE);
-}
-
-mdt_ratio mdt_ratio_of(mdt_length path, mdt_length chord)
-{
-    return (mdt_ratio)((__int128)path * MDT_RATIO_ONE / chord);
-}

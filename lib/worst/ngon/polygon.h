@@ -18,10 +18,4 @@ struct mdt_polygon {
 void mdt_polygon_init(struct mdt_polygon *polygon, int corners);
 void mdt_polygon_release(struct mdt_polygon *polygon);
 
-/* At least `ratio` times the chord that spans `span` sides. */
-mdt_length mdt_polygon_limit(const struct mdt_polygon *polygon, mdt_ratio ratio, int span);
-
-/* The quotient, rounded down. It is at most 9. */
-mdt_ratio mdt_ratio_of(mdt_length path, mdt_length chord);
-
 #endif

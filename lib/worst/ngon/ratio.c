@@ -50,11 +50,9 @@ struct mdt_ratio_text mdt_ratio_text(mdt_ratio ratio)
     return text;
 }
 
-char *mdt_enclosure_text(struct mdt_enclosure range)
+struct mdt_ratio_text mdt_enclosure_text(struct mdt_enclosure range)
 {
-    struct mdt_output out = {0};
-    mdt_put_format(&out, "%s %s", mdt_ratio_text(range.low).at, mdt_ratio_text(range.high).at);
-    char *text = mdt_copy_text(out.text.at, out.text.count);
-    mdt_output_close(&out);
+    struct mdt_ratio_text text = mdt_ratio_text(range.low);
+    (void)stpcpy(stpcpy(strchr(text.at, '\0'), " "), mdt_ratio_text(range.high).at);
     return text;
 }

@@ -38,14 +38,12 @@ mdt_ratio mdt_ratio_round(mpfr_srcptr value, mpfr_rnd_t direction);
 /* Rounds a decimal both ways, in the same manner. False unless it is a number, at least 1. */
 bool mdt_ratio_parse(struct mdt_span text, struct mdt_enclosure *range);
 
-/* The exact digits, with at least 14 decimals. */
+/* The exact digits, with at least 14 decimals: of one ratio, or of both ends of a range. */
 struct mdt_ratio_text {
-    char at[24];
+    char at[48];
 };
 
 struct mdt_ratio_text mdt_ratio_text(mdt_ratio ratio);
-
-/* Both ends, as `enclosure` has them. The caller frees it. */
-char *mdt_enclosure_text(struct mdt_enclosure range);
+struct mdt_ratio_text mdt_enclosure_text(struct mdt_enclosure range);
 
 #endif

@@ -80,33 +80,19 @@ bool mdt_rounding_measure(struct mdt_rounding *rounding, const struct mdt_points
     return true;
 }
 
-static mpfr_rnd_t opposite(mpfr_rnd_t direction)
-{
-    return direction == MPFR_RNDD ? MPFR_RNDU : MPFR_RNDD;
-}
-
-/* The ratio times (1 + change) / (1 - change). */
-static mdt_ratio scale(mdt_ratio ratio, double change, mpfr_rnd_t direction)
+mdt_ratio mdt_rounding_carry(const struct mdt_rounding *rounding, mdt_ratio ratio,
+                             mpfr_rnd_t direction)
 {
     MPFR_DECL_INIT(value, PRECISION);
     MPFR_DECL_INIT(factor, PRECISION);
-    mpfr_set_d(factor, change, MPFR_RNDN);
+    bool up = direction == MPFR_RNDU;
+    mpfr_set_d(factor, up ? rounding->delta : -rounding->delta, MPFR_RNDN);
     mpfr_add_ui(value, factor, 1, direction);
-    mpfr_ui_sub(factor, 1, factor, opposite(direction));
+    mpfr_ui_sub(factor, 1, factor, up ? MPFR_RNDD : MPFR_RNDU);
     mpfr_div(value, value, factor, direction);
     mpfr_mul_si(value, value, ratio, direction);
     mpfr_div_si(value, value, MDT_RATIO_ONE, direction);
     return mdt_ratio_round(value, direction);
-}
-
-mdt_ratio mdt_rounding_lower(const struct mdt_rounding *rounding, mdt_ratio ratio)
-{
-    return scale(ratio, -rounding->delta, MPFR_RNDD);
-}
-
-mdt_ratio mdt_rounding_upper(const struct mdt_rounding *rounding, mdt_ratio ratio)
-{
-    return scale(ratio, rounding->delta, MPFR_RNDU);
 }
 
 mdt_ratio mdt_rounding_lower_by_paper(const struct mdt_rounding *rounding, mdt_ratio ratio)

@@ -20,10 +20,10 @@ bool mdt_rounding_measure(struct mdt_rounding *rounding, const struct mdt_points
                           struct mdt_error *error);
 
 /* A dilation is a sum of distances over a distance, so going either way between points and corners
- * changes it by a factor from (1 - delta) / (1 + delta) to its inverse. These are the ratio after
- * that change, rounded outwards, and from 1 to MDT_RATIO_MAX. */
-mdt_ratio mdt_rounding_lower(const struct mdt_rounding *rounding, mdt_ratio ratio);
-mdt_ratio mdt_rounding_upper(const struct mdt_rounding *rounding, mdt_ratio ratio);
+ * changes it by a factor from (1 - delta) / (1 + delta) to its inverse. This is the least
+ * (MPFR_RNDD) or the greatest (MPFR_RNDU) ratio after that change, from 1 to MDT_RATIO_MAX. */
+mdt_ratio mdt_rounding_carry(const struct mdt_rounding *rounding, mdt_ratio ratio,
+                             mpfr_rnd_t direction);
 
 /* The lower bound for the polygon that Fekete, Keldenich and Perk derive from one for the points:
  * (1 - delta) (ratio - (corners - 1) epsilon / side). */

@@ -15,13 +15,6 @@ struct mdt_share {
     uint64_t part, parts; /* from 1 */
 };
 
-/* All zero is no triangulation. The caller releases `ears`. */
-struct mdt_finding {
-    mdt_ears ears;
-    uint64_t rank; /* how many attempts precede it in the search of all centres */
-    struct mdt_enclosure enclosure;
-};
-
 /* None of these depends on the number of threads. */
 
 /* The enclosure holds the least dilation over the share's centres and one that all parts take. Its

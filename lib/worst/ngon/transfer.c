@@ -16,21 +16,6 @@ static struct mdt_enclosure stated_range(const struct mdt_state *state)
                                   mdt_ratio_round(high, MPFR_RNDU)};
 }
 
-/* The dilation of the edges on the true polygon. False unless they triangulate it. */
-static bool measure_edges(const struct mdt_state *state, struct mdt_enclosure *dilation)
-{
-    mdt_ears ears = {0};
-    bool found = mdt_find_ears(&ears, &state->points, &state->graph);
-    if (found) {
-        struct mdt_polygon polygon;
-        mdt_polygon_init(&polygon, (int)state->points.count);
-        *dilation = mdt_ears_dilation(&ears, &polygon);
-        mdt_polygon_release(&polygon);
-    }
-    MDT_RELEASE(&ears);
-    return found;
-}
-
 static void put_comment(struct mdt_output *out, const char *name, double most)
 {
     MPFR_DECL_INIT(value, 53);
@@ -52,20 +37,26 @@ bool mdt_put_transferred(struct mdt_output *out, struct mdt_state *state, struct
     if (!state->path.count)
         return MDT_FAIL(error, MDT_EXIT_INPUT,
                         "expected a triangulation and its \"path\", as mdt-loop prints them");
-    struct mdt_enclosure measured;
-    if (!measure_edges(state, &measured))
+    struct mdt_polygon polygon;
+    mdt_polygon_init(&polygon, rounding.corners);
+    struct mdt_finding measured = {0};
+    bool triangulated = mdt_measure_edges(&measured, &polygon, &state->points, &state->graph);
+    mdt_polygon_release(&polygon);
+    MDT_RELEASE(&measured.ears);
+    if (!triangulated)
         return MDT_FAIL(error, MDT_EXIT_INPUT,
                         "the edges do not triangulate the polygon (mdt-verify says why)");
     struct mdt_enclosure stated = stated_range(state);
     if (stated.low > stated.high)
         return MDT_FAIL(error, MDT_EXIT_INPUT, "the lower bound is above the dilation");
     struct mdt_enclosure enclosure = {mdt_rounding_lower_by_paper(&rounding, stated.low),
-                                      mdt_rounding_upper(&rounding, stated.high)};
-    if (enclosure.high < measured.low || enclosure.low > measured.high)
+                                      mdt_rounding_carry(&rounding, stated.high, MPFR_RNDU)};
+    if (enclosure.high < measured.enclosure.low || enclosure.low > measured.enclosure.high)
         return MDT_FAIL(error, MDT_EXIT_INPUT,
                         "the \"path\" does not give the dilation of the edges");
     free(state->enclosure);
-    state->enclosure = mdt_enclosure_text(mdt_widen_to_steps(enclosure));
+    struct mdt_ratio_text text = mdt_enclosure_text(mdt_widen_to_steps(enclosure));
+    state->enclosure = mdt_copy_text(text.at, strlen(text.at));
     mdt_put_state(out, state, MDT_ALL_KINDS & ~MDT_KIND(END));
     put_comment(out, "epsilon", rounding.epsilon);
     put_comment(out, "delta", rounding.delta);

@@ -18,21 +18,6 @@ static bool add_ear(mdt_ears *ears, const struct mdt_points *points, const struc
     return v == u + 1;
 }
 
-bool mdt_find_ears(mdt_ears *ears, const struct mdt_points *points, const struct mdt_graph *graph)
-{
-    int last = (int)points->count - 1;
-    if (graph->edge_count != 2 * (size_t)points->count - 3 || !joined(points, graph, 0, last) ||
-        !add_ear(ears, points, graph, 0, last))
-        return false;
-    for (size_t i = 0; i < ears->count; i++) {
-        struct mdt_ear ear = ears->at[i];
-        if (!add_ear(ears, points, graph, ear.left, ear.corner) ||
-            !add_ear(ears, points, graph, ear.corner, ear.right))
-            return false;
-    }
-    return true;
-}
-
 static void shorten(mdt_length *paths, const mdt_length *length, int from, int to)
 {
     mdt_length path = paths[from] + length[to - from];
@@ -75,11 +60,30 @@ static mdt_ratio worst_ratio(const mdt_ears *ears, const mdt_length *path, const
         }
     }
     free(paths);
-    return mdt_ratio_of(worst_way, worst_chord);
+    return (mdt_ratio)((__int128)worst_way * MDT_RATIO_ONE / worst_chord);
 }
 
 struct mdt_enclosure mdt_ears_dilation(const mdt_ears *ears, const struct mdt_polygon *polygon)
 {
     return (struct mdt_enclosure){worst_ratio(ears, polygon->low, polygon->high),
                                   worst_ratio(ears, polygon->high, polygon->low) + 1};
+}
+
+bool mdt_measure_edges(struct mdt_finding *finding, const struct mdt_polygon *polygon,
+                       const struct mdt_points *points, const struct mdt_graph *graph)
+{
+    mdt_ears *ears = &finding->ears;
+    int last = polygon->corners - 1;
+    if (points->count != (uint32_t)polygon->corners ||
+        graph->edge_count != 2 * (size_t)points->count - 3 || !joined(points, graph, 0, last) ||
+        !add_ear(ears, points, graph, 0, last))
+        return false;
+    for (size_t i = 0; i < ears->count; i++) {
+        struct mdt_ear ear = ears->at[i];
+        if (!add_ear(ears, points, graph, ear.left, ear.corner) ||
+            !add_ear(ears, points, graph, ear.corner, ear.right))
+            return false;
+    }
+    finding->enclosure = mdt_ears_dilation(ears, polygon);
+    return true;
 }

@@ -8,17 +8,6 @@
 
 enum { SOURCES_PER_TASK = 8, THREADED_CORNERS = 128 };
 
-void mdt_hull_reset_distances(struct mdt_hull *hull)
-{
-    for (int s = 0; s < hull->corners; s++) {
-        hull->moved[s] = true;
-        for (int t = 0; t < hull->corners; t++) {
-            MDT_HULL_ROW(hull, distance, s)[t] = MDT_HULL_ROW(hull, length, s)[t];
-            MDT_HULL_ROW(hull, parent, s)[t] = s;
-        }
-    }
-}
-
 static void repair_some(void *context, unsigned worker, size_t task)
 {
     (void)worker;
@@ -48,7 +37,7 @@ void mdt_hull_drop_served(struct mdt_hull *hull)
 {
     bool swept[MDT_HULL_LIMIT] = {0};
     size_t kept = 0;
-    for (size_t i = 0; i < hull->open_pairs; i++) {
+    for (size_t i = 0; i < hull->branching.open_pairs; i++) {
         struct mdt_hull_pair pair = hull->pairs.at[i];
         double *most = MDT_HULL_ROW(hull, scratch, pair.s);
         if (!swept[pair.s]) {
@@ -62,7 +51,7 @@ void mdt_hull_drop_served(struct mdt_hull *hull)
             hull->pairs.at[kept++] = pair;
         }
     }
-    hull->open_pairs = kept;
+    hull->branching.open_pairs = kept;
 }
 
 static void refresh_graph(struct mdt_hull *hull)

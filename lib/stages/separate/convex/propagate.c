@@ -39,7 +39,7 @@ static bool enforce(struct mdt_hull *hull, const struct mdt_hull_pair *pair)
 
 static bool check_pairs(struct mdt_hull *hull)
 {
-    for (size_t i = 0; i < hull->open_pairs; i++) {
+    for (size_t i = 0; i < hull->branching.open_pairs; i++) {
         struct mdt_hull_pair *pair = &hull->pairs.at[i];
         if (is_detour(hull, pair, pair->s, MDT_HULL_ROW(hull, distance, pair->t)[pair->s])) {
             pair->activity += 10;
@@ -59,7 +59,7 @@ bool mdt_hull_propagate(void *self)
         if (!check_pairs(hull))
             return false;
         struck = false;
-        for (size_t i = 0; i < hull->open_pairs; i++) {
+        for (size_t i = 0; i < hull->branching.open_pairs; i++) {
             struct mdt_hull_pair *pair = &hull->pairs.at[i];
             if ((hull->moved[pair->s] || hull->moved[pair->t]) && enforce(hull, pair)) {
                 pair->activity += 1;

@@ -6,20 +6,8 @@
 /* In memory accesses, roughly. */
 enum { WORK_PER_EFFORT = 20000000 };
 
-/* The pairs that gave trouble in one trial do so in the next, and keep this share of their
- * activity. */
-static const double kept_activity = 0.3;
-
-static const struct mdt_convex_problem problem = {
-    .polygons = 1,
-    .crossings_tried = 300,
-    .first_restart = 1000, /* most of the time goes to refutations, which gain little from it */
-    .propagate = mdt_hull_propagate,
-    .list_used = mdt_hull_list_used,
-    .detour = mdt_hull_detour,
-};
-
-struct mdt_hull *mdt_hull_new(const struct mdt_points *points, unsigned threads)
+struct mdt_hull *mdt_hull_new(const struct mdt_points *points, const struct mdt_tuning *tuning,
+                              unsigned threads)
 {
     mdt_indices order = {0};
     uint32_t count = points->count;
@@ -31,16 +19,23 @@ struct mdt_hull *mdt_hull_new(const struct mdt_points *points, unsigned threads)
     size_t cells = (size_t)count * count;
     *hull = (struct mdt_hull){
         .points = points,
+        .tuning = tuning,
         .corners = (int)count,
         .point_at = order,
-        .branching = {&problem, .self = hull},
+        .branching = {{.polygons = 1,
+                       .crossings_tried = (size_t)tuning->convex_crossings,
+                       .first_restart = (uint64_t)tuning->convex_restart,
+                       .propagate = mdt_hull_propagate,
+                       .list_used = mdt_hull_list_used,
+                       .detour = mdt_hull_detour},
+                      hull},
         .threads = threads,
         .length = mdt_alloc(cells, sizeof *hull->length),
-        .distance = mdt_alloc(cells, sizeof *hull->distance),
-        .parent = mdt_alloc(cells, sizeof *hull->parent),
         .scratch = mdt_alloc(cells, sizeof *hull->scratch),
         .moved = mdt_alloc(count, sizeof *hull->moved),
     };
+    hull->distance = mdt_branching_alloc(&hull->branching, cells, sizeof *hull->distance);
+    hull->parent = mdt_branching_alloc(&hull->branching, cells, sizeof *hull->parent);
     MDT_RESIZE(&hull->corner_of, count);
     for (uint32_t s = 0; s < count; s++) {
         hull->corner_of.at[order.at[s]] = s;
@@ -67,8 +62,6 @@ void mdt_hull_free(struct mdt_hull *hull)
     MDT_RELEASE(&hull->corner_of);
     MDT_RELEASE(&hull->path);
     free(hull->length);
-    free(hull->distance);
-    free(hull->parent);
     free(hull->scratch);
     free(hull->moved);
     free(hull);
@@ -98,17 +91,20 @@ static void begin(struct mdt_hull *hull, const struct mdt_bound *bound)
         double distance = MDT_HULL_ROW(hull, length, pair->s)[pair->t];
         pair->low = bound->range.low * distance;
         pair->high = bound->range.high * distance;
-        pair->activity *= kept_activity;
+        pair->activity *= hull->tuning->convex_memory;
     }
-    hull->open_pairs = hull->pairs.count;
+    hull->branching.open_pairs = hull->pairs.count;
     mdt_chords_fill(hull->branching.chords, hull->corners - 1);
     strike_flat_chords(hull);
-    mdt_hull_reset_distances(hull);
-    size_t cells = (size_t)hull->corners * (size_t)hull->corners;
+    /* All paths start straight. */
+    for (int s = 0; s < hull->corners; s++) {
+        hull->moved[s] = true;
+        for (int t = 0; t < hull->corners; t++) {
+            MDT_HULL_ROW(hull, distance, s)[t] = MDT_HULL_ROW(hull, length, s)[t];
+            MDT_HULL_ROW(hull, parent, s)[t] = s;
+        }
+    }
     mdt_branching_begin(&hull->branching);
-    mdt_branching_keep(&hull->branching, &hull->open_pairs, sizeof hull->open_pairs);
-    mdt_branching_keep(&hull->branching, hull->distance, cells * sizeof *hull->distance);
-    mdt_branching_keep(&hull->branching, hull->parent, cells * sizeof *hull->parent);
 }
 
 static void list_solution(const struct mdt_hull *hull, mdt_edges *required)

@@ -5,13 +5,15 @@
 #define MDT_STAGES_SEPARATE_CONVEX_SEARCH_H
 
 #include "algorithms/convex/branch.h"
+#include "core/base/tuning.h"
 #include "core/geometry/edge.h"
 #include "core/paths/bound.h"
 
 struct mdt_hull;
 
 /* NULL unless mdt_order_convex_points takes the points. */
-struct mdt_hull *mdt_hull_new(const struct mdt_points *points, unsigned threads);
+struct mdt_hull *mdt_hull_new(const struct mdt_points *points, const struct mdt_tuning *tuning,
+                              unsigned threads);
 void mdt_hull_free(struct mdt_hull *hull);
 
 /* Does some triangulation meet the bound? With an effort other than 0, the search pauses after some

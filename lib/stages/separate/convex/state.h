@@ -5,6 +5,7 @@
 
 #include "algorithms/convex/branch.h"
 #include "algorithms/convex/position.h"
+#include "core/base/tuning.h"
 #include "core/paths/astar.h"
 #include "core/paths/bound.h"
 
@@ -20,6 +21,7 @@ struct mdt_hull_pair {
 
 struct mdt_hull {
     const struct mdt_points *points;
+    const struct mdt_tuning *tuning;
     int corners;
     mdt_indices point_at, corner_of;
     struct mdt_bound bound; /* of the trial under way; not set if there is none */
@@ -31,7 +33,6 @@ struct mdt_hull {
     bool *moved; /* for each row of `distance` */
 
     MDT_ARRAY(struct mdt_hull_pair) pairs;
-    size_t open_pairs; /* the others are served by chords that nothing crosses */
 
     struct mdt_branching branching;
     unsigned threads;
@@ -46,9 +47,7 @@ struct mdt_hull {
 
 #define MDT_HULL_ROW(hull, matrix, corner) ((hull)->matrix + (ptrdiff_t)(corner) * (hull)->corners)
 
-/* distances.c. The first makes all paths straight, and the second follows the chords that have
- * gone. */
-void mdt_hull_reset_distances(struct mdt_hull *hull);
+/* distances.c. This follows the chords that have gone. */
 void mdt_hull_update_distances(struct mdt_hull *hull);
 
 /* Moves the pairs that the certain chords serve behind the open ones. */

@@ -6,13 +6,14 @@ static void add_needs(struct mdt_hull *hull)
 {
     for (int i = 0; i < hull->corners * hull->corners; i++)
         hull->scratch[i] = -1;
-    for (size_t i = 0; i < hull->open_pairs; i++) {
+    for (size_t i = 0; i < hull->branching.open_pairs; i++) {
         const struct mdt_hull_pair *pair = &hull->pairs.at[i];
         double chord_length = MDT_HULL_ROW(hull, length, pair->s)[pair->t];
         double room =
             fabs(pair->high - MDT_HULL_ROW(hull, distance, pair->s)[pair->t]) / chord_length +
-            0.0015;
-        double need = (pair->activity + 0.1) / (room * room * chord_length);
+            hull->tuning->convex_slack;
+        double need =
+            (pair->activity + hull->tuning->convex_activity) / (room * room * chord_length);
         mdt_hull_find_path(hull, pair, pair->s);
         for (size_t k = 1; k < hull->path.count; k++) {
             struct mdt_edge chord = mdt_edge_of(hull->corner_of.at[hull->path.at[k - 1]],
