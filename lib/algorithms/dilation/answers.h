@@ -3,8 +3,8 @@
 #ifndef MDT_ALGORITHMS_DILATION_ANSWERS_H
 #define MDT_ALGORITHMS_DILATION_ANSWERS_H
 
-#include "algorithms/dilation/dilation.h"
 #include "algorithms/dilation/source.h"
+#include "core/paths/bound.h"
 
 #include <stdatomic.h>
 

@@ -1,5 +1,6 @@
-#include "algorithms/dilation/answers.h"
+#include "algorithms/dilation/dilation.h"
 
+#include "algorithms/dilation/answers.h"
 #include "algorithms/dilation/collinear.h"
 #include "algorithms/dilation/probe.h"
 #include "algorithms/mesh/constrain.h"

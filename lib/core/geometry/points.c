@@ -155,11 +155,16 @@ bool mdt_points_build(struct mdt_points *points, struct mdt_point_list *list,
         return MDT_FAIL(error, MDT_EXIT_INPUT, "more than %d points", MDT_POINT_LIMIT);
     uint32_t listed = (uint32_t)list->points.count;
     struct mdt_xy *exact = mdt_alloc(listed, sizeof *exact);
-    if (!sort_by_id(list, error) || !mdt_scale_points(points, list, exact, error)) {
+    struct mdt_scale scale = {.numbers = numbers};
+    if (!sort_by_id(list, error) || !mdt_scale_points(&scale, list, exact, error)) {
         free(exact);
         return false;
     }
-    points->exact = exact;
+    *points = (struct mdt_points){.numbers = scale.numbers,
+                                  .exact = exact,
+                                  .unit = scale.unit,
+                                  .integral = scale.integral,
+                                  .tame = scale.tame};
     struct mdt_tree_item *items = mdt_alloc(listed, sizeof *items);
     for (uint32_t i = 0; i < listed; i++)
         items[i] = (struct mdt_tree_item){exact[i], i};

@@ -91,11 +91,19 @@ bool mdt_points_adopt(struct mdt_points *points, struct mdt_point_list *list,
     if (!list->points.count || list->points.count > MDT_POINT_LIMIT || starts_by_id(list))
         return false;
     uint32_t count = (uint32_t)list->points.count;
-    *points = (struct mdt_points){count, numbers, .margin = mdt_margin_for(count)};
-    points->xy = points->exact = mdt_alloc(count, sizeof *points->exact);
+    struct mdt_xy *exact = mdt_alloc(count, sizeof *exact);
+    struct mdt_scale scale = {.numbers = numbers};
     struct mdt_error unused;
-    if (!mdt_scale_points(points, list, points->exact, &unused) || !points->tame ||
-        !fit_tree(points) || !index_ids(points, list->points.at)) {
+    bool tame = mdt_scale_points(&scale, list, exact, &unused) && scale.tame;
+    *points = (struct mdt_points){count,
+                                  scale.numbers,
+                                  .exact = exact,
+                                  .unit = scale.unit,
+                                  .integral = scale.integral,
+                                  .xy = exact,
+                                  .tame = scale.tame,
+                                  .margin = mdt_margin_for(count)};
+    if (!tame || !fit_tree(points) || !index_ids(points, list->points.at)) {
         mdt_points_release(points);
         return false;
     }

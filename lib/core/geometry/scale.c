@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <limits.h>
+#include <math.h>
 
 enum { SIGNIFICAND_BITS = 53, TAME_BITS = 480 };
 
@@ -49,7 +50,7 @@ static void widen(struct bit_range *range, double value)
     range->high = high > range->high ? high : range->high;
 }
 
-static bool read_as_doubles(struct mdt_points *points, const struct mdt_point_list *list,
+static bool read_as_doubles(struct mdt_scale *scale, const struct mdt_point_list *list,
                             struct mdt_xy *exact, struct mdt_error *error)
 {
     struct bit_range range = {INT_MAX, INT_MIN};
@@ -69,28 +70,28 @@ static bool read_as_doubles(struct mdt_points *points, const struct mdt_point_li
     if (range.low > range.high)
         range = (struct bit_range){0, 0};
     int bits = range.high - range.low;
-    points->integral = bits <= SIGNIFICAND_BITS;
-    points->tame = bits <= TAME_BITS;
-    points->unit = points->integral ? 0 : points->tame ? -bits / 2 : range.low;
+    scale->integral = bits <= SIGNIFICAND_BITS;
+    scale->tame = bits <= TAME_BITS;
+    scale->unit = scale->integral ? 0 : scale->tame ? -bits / 2 : range.low;
     for (size_t i = 0; i < list->points.count; i++) {
-        exact[i].x = ldexp(exact[i].x, points->unit - range.low);
-        exact[i].y = ldexp(exact[i].y, points->unit - range.low);
+        exact[i].x = ldexp(exact[i].x, scale->unit - range.low);
+        exact[i].y = ldexp(exact[i].y, scale->unit - range.low);
     }
     return true;
 }
 
-bool mdt_scale_points(struct mdt_points *points, const struct mdt_point_list *list,
+bool mdt_scale_points(struct mdt_scale *scale, const struct mdt_point_list *list,
                       struct mdt_xy *exact, struct mdt_error *error)
 {
-    if (points->numbers != MDT_NUMBERS_DOUBLE && read_as_decimals(list, exact)) {
-        points->numbers = MDT_NUMBERS_DECIMAL;
-        points->integral = points->tame = true;
+    if (scale->numbers != MDT_NUMBERS_DOUBLE && read_as_decimals(list, exact)) {
+        scale->numbers = MDT_NUMBERS_DECIMAL;
+        scale->integral = scale->tame = true;
         return true;
     }
-    if (points->numbers == MDT_NUMBERS_DECIMAL)
+    if (scale->numbers == MDT_NUMBERS_DECIMAL)
         return MDT_FAIL(error, MDT_EXIT_INPUT,
                         "the stream says \"numbers decimal\", but no power of ten turns all "
                         "coordinates into integers below 2^53");
-    points->numbers = MDT_NUMBERS_DOUBLE;
-    return read_as_doubles(points, list, exact, error);
+    scale->numbers = MDT_NUMBERS_DOUBLE;
+    return read_as_doubles(scale, list, exact, error);
 }

@@ -3,11 +3,19 @@
 #ifndef MDT_CORE_GEOMETRY_SCALE_H
 #define MDT_CORE_GEOMETRY_SCALE_H
 
-#include "core/geometry/points.h"
+#include "core/base/error.h"
+#include "core/geometry/point_list.h"
+#include "core/geometry/tree.h"
 
-/* Fills `exact` for each listed point, and sets `numbers` (if it was undecided), `unit`, `integral`
- * and `tame`. */
-bool mdt_scale_points(struct mdt_points *points, const struct mdt_point_list *list,
+/* As in struct mdt_points. */
+struct mdt_scale {
+    enum mdt_numbers numbers;
+    int unit;
+    bool integral, tame;
+};
+
+/* Fills `exact` for each listed point, and sets the scale; its `numbers` only if undecided. */
+bool mdt_scale_points(struct mdt_scale *scale, const struct mdt_point_list *list,
                       struct mdt_xy *exact, struct mdt_error *error);
 
 #endif
