@@ -67,20 +67,21 @@ static bool strike_rows(struct mdt_case_polygon *polygon, const uint64_t *corner
     return lost;
 }
 
-static void strike(struct mdt_case_polygon *polygon, const uint64_t *first, const uint64_t *second)
+static bool strike(struct mdt_case_polygon *polygon, const uint64_t *first, const uint64_t *second)
 {
-    if (strike_rows(polygon, first, second))
-        polygon->stale = strike_rows(polygon, second, first);
+    bool lost = strike_rows(polygon, first, second) && strike_rows(polygon, second, first);
+    polygon->stale |= lost;
+    return lost;
 }
 
-void mdt_case_strike_across(struct mdt_case_polygon *polygon, const uint64_t *set, int from, int to)
+bool mdt_case_strike_across(struct mdt_case_polygon *polygon, const uint64_t *set, int from, int to)
 {
     uint64_t sides[2][MDT_CASE_WORDS];
     for (int word = 0; word < polygon->words; word++) {
         sides[0][word] = set[word] & mdt_bits_between(word, from + 1, to);
         sides[1][word] = set[word] & ~mdt_bits_between(word, from, to + 1);
     }
-    strike(polygon, sides[0], sides[1]);
+    return strike(polygon, sides[0], sides[1]);
 }
 
 /* For u < v. A neighbour of an end is the likeliest third corner. */
@@ -200,7 +201,7 @@ static void take_case(struct mdt_case_polygon *polygons, struct mdt_split split,
         for (int corner = split.starts[run]; corner != split.starts[(run + 1) % 4];
              corner = (corner + 1) % polygon->corners)
             mdt_bit_add(runs[i], corner);
-    strike(polygon, runs[0], runs[1]);
+    (void)strike(polygon, runs[0], runs[1]);
 }
 
 const struct mdt_split *mdt_walk_cases(const struct mdt_case_walk *walk,
@@ -208,7 +209,7 @@ const struct mdt_split *mdt_walk_cases(const struct mdt_case_walk *walk,
                                        struct mdt_case_polygon *polygons)
 {
     assert(walk->polygons <= MOST_POLYGONS);
-    while (tree < walk->end && !walk->refutes(walk->self, polygons)) {
+    while (tree < walk->end && !walk->refutes(walk->self, polygons, mdt_is_leaf(*tree))) {
         if (mdt_is_leaf(*tree))
             return tree;
         const struct mdt_split *second = mdt_after_tree(tree + 1);

@@ -39,8 +39,8 @@ static inline int64_t *mdt_case_distances(const struct mdt_case_polygon *polygon
 }
 
 /* Strikes the chords from the corners of the set that lie strictly between `from` and `to` to its
- * others. */
-void mdt_case_strike_across(struct mdt_case_polygon *polygon, const uint64_t *set, int from,
+ * others, and says whether there were any. */
+bool mdt_case_strike_across(struct mdt_case_polygon *polygon, const uint64_t *set, int from,
                             int to);
 
 /* Strikes the chords that lack a triangle on one side, and brings the distances up to date. False
@@ -49,8 +49,9 @@ bool mdt_case_settle(struct mdt_case_polygon *polygon);
 
 struct mdt_case_walk {
     int polygons;
-    /* Strikes what no better triangulation has, and says whether that ends in a contradiction. */
-    bool (*refutes)(void *self, struct mdt_case_polygon *polygons);
+    /* Strikes what no better triangulation has, and says whether that ends in a contradiction.
+     * Above a leaf it may strike less. */
+    bool (*refutes)(void *self, struct mdt_case_polygon *polygons, bool leaf);
     void *self;
     const struct mdt_split *begin, *end; /* only the leaves in this range are checked */
 };

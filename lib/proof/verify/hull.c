@@ -27,6 +27,9 @@ struct worker {
     bool has_graph;
     struct mdt_finder finder;
     mdt_indices path;
+    bool below_root;
+    mdt_edges useful; /* pairs of corners that have struck a chord there... */
+    bool *is_useful;  /* ...and the same by pair */
 };
 
 static void list_chords(struct worker *worker, const struct mdt_case_polygon *polygon)
@@ -85,12 +88,17 @@ static bool enforce(struct worker *worker, struct mdt_case_polygon *polygon, int
         mdt_bit_add(detours, via);
         inside = true;
     }
-    if (inside)
-        mdt_case_strike_across(polygon, detours, s, t);
+    if (inside && mdt_case_strike_across(polygon, detours, s, t) && worker->below_root &&
+        !worker->is_useful[s * corners + t]) {
+        worker->is_useful[s * corners + t] = true;
+        MDT_PUSH(&worker->useful) = (struct mdt_edge){(uint32_t)s, (uint32_t)t};
+    }
     return true;
 }
 
-static bool refutes(void *self, struct mdt_case_polygon *polygon)
+/* Few pairs do all the striking below the root. The others are asked only at a leaf that those
+ * leave open, so a leaf still gets every rule until nothing changes. */
+static bool refutes(void *self, struct mdt_case_polygon *polygon, bool leaf)
 {
     struct worker *worker = self;
     int corners = polygon->corners;
@@ -102,12 +110,21 @@ static bool refutes(void *self, struct mdt_case_polygon *polygon)
             for (int t = s + 1; t < corners; t++)
                 if (mdt_case_distances(polygon, s)[t] >= worker->hull->limits[s * corners + t])
                     return true;
-        for (int s = 0; s < corners; s++)
-            for (int t = s + 1; t < corners; t++)
-                if ((polygon->moved[s] || polygon->moved[t]) && !enforce(worker, polygon, s, t))
+        for (size_t i = 0; i < worker->useful.count; i++) {
+            int s = (int)worker->useful.at[i].a;
+            int t = (int)worker->useful.at[i].b;
+            if ((polygon->moved[s] || polygon->moved[t]) && !enforce(worker, polygon, s, t))
+                return true;
+        }
+        bool all = !polygon->stale && (leaf || !worker->below_root);
+        for (int s = 0; s < corners; s++) {
+            polygon->moved[s] = false;
+            for (int t = s + 1; all && t < corners; t++)
+                if (!enforce(worker, polygon, s, t))
                     return true;
-        memset(polygon->moved, 0, (size_t)corners * sizeof *polygon->moved);
+        }
     } while (polygon->stale);
+    worker->below_root = true;
     return false;
 }
 
@@ -116,7 +133,8 @@ static void check_share(void *context, unsigned thread, size_t task)
     (void)thread;
     const struct hull *hull = context;
     const mdt_splits *tree = &hull->certificate->tree;
-    struct worker worker = {.hull = hull};
+    struct worker worker = {
+        hull, .is_useful = mdt_zalloc((size_t)hull->corners, (size_t)hull->corners * sizeof(bool))};
     worker.finder = (struct mdt_finder){hull->points, .graph = &worker.graph};
     struct mdt_case_polygon polygon;
     mdt_case_init(&polygon, hull->corners, true, hull->lengths, hull->corners);
@@ -136,6 +154,8 @@ static void check_share(void *context, unsigned thread, size_t task)
     mdt_finder_release(&worker.finder);
     mdt_graph_release(&worker.graph);
     MDT_RELEASE(&worker.path);
+    MDT_RELEASE(&worker.useful);
+    free(worker.is_useful);
 }
 
 /* If no point is to the right of a step or on it, the step leads to the next point of the hull. So

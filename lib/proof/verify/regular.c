@@ -102,8 +102,9 @@ static void enforce(struct mdt_case_polygon *cap, int s, struct demand demand)
     mdt_case_strike_across(cap, detours, -1, s);
 }
 
-static bool refutes(void *self, struct mdt_case_polygon *caps)
+static bool refutes(void *self, struct mdt_case_polygon *caps, bool leaf)
 {
+    (void)leaf;
     struct worker *worker = self;
     for (int own = 0; own < CAPS; own++)
         if (!mdt_case_settle(&caps[own]))
@@ -132,7 +133,7 @@ static void check_centre(void *context, unsigned thread, size_t index)
     for (int i = 0; i < CAPS; i++)
         mdt_case_init(&caps[i], centre->sides[i] + 1, false, regular->lengths, -1);
     struct worker worker = {regular, .stride = regular->corners / SAMPLED_CORNERS + 1};
-    while (worker.stride > 1 && !refutes(&worker, caps))
+    while (worker.stride > 1 && !refutes(&worker, caps, true))
         worker.stride = (worker.stride + 3) / 4;
     const struct mdt_case_walk walk = {CAPS, refutes, &worker, centre->tree,
                                        mdt_after_tree(centre->tree)};
