@@ -133,7 +133,7 @@ equal "$(cut -f 1 out | paste -s -d ' ')$(cat err)" 'name Київ Київ'
 exits 0 mdt-split sequence pieces
 has err 'Windows-1252'
 exits 2 mdt-split sequence pieces
-for text in '{"type": "FeatureCollection", "features": []}' '[[0, 0], [1, 1]]' '{"features": [{}' '0 0'; do
+for text in '{"type": "FeatureCollection", "features": []}' '[[0, 0], [1, 1]]' '{"features": [{}' '0 0' ''; do
     echo "$text" | exits 3 mdt-split - none
     [ ! -e none ] || fail "a folder for $text"
 done

@@ -110,6 +110,8 @@ exits 0 mdt-project --from EPSG:31467 --swap-axes "$maps/gk-x-north.csv"
 lacks err warning
 mdt-project --quiet --from EPSG:31467 --columns Y,X "$maps/gk-x-north.csv" >expected
 same out expected
+exits 0 mdt-project --from "$(projinfo -q -o WKT1_ESRI EPSG:31467)" "$maps/gk-x-north.csv"
+has err 'outside the area of use.*say --swap-axes'
 echo 'POLYGON ((50.08 14.40, 50.08 14.45, 50.11 14.46, 50.09 14.43))' >swapped.wkt
 exits 0 mdt-project --constrained --to 32633 swapped.wkt
 has err 'area of use of EPSG:32633 .*say --swap-axes'
@@ -127,8 +129,8 @@ exits 0 mdt-project --to 3460 fiji.csv
 lacks err warning
 
 # Names, Esri's codes, and PROJ.4's way to name a code.
-exits 0 mdt-project --from foo "$maps/seam-spain.csv"
-has err 'the name "foo" is taken for EPSG:4289 \(Amersfoort\)'
+exits 0 mdt-project --from amersfoort "$maps/seam-spain.csv"
+has err 'the name "amersfoort" is taken for EPSG:4289 \(Amersfoort\)'
 exits 2 mdt-project --to 'UTM zone 29N' "$maps/seam-spain.csv"
 mdt-project --quiet --from ESRI:102100 "$maps/seam-bng.csv" >expected
 for name in 102100 EPSG:102100 +init=esri:102100; do

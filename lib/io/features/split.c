@@ -171,9 +171,12 @@ bool mdt_split_features(struct mdt_input *in, const struct mdt_read_options *opt
     if ((options->encoding && !mdt_input_recode(in, options->encoding, error)) ||
         (guess.format == MDT_FORMAT_AUTO && !mdt_detect_format(in, &guess, error)))
         return false;
+    if (in->ended && !mdt_span_length(mdt_input_unread(in)))
+        return MDT_FAIL(error, MDT_EXIT_INPUT, "%s: no features", in->name);
     if (guess.format != MDT_FORMAT_JSON && guess.format != MDT_FORMAT_WKT)
         return MDT_FAIL(error, MDT_EXIT_INPUT,
-                        "%s: only GeoJSON and WKT have features; if this is a layer, such as a "
+                        "%s: only GeoJSON and WKT have features, and this starts like neither "
+                        "(--format says otherwise); if this is a layer, such as a "
                         "table with a column of WKT, " MDT_THROUGH_GDAL,
                         in->name);
     struct splitter splitter = {handler, context, .count = 0};

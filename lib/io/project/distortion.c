@@ -18,7 +18,8 @@ struct survey {
     const struct mdt_mapping *plane;
     struct geod_geodesic ellipsoid;
     bool many_islands;
-    double least, most; /* of the scales so far */
+    double least, most;     /* of the scales so far */
+    struct mdt_xy least_at; /* where the least is */
 };
 
 static struct mdt_xy derivative(const struct survey *survey, struct mdt_xy place, double azimuth)
@@ -42,7 +43,10 @@ static void sample(struct survey *survey, struct mdt_xy xy)
     struct mdt_xy north = derivative(survey, place, 0);
     double turning = hypot(east.x + north.y, east.y - north.x) / 2;
     double mirroring = hypot(east.x - north.y, east.y + north.x) / 2;
-    survey->least = fmin(survey->least, fabs(turning - mirroring));
+    if (fabs(turning - mirroring) < survey->least) {
+        survey->least = fabs(turning - mirroring);
+        survey->least_at = xy;
+    }
     survey->most =
         isfinite(turning + mirroring) ? fmax(survey->most, turning + mirroring) : INFINITY;
 }
@@ -77,13 +81,33 @@ static size_t find_corners(const struct mdt_xy *xy, size_t count, struct mdt_xy 
     return found - (found > 1 && corners[0].x == xy[last].x && corners[0].y == xy[last].y);
 }
 
-/* Our own plane has its least scale at the origin. */
-static bool holds_origin(const struct mdt_xy *corners, size_t count)
+static bool hull_holds(const struct mdt_xy *corners, size_t count, struct mdt_xy xy)
 {
-    for (size_t i = 0; i < count; i++)
-        if (corners[i].x * corners[(i + 1) % count].y < corners[i].y * corners[(i + 1) % count].x)
+    for (size_t i = 0; i < count; i++) {
+        struct mdt_xy a = corners[i];
+        struct mdt_xy b = corners[(i + 1) % count];
+        if ((b.x - a.x) * (xy.y - a.y) < (b.y - a.y) * (xy.x - a.x))
             return false;
+    }
     return count > 2;
+}
+
+/* A map's scale grows away from its centre, so the least may lie between the lines that were
+ * sampled. A compass search goes there. */
+static void descend(struct survey *survey, const struct mdt_xy *corners, size_t count, double reach)
+{
+    static const struct mdt_xy compass[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+    double stride = reach / 4;
+    for (int round = 0; round < STEPS && stride > reach / 64; round++) {
+        struct mdt_xy from = survey->least_at;
+        double before = survey->least;
+        for (size_t i = 0; i < MDT_COUNT(compass); i++) {
+            struct mdt_xy xy = {from.x + stride * compass[i].x, from.y + stride * compass[i].y};
+            if (hull_holds(corners, count, xy))
+                sample(survey, xy);
+        }
+        stride /= survey->least < before ? 1 : 2;
+    }
 }
 
 static double survey_hull(struct survey *survey, const struct mdt_xy *xy, size_t count)
@@ -98,12 +122,14 @@ static double survey_hull(struct survey *survey, const struct mdt_xy *xy, size_t
     survey->least = INFINITY;
     survey->most = 0;
     sample(survey, middle);
-    if (holds_origin(corners, count))
-        sample(survey, (struct mdt_xy){0, 0});
+    double reach = 0;
     for (size_t i = 0; i < count; i++) {
+        reach = fmax(reach, hypot(corners[i].x - middle.x, corners[i].y - middle.y));
         sample_line(survey, middle, corners[i]);
         sample_line(survey, corners[i], corners[(i + 1) % count]);
     }
+    if (!survey->many_islands || reach >= short_metres)
+        descend(survey, corners, count, reach);
     return survey->least > 0 && isfinite(survey->most) ? survey->most / survey->least - 1
                                                        : INFINITY;
 }

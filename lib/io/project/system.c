@@ -129,7 +129,7 @@ static void find_title(struct mdt_system *system, const PJ *bare, const char *de
 }
 
 /* What PROJ cannot read as a code, as parameters, as WKT or as JSON, it looks for among the names
- * of its systems, where "foo" finds "Amersfoort". */
+ * of its systems, where "foo" may find "Amersfoort". */
 static bool is_guess(const PJ *crs, const char *definition)
 {
     const char *code = proj_get_id_code(crs, 0);
@@ -175,13 +175,35 @@ static bool find_datum(struct mdt_system *system, const PJ *bare)
     return system->geographic && fabs(radius / wgs84.radius - 1) < 0.01;
 }
 
-static void find_area(struct mdt_system *system, const PJ *bare)
+static bool take_area(struct mdt_system *system, const PJ *crs)
 {
     struct mdt_area area;
-    if (proj_get_area_of_use(system->context, bare, &area.west, &area.south, &area.east,
-                             &area.north, NULL) &&
-        area.south >= -90)
+    bool known = crs &&
+                 proj_get_area_of_use(system->context, crs, &area.west, &area.south, &area.east,
+                                      &area.north, NULL) &&
+                 area.south >= -90;
+    if (known)
         system->area = area;
+    return known;
+}
+
+/* The WKT of a .prj file has no area, but may be known to PROJ by its name and parameters. */
+static void find_area(struct mdt_system *system, const PJ *bare, const char *definition)
+{
+    enum { SAME_NAME_AND_DEFINITION = 90 };
+    const char *name = proj_get_name(bare);
+    if (take_area(system, bare) || !strchr(definition, '[') || !name ||
+        strcmp(name, "unknown") == 0)
+        return;
+    int *confidence = NULL;
+    PJ_OBJ_LIST *matches = proj_identify(system->context, bare, NULL, NULL, &confidence);
+    if (matches && proj_list_get_count(matches) && confidence[0] >= SAME_NAME_AND_DEFINITION) {
+        PJ *match = proj_list_get(system->context, matches, 0);
+        (void)take_area(system, match);
+        proj_destroy(match);
+    }
+    proj_int_list_destroy(confidence);
+    proj_list_destroy(matches);
 }
 
 static bool look_up(struct mdt_system *system, const char *definition, bool in_metres,
@@ -207,7 +229,7 @@ static bool look_up(struct mdt_system *system, const char *definition, bool in_m
         system->degrees = system->angular && fabs(unit / degree - 1) < 1e-9;
         find_title(system, bare, definition);
         system->guessed = is_guess(whole, definition);
-        find_area(system, bare);
+        find_area(system, bare, definition);
         if (in_metres && !system->angular && unit != 1) {
             PJ *other_units = system->crs;
             system->crs = bind_like(
