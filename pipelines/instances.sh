@@ -152,6 +152,7 @@ print_rows() {
                 else field[words[1]] = words[2]
             }
             close(file)
+            if ("point" in field) field["edge"] += 0
         }
         function read_log(file,    line, last) {
             while ((getline line <file) > 0) {

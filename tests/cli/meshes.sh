@@ -76,7 +76,7 @@ has err 'solid.obj:4: .*three-dimensional.*above or below.*--columns x,y'
 exits 0 mdt-fold --columns x,y solid.obj
 
 # A square and a line, in the layouts of other programs.
-for file in "$FIXTURES"/meshes/*; do
+for file in "$FIXTURES"/meshes/*.vtk "$FIXTURES"/meshes/*.ply; do
     equal "$(xyz "$file" | paste -sd, -)" '0 0 1,2 0 2,2 2 3,0 2 4,3 3 5' "$file"
     equal "$(record edge out | paste -sd, -)" '1 2,1 4,2 3,3 4,3 5' "$file"
 done

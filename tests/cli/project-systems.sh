@@ -145,6 +145,9 @@ for name in +init=epsg:4230 '+init=EPSG:4230 +no_defs' EPSG:4230+5782; do
     lacks err 'taken for'
 done
 
+solved --to '+init=epsg:32629 +units=ft' "$maps/seam-spain.csv"
+has result '^point 1 739860\.'
+
 # A change of datum is kept when feet become metres, and in the name of the plane.
 utm='+proj=utm +zone=29 +ellps=intl'
 for unit in m ft; do

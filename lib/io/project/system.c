@@ -1,7 +1,8 @@
 #include "io/project/system.h"
 
-#include "core/base/span.h"
+#include "io/read/words.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <proj.h>
 #include <proj_experimental.h>
@@ -67,27 +68,32 @@ static PJ *create_from(PJ_CONTEXT *context, const char *start, const char *end)
     return object;
 }
 
-/* The number of a text such as "25832" or "EPSG:25832", or else NULL. */
-static const char *epsg_number(const char *definition)
+/* The number of a text such as "25832", "EPSG:25832" or "+init=epsg:25832 +no_defs", or else 0. */
+static uint64_t epsg_number(const char *definition)
 {
     static const char *const prefixes[] = {
         "", "EPSG:", "urn:ogc:def:crs:EPSG::", "+init=epsg:", "+init=esri:"};
     for (size_t i = 0; i < MDT_COUNT(prefixes); i++) {
         if (strncasecmp(definition, prefixes[i], strlen(prefixes[i])) != 0)
             continue;
-        const char *number = definition + strlen(prefixes[i]);
-        if (*number && !number[strspn(number, "0123456789")])
+        struct mdt_span rest = mdt_span_of(definition + strlen(prefixes[i]));
+        uint64_t number = 0;
+        bool plain = mdt_take_unsigned(&rest, &number);
+        while (plain && mdt_skip_blanks(&rest))
+            plain = mdt_word_in(mdt_take_field(&rest), "+no_defs +type=crs");
+        if (plain)
             return number;
     }
-    return NULL;
+    return 0;
 }
 
 /* Programs write Esri's numbers, such as 102100, as if they were EPSG's. A text of PROJ's own
  * parameters stands for an operation unless it says otherwise. */
 static PJ *create_crs(PJ_CONTEXT *context, const char *definition)
 {
-    const char *number = epsg_number(definition);
-    if (number)
+    char number[24] = "";
+    (void)snprintf(number, sizeof number, "%" PRIu64, epsg_number(definition));
+    if (*number != '0')
         return create_from(context, "EPSG:", number) ?: create_from(context, "ESRI:", number);
     bool untyped = is_parameters(definition) && !strstr(definition, "type=crs");
     return create_from(context, definition, untyped ? " +type=crs" : "");

@@ -41,6 +41,14 @@ static bool take_word(struct vtk *file, struct mdt_span *word)
            (!file->failed && MDT_REFUSE(file->reading, "the VTK file is cut short"));
 }
 
+static bool skip_words(struct vtk *file, int count)
+{
+    struct mdt_span word;
+    while (count && take_word(file, &word))
+        count--;
+    return !count;
+}
+
 static bool take_count(struct vtk *file, uint64_t *count)
 {
     struct mdt_span word;
@@ -79,15 +87,14 @@ static bool take_corners(struct vtk *file, uint64_t count)
 
 static bool read_offsets(struct vtk *file, uint64_t count, uint64_t size)
 {
-    struct mdt_span word;
-    bool done = take_word(file, &word) && take_word(file, &word);
+    bool done = skip_words(file, 2);
     for (uint64_t i = 0, last = 0, offset = 0; done && i < count; i++, last = offset) {
         done = take_count(file, &offset) &&
                ((offset >= last && offset <= size) ||
                 MDT_REFUSE(file->reading, "the offsets must rise, and stay within %" PRIu64, size));
         MDT_PUSH(&file->offsets) = offset;
     }
-    return done && take_word(file, &word) && take_word(file, &word) && take_corners(file, size);
+    return done && skip_words(file, 2) && take_corners(file, size);
 }
 
 static bool read_cells(struct vtk *file)
@@ -156,7 +163,7 @@ static bool read_header(struct vtk *file)
     return take_word(file, &word) &&
            (mdt_word_in(word, "ASCII") ||
             MDT_REFUSE(reading, "only VTK as text is read: save it as ASCII")) &&
-           take_word(file, &word) && take_word(file, &word) &&
+           skip_words(file, 1) && take_word(file, &word) &&
            (mdt_word_in(word, "UNSTRUCTURED_GRID POLYDATA") ||
             MDT_REFUSE(reading, "of VTK, only an UNSTRUCTURED_GRID or POLYDATA is read"));
 }
