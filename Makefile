@@ -189,7 +189,6 @@ bench: export PATH := $(abspath $(BUILD))/bin:$(PATH)
 bench: all ## time the tools on the public point sets in the folder DATA
 	@test -f '$(DATA)/published.tsv' || { echo 'DATA must hold published.tsv' >&2; exit 2; }
 	@tests/bench/speed.sh '$(DATA)' $(BUILD)/bench $(PARTS)
-	@$(if $(PARTS),,printf '\n## certificates\n\n' && tests/bench/certificates.sh '$(DATA)')
 
 FUZZERS = $(basename $(notdir $(filter-out $(OMITTED),$(wildcard tests/fuzz/*.c))))
 FUZZ_LIMIT = -max_total_time=60

@@ -1,26 +1,12 @@
 #!/usr/bin/env bash
 # Prints the table of certificates.md: certificates.sh DATA, with the tools on PATH.
-# RUNS is the number of runs. CLOCK=cpu counts processor time, for a machine that is busy.
 set -euo pipefail
 export LC_ALL=C
 
 data=${1:?usage: certificates.sh DATA}
-runs=${RUNS:-3}
 gaps=$(dirname "$0")/../fixtures/gaps
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-
-# seconds OUTPUT COMMAND...: the least time of several runs.
-seconds() {
-    local output=$1 run TIMEFORMAT='%3R %3U %3S'
-    shift
-    for ((run = 0; run < runs; run++)); do
-        { time "$@" >"$output" 2>&3; } 3>&2 2>&1 || return
-    done | awk -v clock="${CLOCK:-wall}" '
-        { time = clock == "cpu" ? $2 + $3 : $1 }
-        NR == 1 || time < least { least = time }
-        END { printf "%.3f", least }'
-}
+# shellcheck source=tests/bench/timing.sh
+. "$(dirname "$0")/timing.sh"
 
 row() {
     local name=$1 file=$2 solve certify verify
