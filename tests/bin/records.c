@@ -1,5 +1,6 @@
 /* Prints what the table of records says, one fact to a line. */
 #include "io/stream/form.h"
+#include "io/stream/state.h"
 
 #include <stdio.h>
 
@@ -10,9 +11,10 @@ static void print_stages(const char *fact, const char *tag, mdt_stages stages)
             printf("%s %s %s\n", fact, mdt_stage_names[stage], tag);
 }
 
-static void print_record(const struct mdt_record_type *type)
+static void print_record(enum mdt_record kind)
 {
-    for (const char *fields = type->form->fields;; fields++) {
+    const struct mdt_record_type *type = &mdt_record_types[kind];
+    for (const char *fields = mdt_record_forms[kind]->fields;; fields++) {
         int length = (int)strcspn(fields, "|");
         printf("fields %s%s%.*s\n", type->tag, length ? " " : "", length, fields);
         fields += length;
@@ -32,7 +34,7 @@ int main(void)
 {
     for (enum mdt_record kind = 0; kind < MDT_RECORD_COMMENT; kind++)
         if (kind != MDT_RECORD_OTHER)
-            print_record(&mdt_record_types[kind]);
+            print_record(kind);
     for (enum mdt_setting setting = 0; setting < MDT_SETTINGS; setting++) {
         const char *const *words = mdt_setting_words(setting);
         printf("setting %s %s\n", mdt_setting_name(setting), words ? words[0] : "N");

@@ -3,6 +3,7 @@
  */
 #include "support/check.h"
 
+#include "io/stream/reader.h"
 #include "proof/certify/certify.h"
 #include "proof/verify/proof.h"
 #include "proof/verify/verify.h"

@@ -109,8 +109,8 @@ static void watch_step(struct mdt_cdcl *cdcl, uint32_t step)
     if (cdcl->derivation->steps.at[step].literal_count < 2)
         return;
     const mdt_literal *literals = mdt_literals_of(cdcl->derivation, step);
-    MDT_PUSH(&cdcl->watches.at[literals[0]]) = (struct mdt_watch){step, literals[1]};
-    MDT_PUSH(&cdcl->watches.at[literals[1]]) = (struct mdt_watch){step, literals[0]};
+    MDT_PUSH(&cdcl->watches.at[literals[0]]) = (struct mdt_watcher){step, literals[1]};
+    MDT_PUSH(&cdcl->watches.at[literals[1]]) = (struct mdt_watcher){step, literals[0]};
 }
 
 /* Short lemmas and new ones tend to be used again. */
@@ -204,7 +204,7 @@ static bool follow_implications(struct mdt_cdcl *cdcl, mdt_literal literal)
 
 /* Moves the watch from the false literal to one that is not false, if the step has one to spare.
  * Otherwise the blocker becomes the only literal that may be left. */
-static bool move_watch(struct mdt_cdcl *cdcl, struct mdt_watch *watch, mdt_literal lost)
+static bool move_watch(struct mdt_cdcl *cdcl, struct mdt_watcher *watch, mdt_literal lost)
 {
     size_t count = cdcl->derivation->steps.at[watch->step].literal_count;
     mdt_literal *literals = mdt_literals_of(cdcl->derivation, watch->step);
@@ -228,7 +228,7 @@ static bool visit_watches(struct mdt_cdcl *cdcl, mdt_literal lost)
     bool consistent = true;
     size_t kept = 0;
     for (size_t i = 0; i < watches->count; i++) {
-        struct mdt_watch watch = watches->at[i];
+        struct mdt_watcher watch = watches->at[i];
         if (consistent && !cdcl->is_true.at[watch.blocker]) {
             if (move_watch(cdcl, &watch, lost))
                 continue;

@@ -22,12 +22,12 @@ struct mdt_assignment {
     uint32_t unit; /* at level 0: a step of one literal that is this one, or implies it */
 };
 
-struct mdt_watch {
+struct mdt_watcher {
     uint32_t step;
     mdt_literal blocker; /* one of its literals: while that is true, the step need not be read */
 };
 
-typedef MDT_ARRAY(struct mdt_watch) mdt_watches;
+typedef MDT_ARRAY(struct mdt_watcher) mdt_watches;
 
 /* Set the first three fields; the rest starts as zero. */
 struct mdt_cdcl {

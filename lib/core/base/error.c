@@ -1,12 +1,17 @@
 #include "core/base/error.h"
 
-#include "core/base/span.h"
-
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 const char *mdt_program_path = "mdt";
+
+const char *mdt_without_folder(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
 
 const char *mdt_program_name(void)
 {

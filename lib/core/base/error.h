@@ -27,6 +27,8 @@ void mdt_error_set(struct mdt_error *error, enum mdt_exit code, const char *form
 /* Fills in an error and is false, for `return MDT_FAIL(error, code, format, ...)`. */
 #define MDT_FAIL(...) (mdt_error_set(__VA_ARGS__), false)
 
+const char *mdt_without_folder(const char *path);
+
 /* What the program was started as: argv[0], and that without its folder. */
 extern const char *mdt_program_path;
 const char *mdt_program_name(void);

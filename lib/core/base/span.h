@@ -76,12 +76,6 @@ static inline bool mdt_span_has(struct mdt_span span, const char *part)
     return false;
 }
 
-static inline const char *mdt_without_folder(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 /* The start of a text, up to the first such byte if it has one. */
 static inline struct mdt_span mdt_span_until(const char *text, char byte)
 {

@@ -4,7 +4,13 @@
 
 #include "io/project/mapping.h"
 #include "io/project/places.h"
-#include "io/project/project.h"
+#include "io/read/read.h"
+
+struct mdt_project_options {
+    const char *from, *to; /* coordinate systems, or NULL */
+    bool swap_axes;
+    struct mdt_read_options read;
+};
 
 struct mdt_project_job {
     const struct mdt_project_options *options;

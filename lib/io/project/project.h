@@ -2,13 +2,7 @@
 #ifndef MDT_IO_PROJECT_PROJECT_H
 #define MDT_IO_PROJECT_PROJECT_H
 
-#include "io/read/read.h"
-
-struct mdt_project_options {
-    const char *from, *to; /* coordinate systems, or NULL */
-    bool swap_axes;
-    struct mdt_read_options read;
-};
+#include "io/project/job.h"
 
 bool mdt_project_input(struct mdt_input *in, struct mdt_output *out,
                        const struct mdt_project_options *options, struct mdt_error *error);

@@ -2,8 +2,8 @@
 #ifndef MDT_IO_STREAM_CUTS_H
 #define MDT_IO_STREAM_CUTS_H
 
+#include "io/stream/contents.h"
 #include "io/stream/cut_fields.h"
-#include "io/stream/state.h"
 
 /* The cut's bundle that no `strike` record strikes. */
 static inline mdt_bundle mdt_open_bundle(const struct mdt_cut_records *records, uint32_t cut)

@@ -35,8 +35,7 @@ extern const struct mdt_form mdt_numbers_form, mdt_text_form, mdt_point_form, md
     mdt_height_form, mdt_original_form, mdt_constraint_form;
 
 /* ...forms/control.c... */
-extern const struct mdt_form mdt_version_form, mdt_setting_form, mdt_clear_form, mdt_status_form,
-    mdt_end_form;
+extern const struct mdt_form mdt_version_form, mdt_setting_form, mdt_status_form, mdt_end_form;
 
 /* ...forms/edges.c... */
 extern const struct mdt_form mdt_edge_form, mdt_remove_form, mdt_require_form, mdt_release_form,

@@ -2,7 +2,7 @@
 #ifndef MDT_IO_STREAM_LARGE_H
 #define MDT_IO_STREAM_LARGE_H
 
-#include "io/stream/writer.h"
+#include "io/stream/state.h"
 
 /* Sources for mdt_put_in_parallel, whose context is the state and whose items are the indices of
  * its points. The first writes the points, and the second their edges to later ones. That is tree

@@ -1,5 +1,22 @@
 #include "io/stream/record.h"
 
+enum {
+    DELAUNAY = 1 << MDT_DELAUNAY,
+    DILATION = 1 << MDT_DILATION,
+    ENUM = 1 << MDT_ENUM,
+    THRESHOLDS = 1 << MDT_THRESHOLDS,
+    SEPARATE = 1 << MDT_SEPARATE,
+    CNF = 1 << MDT_CNF,
+    CERTIFY = 1 << MDT_CERTIFY,
+};
+
+const struct mdt_record_type mdt_record_types[MDT_RECORD_KINDS] = {
+#define RECORD(kind, form, member, ...) {.tag = __VA_ARGS__},
+#include "io/stream/record_table.h"
+#undef RECORD
+    [MDT_RECORD_COMMENT] = {.tag = "#"},
+};
+
 const char *const mdt_stage_names[] = {"delaunay", "dilation", "enum", "thresholds",
                                        "separate", "cnf",      NULL};
 

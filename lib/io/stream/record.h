@@ -1,5 +1,5 @@
-/* The kinds of record in a stream, and what table.c says of each. formats/stream.md specifies them.
- */
+/* The kinds of record in a stream, and what record_table.h says of each. formats/stream.md
+ * specifies them. */
 #ifndef MDT_IO_STREAM_RECORD_H
 #define MDT_IO_STREAM_RECORD_H
 
@@ -8,54 +8,10 @@
 /* A stream has the second only if it has constraints, so that older tools refuse just those. */
 enum { MDT_PLAIN_VERSION = 1, MDT_DOMAIN_VERSION = 2 };
 
-/* In the order in which a state is written. */
 enum mdt_record {
-    MDT_RECORD_MDT,
-    MDT_RECORD_NUMBERS,
-    MDT_RECORD_NAME,
-    MDT_RECORD_CRS,
-    MDT_RECORD_ORIGINAL_CRS,
-    MDT_RECORD_POINT,
-    MDT_RECORD_LABEL,
-    MDT_RECORD_HEIGHT,
-    MDT_RECORD_ORIGINAL,
-    MDT_RECORD_BOUNDARY,
-    MDT_RECORD_CONSTRAINT,
-    MDT_RECORD_SET,
-    MDT_RECORD_CLEAR,
-    MDT_RECORD_REQUIRE,
-    MDT_RECORD_RELEASE,
-    MDT_RECORD_EDGE,
-    MDT_RECORD_REMOVE,
-    MDT_RECORD_BOUND,
-    MDT_RECORD_DILATION,
-    MDT_RECORD_PATH,
-    MDT_RECORD_VIOLATION,
-    MDT_RECORD_ENUMERATED,
-    MDT_RECORD_REGION,
-    MDT_RECORD_CANDIDATE,
-    MDT_RECORD_THRESHOLD,
-    MDT_RECORD_CROSSING,
-    MDT_RECORD_SUPERGRAPH,
-    MDT_RECORD_CERTAIN,
-    MDT_RECORD_IMPOSSIBLE,
-    MDT_RECORD_CONFLICT,
-    MDT_RECORD_CLAUSE,
-    MDT_RECORD_ACTIVE,
-    MDT_RECORD_EXCLUDE,
-    MDT_RECORD_HUB,
-    MDT_RECORD_CUT,
-    MDT_RECORD_PATH_CLAUSE,
-    MDT_RECORD_STRIKE,
-    MDT_RECORD_PROOF,
-    MDT_RECORD_OPTIMUM,
-    MDT_RECORD_LOWER,
-    MDT_RECORD_ENCLOSURE,
-    MDT_RECORD_PART,
-    MDT_RECORD_STATUS,
-    MDT_RECORD_CERTIFICATE,
-    MDT_RECORD_OTHER, /* a tag that this version does not know */
-    MDT_RECORD_END,
+#define RECORD(kind, ...) MDT_RECORD_##kind,
+#include "io/stream/record_table.h"
+#undef RECORD
     MDT_RECORD_COMMENT, /* or an empty line */
     MDT_RECORD_KINDS
 };
@@ -117,8 +73,6 @@ static inline bool mdt_has_stage(mdt_stages stages, enum mdt_stage_id stage)
 
 struct mdt_record_type {
     const char *tag;
-    const struct mdt_form *form; /* its fields: see form.h */
-    size_t member;               /* for a general form, the offset of its value in the state */
 
     /* The first such record of a round voids these, as far as they are from earlier rounds. */
     mdt_kinds voids;

@@ -3,7 +3,7 @@
 #define MDT_IO_STREAM_REPEATS_H
 
 #include "core/base/input.h"
-#include "io/stream/state.h"
+#include "io/stream/contents.h"
 
 /* Says on stderr how many were left out, if any. */
 void mdt_note_repeats(const struct mdt_input *in, const struct mdt_points *points);

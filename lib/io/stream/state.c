@@ -1,10 +1,30 @@
 #include "io/stream/state.h"
 
-#include "core/base/threads.h"
 #include "core/geometry/locate.h"
 #include "io/read/shapes.h"
 #include "io/stream/form.h"
 #include "io/stream/repeats.h"
+
+static bool take_clear(struct mdt_state *state, struct mdt_record_text *text)
+{
+    struct mdt_span rest = text->fields.rest;
+    enum mdt_record subject = mdt_take_record(&rest);
+    if (!mdt_record_types[subject].clears)
+        return mdt_field_expected(&text->fields,
+                                  "edge, require, bound, threshold, crossing or clause");
+    text->fields.rest = rest;
+    mdt_state_see(state, subject);
+    mdt_state_clear(state, mdt_record_types[subject].clears);
+    return true;
+}
+
+static const struct mdt_form mdt_clear_form = {"KIND", take_clear, NULL, NULL};
+
+const struct mdt_form *const mdt_record_forms[MDT_RECORD_KINDS] = {
+#define RECORD(kind, form, ...) &mdt_##form##_form,
+#include "io/stream/record_table.h"
+#undef RECORD
+};
 
 void mdt_state_init(struct mdt_state *state)
 {
@@ -25,11 +45,6 @@ void mdt_state_release(struct mdt_state *state)
     MDT_RELEASE(&state->segments);
     mdt_domain_free(state->points.domain);
     mdt_points_release(&state->points);
-}
-
-unsigned mdt_state_threads(const struct mdt_state *state)
-{
-    return mdt_thread_count(state->threads ? state->threads : state->settings[MDT_SET_THREADS]);
 }
 
 bool mdt_state_build_points(struct mdt_state *state, const struct mdt_input *in, bool quiet,
@@ -91,20 +106,11 @@ void mdt_state_see(struct mdt_state *state, enum mdt_record kind)
     state->seen |= (mdt_kinds)1 << kind;
 }
 
-bool *mdt_mark_covering_bounds(const struct mdt_points *points, const struct mdt_clause_list *list,
-                               const struct mdt_bound *bound)
-{
-    bool *covers = mdt_alloc(list->bounds.count, sizeof *covers);
-    for (size_t i = 0; i < list->bounds.count; i++)
-        covers[i] = mdt_bound_covers(points, &list->bounds.at[i], bound);
-    return covers;
-}
-
 void mdt_state_clear(struct mdt_state *state, mdt_kinds kinds)
 {
     for (; kinds; kinds &= kinds - 1) {
         enum mdt_record kind = (enum mdt_record)__builtin_ctzll(kinds);
-        const struct mdt_form *form = mdt_record_types[kind].form;
+        const struct mdt_form *form = mdt_record_forms[kind];
         if (form && form->clear)
             form->clear(state, kind);
     }
@@ -117,55 +123,12 @@ bool mdt_parse_record(struct mdt_state *state, enum mdt_record kind, struct mdt_
         return true;
     struct mdt_record_text text = {kind, line, {rest, &state->points, in, error}};
     mdt_state_see(state, kind);
-    return mdt_record_types[kind].form->take(state, &text) && mdt_take_nothing(&text.fields);
+    return mdt_record_forms[kind]->take(state, &text) && mdt_take_nothing(&text.fields);
 }
 
 void mdt_put_state(struct mdt_output *out, const struct mdt_state *state, mdt_kinds kinds)
 {
     for (enum mdt_record kind = 0; kind < MDT_RECORD_COMMENT; kind++)
-        if (mdt_has_kind(kinds, kind) && mdt_record_types[kind].form->put)
-            mdt_record_types[kind].form->put(out, state, kind);
-}
-
-void mdt_state_settle_graph(struct mdt_state *state)
-{
-    if (!state->new_graph.count)
-        return;
-    mdt_graph_build_on(mdt_state_threads(state), &state->graph, state->points.count,
-                       state->new_graph.at, state->new_graph.count);
-    MDT_RELEASE(&state->new_graph);
-    state->graph_replaced = true;
-}
-
-void mdt_state_set_edge(struct mdt_state *state, struct mdt_edge edge, bool present)
-{
-    if (present && !state->graph.edge_count && !state->graph_changes.count) {
-        MDT_PUSH(&state->new_graph) = edge;
-        return;
-    }
-    mdt_state_settle_graph(state);
-    if (present ? mdt_graph_add(&state->graph, edge) : mdt_graph_remove(&state->graph, edge))
-        MDT_PUSH(&state->graph_changes) = edge;
-}
-
-void mdt_state_set_required(struct mdt_state *state, struct mdt_edge edge, bool required)
-{
-    if (mdt_has_edge(&state->required, edge) == required)
-        return;
-    if (required)
-        mdt_map_entry(&state->required, mdt_edge_key(edge));
-    else
-        mdt_map_remove(&state->required, mdt_edge_key(edge));
-    MDT_PUSH(&state->required_changes) = edge;
-}
-
-bool mdt_state_bound(const struct mdt_state *state, struct mdt_bound *bound)
-{
-    if (mdt_bound_is_set(&state->bound))
-        mdt_bound_copy(bound, &state->bound);
-    else if (state->path.count)
-        mdt_bound_set_path(bound, &state->points, mdt_path_of(&state->path), true);
-    else
-        return state->points.count == 1 && mdt_bound_set_decimal(bound, mdt_span_of("1"), true);
-    return true;
+        if (mdt_has_kind(kinds, kind) && mdt_record_forms[kind]->put)
+            mdt_record_forms[kind]->put(out, state, kind);
 }

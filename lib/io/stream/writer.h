@@ -2,8 +2,8 @@
 #ifndef MDT_IO_STREAM_WRITER_H
 #define MDT_IO_STREAM_WRITER_H
 
+#include "io/stream/contents.h"
 #include "io/stream/fields.h"
-#include "io/stream/state.h"
 
 static inline int mdt_version_for(const struct mdt_points *points)
 {

@@ -4,7 +4,7 @@
 #include "io/generate/generate.h"
 #include "io/read/read.h"
 #include "io/stream/certificate_writer.h"
-#include "io/stream/writer.h"
+#include "io/stream/state.h"
 #include "worst/ngon/rounding.h"
 
 static bool is_surely_below(const struct mdt_finding *finding, struct mdt_enclosure bound)

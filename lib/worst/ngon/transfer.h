@@ -2,7 +2,7 @@
 #ifndef MDT_WORST_NGON_TRANSFER_H
 #define MDT_WORST_NGON_TRANSFER_H
 
-#include "io/stream/writer.h"
+#include "io/stream/state.h"
 
 /* Writes the state as one round, with an `enclosure` that follows from its `path` and its lower
  * bound. The latter is taken on trust. The message of a failure names no file. */

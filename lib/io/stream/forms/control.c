@@ -68,21 +68,6 @@ static void put_settings(struct mdt_output *out, const struct mdt_state *state,
 
 const struct mdt_form mdt_setting_form = {"NAME VALUE", take_setting, put_settings, NULL};
 
-static bool take_clear(struct mdt_state *state, struct mdt_record_text *text)
-{
-    struct mdt_span rest = text->fields.rest;
-    enum mdt_record subject = mdt_take_record(&rest);
-    if (!mdt_record_types[subject].clears)
-        return mdt_field_expected(&text->fields,
-                                  "edge, require, bound, threshold, crossing or clause");
-    text->fields.rest = rest;
-    mdt_state_see(state, subject);
-    mdt_state_clear(state, mdt_record_types[subject].clears);
-    return true;
-}
-
-const struct mdt_form mdt_clear_form = {"KIND", take_clear, NULL, NULL};
-
 static const char *const statuses[] = {"optimal", "stopped", NULL};
 
 static bool take_status(struct mdt_state *state, struct mdt_record_text *text)

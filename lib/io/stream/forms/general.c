@@ -3,12 +3,12 @@
 
 static void *member_of(struct mdt_state *state, enum mdt_record kind)
 {
-    return (char *)state + mdt_record_types[kind].member;
+    return (char *)state + mdt_record_members[kind];
 }
 
 static const void *value_of(const struct mdt_state *state, enum mdt_record kind)
 {
-    return (const char *)state + mdt_record_types[kind].member;
+    return (const char *)state + mdt_record_members[kind];
 }
 
 static bool take_flag(struct mdt_state *state, struct mdt_record_text *text)

@@ -23,7 +23,7 @@ const struct mdt_form mdt_numbers_form = {"decimal|double", take_numbers, NULL, 
 
 static bool take_text(struct mdt_state *state, struct mdt_record_text *text)
 {
-    char **member = (char **)((char *)state + mdt_record_types[text->kind].member);
+    char **member = (char **)((char *)state + mdt_record_members[text->kind]);
     free(*member);
     *member = mdt_take_text(&text->fields);
     return true;
