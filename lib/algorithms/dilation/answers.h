@@ -41,6 +41,7 @@ struct mdt_pass {
 
 struct mdt_dilation {
     const struct mdt_points *points;
+    const struct mdt_tuning *tuning;
     struct mdt_mesh mesh; /* only in a domain */
     const struct mdt_graph *graph;
     struct mdt_source_range *ranges; /* by source */

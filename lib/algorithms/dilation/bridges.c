@@ -23,7 +23,8 @@ void mdt_bridges_update(struct mdt_bridges *bridges, double ratio)
     bridges->derived = bridges->count;
     bridges->kernels->derive(bridges->groups.at + group, bridges->groups.count - group, ratio,
                              bridges->margin);
-    bridges->kernels->close(bridges->groups.at, first, bridges->count, bridges->closure);
+    if (!bridges->without_cones)
+        bridges->kernels->close(bridges->groups.at, first, bridges->count, bridges->closure);
     double least = bridges->closure[0];
     for (int cone = 1; cone < MDT_CONES; cone++)
         least = mdt_min(least, bridges->closure[cone]);

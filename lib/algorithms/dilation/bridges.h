@@ -58,6 +58,7 @@ struct mdt_bridges {
 
     /* The cones fill the half-plane x >= 0. Each is covered beyond 1 / closure. That spares most
      * tests of boxes, and pays on scattered points. */
+    bool without_cones;
     double closure[MDT_CONES];
     double squared_radius; /* all of the half-plane is covered beyond this */
 };

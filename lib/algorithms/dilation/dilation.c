@@ -10,9 +10,8 @@
 
 enum { BLOCK_LEAVES = 16, THREADED_SOURCES = 200 };
 
-/* When the floor has to fall, it falls by this share more of its excess over 1, up to the second
- * number. That saves whole passes in a search that lowers its bound in steps. */
-static const double reserve = 0.15;
+/* When the floor has to fall, it falls further by a share of its excess over 1, of which no more
+ * than this counts. That saves whole passes in a search that lowers its bound in steps. */
 static const double greatest_excess = 0.5;
 
 struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned threads)
@@ -32,8 +31,24 @@ struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned 
     for (unsigned i = 0; i < dilation->threads; i++)
         mdt_source_searcher_init(&dilation->searchers[i], points, &dilation->mesh);
     dilation->successors = mdt_list_successors(points);
+    mdt_dilation_tune(dilation, &mdt_default_tuning);
     mdt_dilation_touch_all(dilation);
     return dilation;
+}
+
+void mdt_dilation_tune(struct mdt_dilation *dilation, const struct mdt_tuning *tuning)
+{
+    dilation->tuning = tuning;
+    for (unsigned i = 0; i < dilation->threads; i++) {
+        struct mdt_source_searcher *searcher = &dilation->searchers[i];
+        searcher->tuning = tuning;
+        searcher->bridges.kernels = tuning->avx2 > 0 ? mdt_best_kernels() : mdt_portable_kernels();
+        searcher->bridges.without_cones = tuning->cones == 0;
+    }
+    if (tuning->one_line == 0) {
+        free(dilation->successors);
+        dilation->successors = NULL;
+    }
 }
 
 void mdt_dilation_free(struct mdt_dilation *dilation)
@@ -124,6 +139,8 @@ bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *
     for (unsigned i = 0; i < dilation->threads; i++)
         mdt_source_searcher_forget(&dilation->searchers[i]);
     atomic_store(&dilation->disconnected, false);
+    if (dilation->tuning->keep_answers == 0)
+        mdt_dilation_touch_all(dilation);
     gather_proved(dilation);
     if (dilation->stale_count == dilation->points->count && !dilation->successors)
         mdt_probe_sources(dilation);
@@ -135,6 +152,7 @@ bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *
     dilation->stale_count = 0;
     if (!atomic_load(&dilation->disconnected)) {
         double needed = mdt_min(wanted, atomic_load(&dilation->proved));
+        double reserve = dilation->tuning->floor_reserve;
         double aim = needed > 1 ? needed - reserve * mdt_min(needed - 1, greatest_excess) : needed;
         mdt_run_pass(dilation, (struct mdt_pass){needed, .aim = aim}, dilation->threads);
     }

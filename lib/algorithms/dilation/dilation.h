@@ -4,6 +4,7 @@
 #ifndef MDT_ALGORITHMS_DILATION_DILATION_H
 #define MDT_ALGORITHMS_DILATION_DILATION_H
 
+#include "core/base/tuning.h"
 #include "core/geometry/graph.h"
 #include "core/paths/bound.h"
 
@@ -11,6 +12,9 @@ struct mdt_dilation;
 
 struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned threads);
 void mdt_dilation_free(struct mdt_dilation *dilation);
+
+/* Replaces the default values, before the first update. They are borrowed. */
+void mdt_dilation_tune(struct mdt_dilation *dilation, const struct mdt_tuning *tuning);
 
 /* Say that this edge came or went, or that any may have. */
 void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge);

@@ -34,8 +34,9 @@ static struct mdt_source_answer search_source(struct mdt_dilation *dilation,
 {
     const struct mdt_points *points = dilation->points;
     double proved = atomic_load(&dilation->proved);
+    bool exact = dilation->pass.exact || dilation->tuning->approximate == 0;
     struct mdt_source_query query = {dilation->graph, source, mdt_min(dilation->pass.aim, proved),
-                                     dilation->pass.exact ? 0 : mdt_ceiling_above(points, proved)};
+                                     exact ? 0 : mdt_ceiling_above(points, proved)};
     struct mdt_source_answer answer = {0};
     if (!dilation->successors)
         answer = mdt_search_source(searcher, query);

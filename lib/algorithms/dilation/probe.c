@@ -24,7 +24,8 @@ static void probe(void *context, unsigned worker, size_t index)
 
 void mdt_probe_sources(struct mdt_dilation *dilation)
 {
-    if (dilation->points->count <= PROBES || !dilation->points->tame)
+    if (dilation->points->count <= PROBES || !dilation->points->tame ||
+        dilation->tuning->probes == 0)
         return;
     double known = atomic_load(&dilation->proved);
     for (size_t i = 0; i < MDT_COUNT(floors) && atomic_load(&dilation->proved) == known; i++)

@@ -40,7 +40,8 @@ static void select_worst(const struct mdt_dilation *dilation, struct filter filt
     for (uint32_t i = 0; i < dilation->block_count; i++) {
         struct mdt_block *block = &dilation->blocks[i];
         if (block->level < filter.level ||
-            (!bridged && (!block->worst.count || !passes(points, &filter, block->worst))))
+            (!bridged && dilation->tuning->rank_blocks > 0 &&
+             (!block->worst.count || !passes(points, &filter, block->worst))))
             continue;
         for (size_t k = 0; k < block->answers.count; k++) {
             struct entry entry = {mdt_path_list_get(&block->paths, k), &block->answers.at[k],

@@ -7,9 +7,6 @@
 
 #include <assert.h>
 
-/* One bridge seldom covers a box whose diagonal is large for its distance, so that is not tried. */
-static const double most_squared_spread = 8;
-
 /* With more deferred points than this, an exact answer is cheaper than approximate paths to all. */
 enum { MOST_PURSUED = 24 };
 
@@ -34,7 +31,6 @@ void mdt_source_searcher_init(struct mdt_source_searcher *searcher, const struct
                               const struct mdt_mesh *mesh)
 {
     *searcher = (struct mdt_source_searcher){.bucket = bucket_of(&points->tree, 0)};
-    searcher->bridges.kernels = mdt_best_kernels();
     searcher->bridges.margin = points->margin;
     mdt_frontier_init(&searcher->frontier, points);
     mdt_targets_init(&searcher->targets, points);
@@ -108,7 +104,8 @@ static void pursue(struct scan *scan, uint32_t target)
 static void examine(struct scan *scan, uint32_t target)
 {
     struct mdt_source_searcher *searcher = scan->searcher;
-    if (!mdt_defer_near_tie(&searcher->targets, scan->query.floor, target, &searcher->deferred))
+    if (searcher->tuning->near_ties == 0 ||
+        !mdt_defer_near_tie(&searcher->targets, scan->query.floor, target, &searcher->deferred))
         pursue(scan, target);
 }
 
@@ -165,8 +162,9 @@ static inline double try_box(const struct scan *scan, size_t index)
     /* Only the part of the box to the right of the source matters. */
     struct mdt_xy low = {mdt_max(box->low.x - origin.x, 0), box->low.y - origin.y};
     struct mdt_xy high = mdt_vector(origin, box->high);
+    /* One bridge seldom covers a box whose diagonal is large for its distance. */
     bool covered =
-        mdt_squared_distance(low, high) < most_squared_spread * near &&
+        mdt_squared_distance(low, high) < scan->searcher->tuning->box_spread * near &&
         bridges->kernels->cover_box(bridges->groups.at, bridges->groups.count, low, high);
     return covered ? INFINITY : near;
 }
@@ -200,8 +198,9 @@ static void scan_tree(struct scan *scan)
     const struct mdt_tree *tree = &scan->points->tree;
     uint32_t source = scan->query.source;
     mdt_frontier_clear(&searcher->frontier);
-    scan->answer.reach = mdt_bridge_by_neighbours(&searcher->bridges, scan->points,
-                                                  scan->query.graph, source, scan->query.floor);
+    scan->answer.reach =
+        mdt_bridge_by_neighbours(&searcher->bridges, scan->points, scan->query.graph, source,
+                                 scan->query.floor, (uint32_t)searcher->tuning->second_step_degree);
     if (source < tree->nodes[searcher->bucket].begin || source >= tree->nodes[searcher->bucket].end)
         searcher->bucket = bucket_of(tree, source);
     scan_bucket(scan, &tree->nodes[searcher->bucket]);
@@ -255,6 +254,8 @@ static void find_targets(struct scan *scan)
     else
         scan_tree(scan);
     review_deferred(scan);
+    if (searcher->tuning->inherit == 0)
+        searcher->inheritance.found.count = 0;
     mdt_keep_bridges(&searcher->inheritance, &searcher->frontier, scan->query.source);
 }
 

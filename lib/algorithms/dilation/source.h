@@ -8,6 +8,7 @@
 #include "algorithms/dilation/targets.h"
 #include "algorithms/dilation/visible.h"
 #include "algorithms/dilation/worst.h"
+#include "core/base/tuning.h"
 
 struct mdt_source_query {
     const struct mdt_graph *graph;
@@ -26,6 +27,8 @@ struct mdt_source_answer {
 
 /* One thread's memory. */
 struct mdt_source_searcher {
+    const struct mdt_tuning *tuning;
+
     /* Scratch space. */
     struct mdt_bridges bridges;
     struct mdt_frontier frontier;

@@ -38,7 +38,19 @@ TUNING(least_room, 1e-5, 1e-9, 1, "within this, each trial asks for strictly bet
 TUNING(descent_share, 0.75, 0, 1, "with no refutation by this share of the time limit, bisect")
 TUNING(late_gap, 0.01, 1e-6, 1, "that bisection ends within this gap")
 
-/* Dilation. */
+/* Dilation. Its README.md says what these are. */
+TUNING(one_line, 1, 0, 1, "measure only neighbours, if all points are on one line")
+TUNING(box_spread, 8, 0, 1e6, "a box is tried whole if its (diagonal / distance)^2 is below this")
+TUNING(cones, 1, 0, 1, "end the walk of the tree where the bridges have closed all cones")
+TUNING(near_ties, 1, 0, 1, "defer the points almost straight behind a near tie")
+TUNING(keep_answers, 1, 0, 1, "keep the answers that a round's changes do not reach")
+TUNING(second_step_degree, 16, 0, 1e3, "a neighbour of higher degree lends no second step")
+TUNING(approximate, 1, 0, 1, "let a long tie keep an approximate path")
+TUNING(inherit, 1, 0, 1, "take over the long bridges of the last source")
+TUNING(probes, 1, 0, 1, "let a few sources go first, to raise the floor")
+TUNING(floor_reserve, 0.15, 0, 1, "a floor that must fall does so by this share more of its excess")
+TUNING(avx2, 1, 0, 1, "use AVX2 where the processor has it")
+TUNING(rank_blocks, 1, 0, 1, "pass over a block of answers by its worst path")
 
 /* Clauses of edges. */
 TUNING(repair_limit, 24, 0, 1e6, "the greedy search gives up on a clause that breaks this often")

@@ -17,6 +17,7 @@ static void follow_graph(struct stage *self, const struct mdt_state *state)
 {
     if (!self->dilation) {
         self->dilation = mdt_dilation_new(&state->points, mdt_state_threads(state));
+        mdt_dilation_tune(self->dilation, &state->tuning);
         mdt_astar_init(&self->sampler, &state->points);
     } else if (state->graph_replaced) {
         mdt_dilation_touch_all(self->dilation);
