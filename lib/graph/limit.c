@@ -28,7 +28,9 @@ void mdt_limit_release(struct mdt_limit *limit)
     mdt_path_list_release(&limit->paths);
     MDT_RELEASE(&limit->changes);
     MDT_RELEASE(&limit->path);
-    MDT_RELEASE(&limit->pairs);
+    MDT_RELEASE(&limit->walks);
+    MDT_RELEASE(&limit->splices);
+    MDT_RELEASE(&limit->replaced);
 }
 
 bool mdt_find_route(struct mdt_limit *limit, const struct mdt_graph *graph, struct mdt_edge pair)
@@ -52,28 +54,47 @@ struct mdt_path mdt_sure_route(struct mdt_limit *limit, const struct mdt_graph *
     return mdt_path_of(&limit->path);
 }
 
-static void note_uses(struct mdt_limit *limit, struct mdt_path path)
+static void note_uses(struct mdt_limit *limit, uint32_t walk, struct mdt_path path)
 {
-    struct mdt_edge pair = mdt_edge_of(path.at[0], mdt_path_end(path));
     for (size_t i = 1; i < path.count; i++) {
         struct mdt_edge edge = mdt_edge_of(path.at[i - 1], path.at[i]);
-        MDT_PUSH(&limit->uses[edge.a]) = (struct mdt_use){pair, edge.b};
+        MDT_PUSH(&limit->uses[edge.a]) = (struct mdt_use){walk, edge.b};
     }
+}
+
+/* An upper bound on how much longer the path is than this many times the distance of its ends. */
+static double excess_of(const struct mdt_points *points, struct mdt_path path, double times)
+{
+    if (!points->tame)
+        return INFINITY;
+    return mdt_path_length(points, path) * (1 + 2 * points->margin) -
+           times * mdt_distance(points, path.at[0], mdt_path_end(path)) * (1 - 2 * points->margin);
+}
+
+static void add_walk(struct mdt_limit *limit, struct mdt_path path)
+{
+    if (limit->walks.count == UINT32_MAX)
+        mdt_die(MDT_EXIT_SYSTEM, "too many paths to keep track of");
+    note_uses(limit, (uint32_t)limit->walks.count, path);
+    MDT_PUSH(&limit->walks) =
+        (struct mdt_walk){mdt_edge_of(path.at[0], mdt_path_end(path)),
+                          mdt_max(-excess_of(limit->points, path, limit->bound.range.low), 0)};
 }
 
 void mdt_activate(struct mdt_limit *limit, struct mdt_edge pair)
 {
     /* An edge's own ends are routed when it goes. */
     if (!mdt_graph_has(limit->graph, pair))
-        note_uses(limit, mdt_sure_route(limit, limit->graph, pair));
+        add_walk(limit, mdt_sure_route(limit, limit->graph, pair));
 }
 
-static void list_users(const struct mdt_limit *limit, struct mdt_edge edge, mdt_edges *pairs)
+static void list_splices(struct mdt_limit *limit, struct mdt_edge edge, uint32_t detour,
+                         double excess)
 {
     const mdt_uses *uses = &limit->uses[edge.a];
     for (size_t i = 0; i < uses->count; i++)
-        if (uses->at[i].to == edge.b)
-            MDT_PUSH(pairs) = uses->at[i].pair;
+        if (uses->at[i].to == edge.b && limit->walks.at[uses->at[i].walk].slack >= 0)
+            MDT_PUSH(&limit->splices) = (struct mdt_splice){uses->at[i].walk, detour, excess};
 }
 
 static void forget_users(struct mdt_limit *limit, struct mdt_edge edge)
@@ -95,29 +116,76 @@ static bool add_route(struct mdt_limit *limit, struct mdt_edge pair, struct mdt_
     return served;
 }
 
+static int by_walk(const void *first, const void *second)
+{
+    const struct mdt_splice *a = first;
+    const struct mdt_splice *b = second;
+    if (a->walk != b->walk)
+        return a->walk < b->walk ? -1 : 1;
+    return (a->detour > b->detour) - (a->detour < b->detour);
+}
+
+/* What is left of a slack, rounded down. */
+static double spend(const struct mdt_points *points, double slack, double excess)
+{
+    return (slack - excess) * (1 - points->margin);
+}
+
+/* Keeps the splices of the walks that can afford all of theirs, and routes the others again. */
+static bool mend_walks(struct mdt_limit *limit, struct mdt_edge *witness)
+{
+    struct mdt_splice *splices = limit->splices.at;
+    size_t count = limit->splices.count;
+    MDT_SORT(&limit->splices, by_walk);
+    limit->splices.count = limit->replaced.count = 0;
+    for (size_t i = 0; i < count;) {
+        uint32_t walk = splices[i].walk;
+        size_t first = limit->splices.count;
+        double slack = limit->walks.at[walk].slack;
+        for (; i < count && splices[i].walk == walk; i++) {
+            slack = spend(limit->points, slack, splices[i].excess);
+            splices[limit->splices.count++] = splices[i];
+        }
+        if (slack > 0)
+            continue;
+        limit->splices.count = first;
+        MDT_PUSH(&limit->replaced) = walk;
+        if (!add_route(limit, limit->walks.at[walk].pair, witness))
+            return false;
+    }
+    return true;
+}
+
 bool mdt_reroute(struct mdt_limit *limit, const struct mdt_edge *gone, size_t count,
                  struct mdt_edge *witness)
 {
-    limit->pairs.count = limit->paths.ends.count = limit->paths.points.count = 0;
+    limit->splices.count = limit->paths.ends.count = limit->paths.points.count = 0;
     for (size_t i = 0; i < count; i++) {
-        if (mdt_pair_counts(limit->points, gone[i].a, gone[i].b) &&
-            !add_route(limit, gone[i], witness))
+        uint32_t detour = (uint32_t)limit->paths.ends.count;
+        bool counts = mdt_pair_counts(limit->points, gone[i].a, gone[i].b);
+        if (counts && !add_route(limit, gone[i], witness))
             return false;
-        list_users(limit, gone[i], &limit->pairs);
+        list_splices(limit, gone[i], detour,
+                     counts ? excess_of(limit->points, mdt_path_of(&limit->path), 1) : INFINITY);
     }
-    mdt_sort_edges(&limit->pairs);
-    for (size_t i = 0; i < limit->pairs.count; i++)
-        if (!add_route(limit, limit->pairs.at[i], witness))
-            return false;
-    return true;
+    return mend_walks(limit, witness);
 }
 
 void mdt_keep_routes(struct mdt_limit *limit, const struct mdt_edge *gone, size_t count)
 {
     for (size_t i = 0; i < count; i++)
         forget_users(limit, gone[i]);
+    for (size_t i = 0; i < limit->splices.count; i++) {
+        struct mdt_splice splice = limit->splices.at[i];
+        struct mdt_walk *walk = &limit->walks.at[splice.walk];
+        walk->slack = spend(limit->points, walk->slack, splice.excess);
+        assert(walk->slack > 0);
+        note_uses(limit, splice.walk, mdt_path_list_get(&limit->paths, splice.detour));
+    }
+    for (size_t i = 0; i < limit->replaced.count; i++)
+        limit->walks.at[limit->replaced.at[i]].slack = -1;
     for (size_t i = 0; i < limit->paths.ends.count; i++)
-        note_uses(limit, mdt_path_list_get(&limit->paths, i));
+        add_walk(limit, mdt_path_list_get(&limit->paths, i));
 }
 
 bool mdt_limit_measure(struct mdt_limit *limit)

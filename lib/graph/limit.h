@@ -1,6 +1,6 @@
 /* A graph that changes, and a limit that its dilation must keep. The exact dilation has the last
- * word. Most changes are judged sooner by the active pairs: each has a path within the limit, and
- * is routed again when an edge of that path goes. */
+ * word. Most changes are judged sooner by the active pairs: each has a walk within the limit. When
+ * an edge of it goes, the walk takes that edge's detour, or if that is too long is routed again. */
 #ifndef MDT_GRAPH_LIMIT_H
 #define MDT_GRAPH_LIMIT_H
 
@@ -8,10 +8,20 @@
 #include "core/paths/astar.h"
 #include "graph/watch.h"
 
-/* The path of this pair has the edge to this point, or once had it. */
-struct mdt_use {
+struct mdt_walk {
     struct mdt_edge pair;
-    uint32_t to;
+    double slack; /* it may grow by at least this much; negative once another has replaced it */
+};
+
+/* This walk takes the edge to this point. It has one use for each time. */
+struct mdt_use {
+    uint32_t walk, to;
+};
+
+/* A walk that needs the detour at this position in `paths`, and grows by at most `excess`. */
+struct mdt_splice {
+    uint32_t walk, detour;
+    double excess;
 };
 
 typedef MDT_ARRAY(struct mdt_use) mdt_uses;
@@ -25,13 +35,15 @@ struct mdt_limit {
 
     struct mdt_dilation *dilation;
     mdt_edges changes; /* that the dilation has not seen */
-    mdt_uses *uses;    /* by the lesser end of the edge */
+    MDT_ARRAY(struct mdt_walk) walks;
+    mdt_uses *uses; /* by the lesser end of the edge */
 
     /* Scratch space. */
     struct mdt_astar search;
     mdt_indices path;
-    mdt_edges pairs;
     struct mdt_path_list paths;
+    MDT_ARRAY(struct mdt_splice) splices;
+    mdt_indices replaced; /* walks */
 };
 
 void mdt_limit_init(struct mdt_limit *limit, const struct mdt_points *points,
@@ -49,7 +61,7 @@ struct mdt_path mdt_sure_route(struct mdt_limit *limit, const struct mdt_graph *
 /* Makes a pair active. It must count, and have a path within the limit. */
 void mdt_activate(struct mdt_limit *limit, struct mdt_edge pair);
 
-/* For edges that were taken out of the graph: routes their own ends, and the active pairs that used
+/* For edges that were taken out of the graph: routes their own ends, and mends the walks that used
  * them. If one fails, it is the `witness`. */
 bool mdt_reroute(struct mdt_limit *limit, const struct mdt_edge *gone, size_t count,
                  struct mdt_edge *witness);

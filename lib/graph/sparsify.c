@@ -125,8 +125,10 @@ static bool may_be_served(const struct sparsifier *self, struct mdt_edge pair)
     const struct mdt_points *points = self->limit->points;
     const struct mdt_tree *tree = &points->tree;
     double length = self->limit->bound.range.high * mdt_distance(points, pair.a, pair.b);
+    double square = length * length * (1 + 2 * points->margin);
     for (uint32_t node = MDT_TREE_ROOT; node;) {
         if (!self->restored[node] ||
+            mdt_box_squared_distance(&tree->nodes[node].box, points->xy[pair.a]) > square ||
             mdt_is_outside_ellipse(points, &tree->nodes[node].box, pair.a, pair.b, length))
             node = mdt_tree_skip(node);
         else if (node < tree->first_leaf)
