@@ -1,5 +1,5 @@
 #!/bin/sh
-# Files that the first release wrote still open, and its two shell algorithms still run.
+# Files that earlier releases wrote still open, and the first one's two shell algorithms still run.
 . "$ROOT/tests/support/check.sh"
 old=$FIXTURES/released
 optimum=$(record dilation "$old/certified.mdt")
@@ -42,3 +42,25 @@ for script in incmdt binmdt; do
     exits 0 sh "$old/$script" "$old/points.xy"
     equal "$(record dilation out) $(record status out)" "$optimum optimal" "$script"
 done
+
+echo "the second release: domains, cuts, and proofs by cases"
+for name in domain stopped hull regular; do
+    saved=$old/second/$name.mdt
+    exits 0 mdt-fold "$saved"
+    same out "$saved"
+    exits 0 mdt-verify --require-lower "$(record lower "$saved")" "$saved"
+    exits 0 mdt-draw "$saved"
+    exits 0 mdt-loop --time-limit 0 --start "$saved" "$saved"
+    lacks err .
+    mdt-compare "$(record lower out)" -ge "$(record lower "$saved")" || fail "$name loses its bound"
+done
+for question in "$old"/second/trace/[1-6]*.in; do
+    stage=${question##*-}
+    exits 0 "mdt-${stage%.in}" "$question"
+    same out "${question%.in}.out"
+done
+{
+    grep -Ev '^(certificate|end)' "$old/second/domain.mdt"
+    mdt-certify "$old/second/trace/8-certify.in" | grep -E '^(certificate|end)'
+} >certified
+exits 0 mdt-verify --require-optimal certified
