@@ -100,3 +100,20 @@ exits 0 mdt-draw trace/1-delaunay.out
 has out '>110 edges<'
 exits 3 mdt-draw trace/6-cnf.out
 has err 'this is a formula'
+
+# A user's stage may answer with a whole stream, or with no more than its own records.
+for filter in cat 'grep -v ^mdt' 'grep -E "^(edge|end)"' '{ echo "# mine"; grep -E "^(mdt|edge|end)"; }'; do
+    mdt-loop --quiet --trace trace --stage "delaunay=mdt-delaunay | mdt-fold | $filter" forty >forty.mdt
+    for answer in trace/1-delaunay-*.out; do
+        exits 0 mdt-draw "$answer"
+        has out '>110 edges[,<]'
+    done
+done
+mdt-loop --quiet --trace trace --stage 'separate=mdt-separate | grep -E "^(clause|end)"' forty >forty.mdt
+exits 0 mdt-draw trace/5-separate-000001.out
+has out 'class="clause-edge"'
+# Another program's output is no answer.
+cp forty other.in
+printf '%s\n' 'point x y' 'a 0 0' 'b 1 0' 'c 0 1' >other.out
+exits 0 mdt-draw other.out
+has out '>3 points'

@@ -16,21 +16,25 @@ static char *find_question(const char *path)
     return NULL;
 }
 
-/* Other programs' files end in .out too, and a user's stage writes the points itself. */
-static bool lacks_points(struct mdt_input *in)
+/* The kinds of record in the first round, or none if the file stands alone. Other programs' files
+ * end in .out too. A user's stage may write a whole stream, or no more than its own records. */
+static mdt_kinds peek_answer(struct mdt_input *in)
 {
     struct mdt_lookahead ahead = {0};
     struct mdt_span line;
     struct mdt_error again;
-    bool stream = false;
-    while (mdt_input_peek(in, &ahead, &line, &again) == MDT_READ_OK) {
+    mdt_kinds seen = 0;
+    while (!mdt_has_kind(seen, MDT_RECORD_END)) {
+        if (mdt_input_peek(in, &ahead, &line, &again) != MDT_READ_OK)
+            return 0;
         enum mdt_record kind = mdt_take_record(&line);
-        if (kind == MDT_RECORD_POINT || kind == MDT_RECORD_END ||
-            (!stream && kind != MDT_RECORD_MDT))
-            return stream && kind == MDT_RECORD_END;
-        stream = true;
+        if (kind == MDT_RECORD_POINT ? mdt_has_kind(seen, MDT_RECORD_MDT)
+                                     : kind == MDT_RECORD_OTHER && !seen)
+            return 0;
+        if (kind != MDT_RECORD_COMMENT)
+            seen |= (mdt_kinds)1 << kind;
     }
-    return false;
+    return seen;
 }
 
 bool mdt_load_to_draw(struct mdt_state *state, const char *path,
@@ -40,12 +44,18 @@ bool mdt_load_to_draw(struct mdt_state *state, const char *path,
     struct mdt_reader answers = {.options = *options};
     struct mdt_reader questions = {.options = *options};
     bool loaded = mdt_input_open(&answers.in, path, error);
-    if (loaded && name && lacks_points(&answers.in)) {
+    mdt_kinds answered = loaded && name ? peek_answer(&answers.in) : 0;
+    if (answered) {
+        answers.started = true;
         enum mdt_read got =
             mdt_input_open(&questions.in, name, error) ? MDT_READ_OK : MDT_READ_FAILED;
         while (got == MDT_READ_OK &&
-               (got = mdt_read_round(&questions, state, error)) == MDT_READ_OK)
+               (got = mdt_read_round(&questions, state, error)) == MDT_READ_OK) {
+            /* A first answer that has edges has all of them. */
+            if (state->rounds == 1 && mdt_has_kind(answered, MDT_RECORD_EDGE))
+                mdt_state_clear(state, MDT_GRAPH_KINDS);
             got = mdt_read_round(&answers, state, error);
+        }
         loaded = got == MDT_READ_END;
     } else if (loaded) {
         loaded = mdt_read_rounds(&answers, state, error);
