@@ -1,5 +1,6 @@
 #include "algorithms/mesh/constrain.h"
 
+#include "algorithms/mesh/cavity.h"
 #include "core/geometry/domain.h"
 
 #include <assert.h>
@@ -10,80 +11,47 @@ static struct mdt_edge edge_at(const struct mdt_mesh *mesh, uint32_t half)
     return mdt_edge_of(mesh->halves[half].origin, mdt_half_end(mesh, half));
 }
 
-/* Flips the edge, puts the edges around it in doubt, and returns the new edge. */
-static struct mdt_edge flip(struct mdt_mesh *mesh, uint32_t half, mdt_edges *doubtful)
+static void note_change(struct mdt_mesh *mesh, uint32_t half)
 {
-    assert(!mdt_has_edge(&mesh->constraints, edge_at(mesh, half)));
-    uint32_t twin = mesh->halves[half].twin;
-    struct mdt_edge flipped = mdt_edge_of(mdt_half_apex(mesh, half), mdt_half_apex(mesh, twin));
-    mdt_toggle_edge(&mesh->toggled, edge_at(mesh, half));
-    mdt_toggle_edge(&mesh->toggled, flipped);
-    const uint32_t sides[] = {mdt_next_half(half), mdt_previous_half(half), mdt_next_half(twin),
-                              mdt_previous_half(twin)};
-    for (size_t i = 0; i < MDT_COUNT(sides); i++)
-        MDT_PUSH(doubtful) = edge_at(mesh, sides[i]);
-    assert(mdt_cross(mesh->points, flipped.a, flipped.b, mesh->halves[half].origin,
-                     mdt_half_end(mesh, half)));
-    mdt_mesh_flip(mesh, half);
-    return flipped;
+    if (mesh->notes_changes)
+        mdt_toggle_edge(&mesh->toggled, edge_at(mesh, half));
 }
 
 /* Lawson's flips. If all other edges are locally Delaunay or constraints, the result is the
- * constrained Delaunay triangulation. */
-static void settle(struct mdt_mesh *mesh, mdt_edges *doubtful)
+ * constrained Delaunay triangulation. A flip moves only the half-edges that it puts in doubt. */
+static void settle(struct mdt_mesh *mesh, mdt_indices *doubtful)
 {
     while (doubtful->count) {
-        struct mdt_edge edge = doubtful->at[--doubtful->count];
-        uint32_t half = mdt_mesh_find(mesh, edge.a, edge.b);
-        if (half != MDT_NO_HALF && !mdt_has_edge(&mesh->constraints, edge) &&
-            mdt_mesh_should_flip(mesh, half))
-            flip(mesh, half, doubtful);
+        uint32_t half = doubtful->at[--doubtful->count];
+        if (!mdt_mesh_should_flip(mesh, half) ||
+            mdt_has_edge(&mesh->constraints, edge_at(mesh, half)))
+            continue;
+        uint32_t twin = mesh->halves[half].twin;
+        assert(mdt_cross(mesh->points, mdt_half_apex(mesh, half), mdt_half_apex(mesh, twin),
+                         mesh->halves[half].origin, mesh->halves[twin].origin));
+        note_change(mesh, half);
+        mdt_mesh_flip(mesh, half);
+        note_change(mesh, mdt_previous_half(half));
+        const uint32_t sides[] = {half, mdt_next_half(half), twin, mdt_next_half(twin)};
+        MDT_APPEND(doubtful, sides, MDT_COUNT(sides));
     }
     MDT_RELEASE(doubtful);
 }
 
-/* Lists the mesh edges that cross a missing edge that passes through no point. */
-static void list_crossed(const struct mdt_mesh *mesh, struct mdt_edge edge, mdt_edges *crossed)
+/* A constraint only hides points, so every edge that it does not cross stays Delaunay. */
+static void add_constraint(struct mdt_mesh *mesh, struct mdt_edge edge, const mdt_indices *crossed)
 {
-    const struct mdt_points *points = mesh->points;
-    uint32_t half = mesh->leaving[edge.a];
-    while (mdt_half_end(mesh, half) == mesh->ghost || mdt_half_apex(mesh, half) == mesh->ghost ||
-           mdt_orient(points, edge.a, edge.b, mdt_half_end(mesh, half)) >= 0 ||
-           mdt_orient(points, edge.a, edge.b, mdt_half_apex(mesh, half)) <= 0)
-        half = mdt_turn_half(mesh, half);
-    /* From here on, `half` runs from the right of the edge to its left. */
-    for (half = mdt_next_half(half);;) {
-        MDT_PUSH(crossed) = edge_at(mesh, half);
-        uint32_t twin = mesh->halves[half].twin;
-        uint32_t apex = mdt_half_apex(mesh, twin);
-        if (apex == edge.b)
-            return;
-        half = mdt_orient(points, edge.a, edge.b, apex) > 0 ? mdt_next_half(twin)
-                                                            : mdt_previous_half(twin);
-    }
-}
-
-/* Sloan's method: some crossed edge is always the diagonal of a convex quadrilateral, and taking
- * them in turn ends with none. */
-static void flip_away(struct mdt_mesh *mesh, struct mdt_edge edge, mdt_edges *crossed)
-{
-    mdt_edges doubtful = {0};
-    while (crossed->count) {
-        size_t left = 0;
-        for (size_t i = 0; i < crossed->count; i++) {
-            struct mdt_edge other = crossed->at[i];
-            uint32_t half = mdt_mesh_find(mesh, other.a, other.b);
-            if (mdt_cross(mesh->points, other.a, other.b, mdt_half_apex(mesh, half),
-                          mdt_half_apex(mesh, mesh->halves[half].twin))) {
-                other = flip(mesh, half, &doubtful);
-                MDT_PUSH(&doubtful) = other;
-            }
-            if (mdt_cross(mesh->points, edge.a, edge.b, other.a, other.b))
-                crossed->at[left++] = other;
-        }
-        crossed->count = left;
-    }
-    settle(mesh, &doubtful);
+    mdt_map_entry(&mesh->constraints, mdt_edge_key(edge));
+    if (!crossed->count)
+        return;
+    for (size_t i = 0; i < crossed->count; i++)
+        note_change(mesh, crossed->at[i]);
+    mdt_indices made = {0};
+    mdt_replace_crossed(mesh, crossed, &made);
+    for (size_t i = 0; i < made.count; i++)
+        note_change(mesh, made.at[i]);
+    settle(mesh, &made);
+    assert(mdt_mesh_find(mesh, edge.a, edge.b) != MDT_NO_HALF);
 }
 
 /* `noun` is what a message calls the edge. */
@@ -103,20 +71,18 @@ static bool constrain(struct mdt_mesh *mesh, struct mdt_edge edge, const char *n
         return MDT_FAIL(error, MDT_EXIT_INPUT,
                         "the %s %" PRIu32 " %" PRIu32 " crosses a constraint or leaves the domain",
                         noun, ids.a, ids.b);
-    mdt_edges crossed = {0};
+    mdt_indices crossed = {0};
     if (mesh->half_count && !present)
-        list_crossed(mesh, edge, &crossed);
+        mdt_list_crossed(mesh, edge, &crossed);
     for (size_t i = 0; i < crossed.count; i++)
-        if (mdt_has_edge(&mesh->constraints, crossed.at[i])) {
-            struct mdt_edge other = mdt_edge_ids(points, crossed.at[i]);
+        if (mdt_has_edge(&mesh->constraints, edge_at(mesh, crossed.at[i]))) {
+            struct mdt_edge other = mdt_edge_ids(points, edge_at(mesh, crossed.at[i]));
             MDT_RELEASE(&crossed);
             return MDT_FAIL(error, MDT_EXIT_INPUT,
                             "the %ss %" PRIu32 " %" PRIu32 " and %" PRIu32 " %" PRIu32 " cross",
                             noun, other.a, other.b, ids.a, ids.b);
         }
-    mdt_map_entry(&mesh->constraints, mdt_edge_key(edge));
-    flip_away(mesh, edge, &crossed);
-    assert(!mesh->half_count || mdt_mesh_find(mesh, edge.a, edge.b) != MDT_NO_HALF);
+    add_constraint(mesh, edge, &crossed);
     MDT_RELEASE(&crossed);
     return true;
 }
@@ -151,16 +117,28 @@ bool mdt_mesh_extend(struct mdt_mesh *mesh, const struct mdt_graph *graph, struc
     return plane;
 }
 
+/* A sample goes first, and keeps the later segments apart. In their own order, each of many long
+ * segments would cross all the edges that the one before it has made. */
+static void add_segments(struct mdt_mesh *mesh, const mdt_segments *segments)
+{
+    mdt_indices crossed = {0};
+    for (size_t stride = (size_t)1 << 31; stride; stride /= 2)
+        for (size_t i = stride - 1; i < segments->count; i += 2 * stride) {
+            struct mdt_edge edge = segments->at[i].edge;
+            crossed.count = 0;
+            if (mesh->half_count && mdt_mesh_find(mesh, edge.a, edge.b) == MDT_NO_HALF)
+                mdt_list_crossed(mesh, edge, &crossed);
+            add_constraint(mesh, edge, &crossed);
+        }
+    MDT_RELEASE(&crossed);
+}
+
 void mdt_mesh_build_on(unsigned threads, struct mdt_mesh *mesh, const struct mdt_points *points)
 {
     mdt_mesh_build_delaunay(mesh, points, threads);
-    for (size_t i = 0; points->domain && i < points->domain->segments.count; i++) {
-        struct mdt_error error;
-        bool plane = mdt_mesh_constrain(mesh, points->domain->segments.at[i].edge, &error);
-        assert(plane); /* or there would be no domain */
-        (void)plane;
-    }
-    mdt_map_release(&mesh->toggled);
+    if (points->domain)
+        add_segments(mesh, &points->domain->segments);
+    mesh->notes_changes = true;
 }
 
 void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points)
@@ -173,8 +151,8 @@ void mdt_mesh_unconstrain(struct mdt_mesh *mesh, struct mdt_edge edge)
     if (mdt_is_constraint(mesh->points, edge.a, edge.b) ||
         !mdt_map_remove(&mesh->constraints, mdt_edge_key(edge)) || !mesh->half_count)
         return;
-    mdt_edges doubtful = {0};
-    MDT_PUSH(&doubtful) = edge;
+    mdt_indices doubtful = {0};
+    MDT_PUSH(&doubtful) = mdt_mesh_find(mesh, edge.a, edge.b);
     settle(mesh, &doubtful);
 }
 

@@ -1,6 +1,6 @@
 /* A triangulation as half-edges. Triangle t has the half-edges 3t to 3t + 2, counter-clockwise.
  * Each hull edge also has a ghost triangle, whose third corner is `ghost`, so every half-edge has
- * a twin. Once it is built, the only change is the flip. */
+ * a twin. */
 #ifndef MDT_ALGORITHMS_MESH_MESH_H
 #define MDT_ALGORITHMS_MESH_MESH_H
 
@@ -20,10 +20,12 @@ struct mdt_mesh {
     uint32_t ghost;
     struct mdt_half_edge *halves;
     uint32_t half_count; /* 0 if the points are collinear */
+    size_t spare_count;  /* of half-edges after those, for work in progress */
     uint32_t *leaving;   /* for each point, a half-edge that starts there */
     struct mdt_lifts lifts;
     struct mdt_map constraints;
     struct mdt_map toggled; /* the edges that came or went since mdt_mesh_take_changes */
+    bool notes_changes;     /* in `toggled`; it is set once the domain's constraints are in */
 };
 
 static inline uint32_t mdt_next_half(uint32_t half)

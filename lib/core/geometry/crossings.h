@@ -1,4 +1,4 @@
-/* Which edges of a list cross, through a tree of their boxes. */
+/* Which edges of a list cross, through a tree of boxes and half-planes. */
 #ifndef MDT_CORE_GEOMETRY_CROSSINGS_H
 #define MDT_CORE_GEOMETRY_CROSSINGS_H
 
@@ -10,14 +10,22 @@ struct mdt_indexed_edge {
     uint32_t position; /* in the list */
 };
 
+/* A range of the entries. Its subtree follows it in the list of nodes. */
+struct mdt_index_node {
+    struct mdt_box box;
+    uint32_t begin, end;
+    uint32_t from, to; /* if they differ, no edge has an end right of the line between them */
+    uint32_t after;    /* the first node that is not in its subtree */
+};
+
 struct mdt_edge_index {
     const struct mdt_points *points;
-    struct mdt_tree tree; /* it has no nodes if there are no edges */
+    MDT_ARRAY(struct mdt_index_node) nodes;
     struct mdt_indexed_edge *entries;
 };
 
 void mdt_edge_index_build(struct mdt_edge_index *index, const struct mdt_points *points,
-                          const struct mdt_edge *edges, size_t count, unsigned threads);
+                          const struct mdt_edge *edges, size_t count);
 void mdt_edge_index_release(struct mdt_edge_index *index);
 
 /* Adds the positions of the listed edges that cross this one. */

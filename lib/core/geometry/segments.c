@@ -54,31 +54,38 @@ void mdt_index_segments(struct mdt_edge_index *index, const struct mdt_points *p
     mdt_edges edges = {0};
     for (size_t i = 0; i < segments->count; i++)
         MDT_PUSH(&edges) = segments->at[i].edge;
-    mdt_edge_index_build(index, points, edges.at, edges.count, 1);
+    mdt_edge_index_build(index, points, edges.at, edges.count);
     MDT_RELEASE(&edges);
+}
+
+bool mdt_find_first_crossing(const struct mdt_points *points, const mdt_segments *segments,
+                             struct mdt_edge crossing[2])
+{
+    struct mdt_edge_index index;
+    mdt_index_segments(&index, points, segments);
+    size_t first = 0;
+    while (first < segments->count && !mdt_has_crosser(&index, segments->at[first].edge))
+        first++;
+    mdt_edge_index_release(&index);
+    for (size_t i = first + 1; i < segments->count; i++) {
+        crossing[0] = segments->at[first].edge;
+        crossing[1] = segments->at[i].edge;
+        if (mdt_cross(points, crossing[0].a, crossing[0].b, crossing[1].a, crossing[1].b))
+            return true;
+    }
+    return false;
 }
 
 bool mdt_check_no_crossing(const struct mdt_points *points, const mdt_segments *segments,
                            struct mdt_error *error)
 {
-    struct mdt_edge_index index;
-    mdt_index_segments(&index, points, segments);
-    mdt_indices crossers = {0};
-    struct mdt_edge first = {0, 0};
-    for (size_t i = 0; i < segments->count && !crossers.count; i++) {
-        first = segments->at[i].edge;
-        mdt_find_crossers(&index, first, &crossers);
-    }
-    bool plane = !crossers.count ||
-                 MDT_FAIL(error, MDT_EXIT_INPUT,
-                          "the segment from %s to %s crosses the one from %s to %s: add their "
-                          "crossing as a point of both, or move one",
-                          mdt_place_of(points, first.a).text, mdt_place_of(points, first.b).text,
-                          mdt_place_of(points, segments->at[crossers.at[0]].edge.a).text,
-                          mdt_place_of(points, segments->at[crossers.at[0]].edge.b).text);
-    mdt_edge_index_release(&index);
-    MDT_RELEASE(&crossers);
-    return plane;
+    struct mdt_edge pair[2];
+    return !mdt_find_first_crossing(points, segments, pair) ||
+           MDT_FAIL(error, MDT_EXIT_INPUT,
+                    "the segment from %s to %s crosses the one from %s to %s: add their crossing "
+                    "as a point of both, or move one",
+                    mdt_place_of(points, pair[0].a).text, mdt_place_of(points, pair[0].b).text,
+                    mdt_place_of(points, pair[1].a).text, mdt_place_of(points, pair[1].b).text);
 }
 
 /* Whether the direction from a to b is past the positive x axis by more than 0 and at most half a
@@ -166,6 +173,8 @@ static void walk_to(struct walk *walk, uint32_t point)
     const struct mdt_points *points = walk->points;
     if (point == walk->at)
         return;
+    if (!walk->index.points)
+        mdt_index_segments(&walk->index, points, walk->segments);
     walk->near.count = 0;
     mdt_find_near_edges(&walk->index, mdt_edge_of(walk->at, point), &walk->near);
     for (size_t i = 0; i < walk->near.count; i++) {
@@ -180,32 +189,89 @@ static void walk_to(struct walk *walk, uint32_t point)
     walk->at = point;
 }
 
-/* Just right of the rightmost end, the winding number is 0. */
-static void start_walk(struct walk *walk, const mdt_darts *darts)
+/* The left of a dart whose winding number is still to be found. */
+enum { UNWOUND = INT32_MIN };
+
+/* The position of the first dart that does not come before this one. */
+static size_t find_dart(const struct mdt_points *points, const mdt_darts *darts,
+                        struct mdt_dart dart)
 {
-    mdt_index_segments(&walk->index, walk->points, walk->segments);
-    for (size_t i = 0; i < darts->count; i++)
-        if (!i || mdt_precedes(walk->points, walk->at, darts->at[i].from))
-            walk->at = darts->at[i].from;
+    size_t low = 0;
+    for (size_t high = darts->count; low < high;) {
+        size_t middle = (low + high) / 2;
+        if (compare_darts(&darts->at[middle], &dart, (void *)points) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* Sets the darts at the start of this one, from the winding number on its right. */
+static void wind_round(mdt_darts *darts, size_t position, int32_t right, mdt_indices *wound)
+{
+    struct mdt_dart *at = darts->at;
+    uint32_t point = at[position].from;
+    for (; position && at[position - 1].from == point; position--)
+        right -= at[position - 1].weight;
+    int32_t winding = right;
+    for (; position < darts->count && at[position].from == point; position++) {
+        at[position].left = winding += at[position].weight;
+        MDT_PUSH(wound) = (uint32_t)position;
+    }
+    assert(winding == right); /* the curves are closed */
+}
+
+/* Sets all darts that are connected to this one, which is the first at its start. What is left of a
+ * dart is right of its reverse, so only the start needs the walk. */
+static void wind_connected(struct walk *walk, mdt_darts *darts, size_t first)
+{
+    walk_to(walk, darts->at[first].from);
+    mdt_indices wound = {0};
+    wind_round(darts, first, walk->winding, &wound);
+    while (wound.count) {
+        struct mdt_dart dart = darts->at[wound.at[--wound.count]];
+        size_t reverse =
+            find_dart(walk->points, darts, (struct mdt_dart){dart.to, .to = dart.from});
+        if (darts->at[reverse].left == UNWOUND)
+            wind_round(darts, reverse, dart.left, &wound);
+    }
+    MDT_RELEASE(&wound);
+}
+
+/* The shift takes a point to the left of its last dart. */
+static void wind_points(struct walk *walk, const mdt_darts *darts, int32_t *windings)
+{
+    size_t dart = 0;
+    for (uint32_t point = 0; point < walk->points->count; point++) {
+        for (; dart < darts->count && darts->at[dart].from == point; dart++) {
+            walk->at = point;
+            walk->winding = darts->at[dart].left;
+        }
+        walk_to(walk, point);
+        windings[point] = walk->winding;
+    }
 }
 
 void mdt_wind_darts(const struct mdt_points *points, const mdt_segments *segments, mdt_darts *darts,
                     int32_t *windings)
 {
     mdt_list_darts(points, segments, darts);
-    struct walk walk = {points, .segments = segments};
-    start_walk(&walk, darts);
-    for (size_t i = 0; i < darts->count;) {
-        walk_to(&walk, darts->at[i].from);
-        int32_t winding = walk.winding;
-        for (; i < darts->count && darts->at[i].from == walk.at; i++)
-            darts->at[i].left = winding += darts->at[i].weight;
-        assert(winding == walk.winding); /* the curves are closed */
+    size_t rightmost = 0;
+    for (size_t i = 0; i < darts->count; i++) {
+        darts->at[i].left = UNWOUND;
+        if (mdt_precedes(points, darts->at[rightmost].from, darts->at[i].from))
+            rightmost = i;
     }
-    for (uint32_t point = 0; windings && point < points->count; point++) {
-        walk_to(&walk, point);
-        windings[point] = walk.winding;
-    }
+    /* Just right of the rightmost end, the winding number is 0. */
+    struct walk walk = {points, segments, .at = darts->count ? darts->at[rightmost].from : 0};
+    if (darts->count)
+        wind_connected(&walk, darts, rightmost);
+    for (size_t i = 0; i < darts->count; i++)
+        if (darts->at[i].left == UNWOUND)
+            wind_connected(&walk, darts, i);
+    if (windings)
+        wind_points(&walk, darts, windings);
     mdt_edge_index_release(&walk.index);
     MDT_RELEASE(&walk.near);
 }

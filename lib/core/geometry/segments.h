@@ -22,6 +22,10 @@ void mdt_merge_segments(mdt_segments *segments);
 void mdt_index_segments(struct mdt_edge_index *index, const struct mdt_points *points,
                         const mdt_segments *segments);
 
+/* Whether two cross. If so, it sets the first two of the list that do. */
+bool mdt_find_first_crossing(const struct mdt_points *points, const mdt_segments *segments,
+                             struct mdt_edge crossing[2]);
+
 /* Fails, with the place and what to do, if two cross. */
 bool mdt_check_no_crossing(const struct mdt_points *points, const mdt_segments *segments,
                            struct mdt_error *error);

@@ -131,12 +131,6 @@ void mdt_tree_build(struct mdt_tree *tree, struct mdt_tree_item *items, uint32_t
     }
 }
 
-void mdt_tree_join_boxes(struct mdt_tree *tree)
-{
-    for (size_t i = tree->first_leaf; --i >= MDT_TREE_ROOT;)
-        tree->nodes[i].box = mdt_box_union(tree->nodes[2 * i].box, tree->nodes[2 * i + 1].box);
-}
-
 void mdt_tree_fit(struct mdt_tree *tree, const struct mdt_xy *xy)
 {
     for (size_t i = tree->first_leaf; i < 2 * (size_t)tree->first_leaf; i++) {
@@ -145,7 +139,8 @@ void mdt_tree_fit(struct mdt_tree *tree, const struct mdt_xy *xy)
         for (uint32_t p = leaf->begin + 1; p < leaf->end; p++)
             leaf->box = mdt_box_union(leaf->box, (struct mdt_box){xy[p], xy[p]});
     }
-    mdt_tree_join_boxes(tree);
+    for (size_t i = tree->first_leaf; --i >= MDT_TREE_ROOT;)
+        tree->nodes[i].box = mdt_box_union(tree->nodes[2 * i].box, tree->nodes[2 * i + 1].box);
 }
 
 uint32_t mdt_tree_leaf(const struct mdt_tree *tree, uint32_t position)

@@ -42,9 +42,6 @@ void mdt_tree_build(struct mdt_tree *tree, struct mdt_tree_item *items, uint32_t
                     unsigned threads);
 void mdt_tree_fit(struct mdt_tree *tree, const struct mdt_xy *xy);
 
-/* Sets the boxes of the inner nodes from those of the leaves. */
-void mdt_tree_join_boxes(struct mdt_tree *tree);
-
 /* The leaf that has the item at this position. */
 uint32_t mdt_tree_leaf(const struct mdt_tree *tree, uint32_t position);
 
@@ -106,6 +103,11 @@ static inline bool mdt_boxes_meet(const struct mdt_box *a, const struct mdt_box 
 {
     return a->low.x <= b->high.x && b->low.x <= a->high.x && a->low.y <= b->high.y &&
            b->low.y <= a->high.y;
+}
+
+static inline bool mdt_box_has(const struct mdt_box *box, struct mdt_xy p)
+{
+    return mdt_boxes_meet(box, &(struct mdt_box){p, p});
 }
 
 /* The node after this one in a depth-first walk that skips its subtree, or 0 at the end. */

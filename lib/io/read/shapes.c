@@ -17,19 +17,9 @@ struct builder {
 static bool check_plane(const struct builder *builder, const mdt_segments *segments, size_t first,
                         size_t end)
 {
-    struct mdt_edge_index index;
-    mdt_index_segments(&index, builder->points, segments);
-    mdt_indices crossers = {0};
-    size_t next = 0;
-    while (next < segments->count && !crossers.count)
-        mdt_find_crossers(&index, segments->at[next++].edge, &crossers);
-    bool plane = !crossers.count ||
-                 mdt_refuse_crossing(&builder->drawing, first, end,
-                                     (const struct mdt_edge[]){segments->at[next - 1].edge,
-                                                               segments->at[crossers.at[0]].edge});
-    mdt_edge_index_release(&index);
-    MDT_RELEASE(&crossers);
-    return plane;
+    struct mdt_edge crossing[2];
+    return !mdt_find_first_crossing(builder->points, segments, crossing) ||
+           mdt_refuse_crossing(&builder->drawing, first, end, crossing);
 }
 
 /* A point beside which the winding number is neither 0 nor 1, or MDT_NO_POINT. Sets `covers` if it
@@ -86,11 +76,13 @@ static bool list_segments(struct builder *builder)
 {
     const struct mdt_shapes *shapes = builder->shapes;
     mdt_segments *all = &builder->all;
+    bool checked = false; /* one polygon is all there is */
     for (size_t first = 0, end = 0; first < shapes->chains.count; first = end) {
         bool line = shapes->chains.at[first].kind == MDT_CHAIN_LINE;
         end = line ? first + 1 : mdt_polygon_end(shapes, first);
         if (!line && !add_polygon(builder, first, end))
             return false;
+        checked = !line && !first;
         size_t piece = all->count;
         if (line)
             mdt_add_line(builder->points, &shapes->chains.at[first], builder->drawing.corners, all);
@@ -98,7 +90,7 @@ static bool list_segments(struct builder *builder)
             mdt_map_entry(&builder->lines, mdt_edge_key(all->at[piece].edge));
     }
     mdt_merge_segments(all);
-    return check_plane(builder, all, 0, shapes->chains.count);
+    return checked || check_plane(builder, all, 0, shapes->chains.count);
 }
 
 /* Sets the darts to what is covered, and says in `covered` whether anything is meant to be. Of

@@ -76,7 +76,7 @@ struct mdt_bundle_check *mdt_bundle_check_new(const struct mdt_points *points,
         .used = mdt_zalloc(certificate->excluded.count, sizeof *check->used),
     };
     mdt_edge_index_build(&check->index, points, certificate->excluded.at,
-                         certificate->excluded.count, 1);
+                         certificate->excluded.count);
     mdt_walls_init(&check->walls, points, &certificate->excluded, &certificate->bound);
     for (size_t i = 0; i < certificate->clause_count; i++) {
         list_ellipse(check, certificate->proof.steps.at[i].pair);

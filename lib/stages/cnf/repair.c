@@ -37,8 +37,7 @@ void mdt_repair_init(struct mdt_repair *repair, struct mdt_encoder *encoder)
         .repairs = mdt_zalloc(clauses, sizeof *repair->repairs),
         .touched = mdt_zalloc(clauses, sizeof *repair->touched),
     };
-    mdt_edge_index_build(&repair->index, &state->points, edges->at, edges->count,
-                         mdt_state_threads(state));
+    mdt_edge_index_build(&repair->index, &state->points, edges->at, edges->count);
     list_uses(repair);
     for (uint32_t edge = 0; edge < edges->count; edge++)
         if (mdt_graph_has(&state->graph, edges->at[edge]))
