@@ -94,6 +94,8 @@ exits 4 mdt-jobs collect broken --to geojson-edges
 exits 2 mdt-jobs run broken 6
 # Without results the plan may change, and then the refusals of the old one are forgotten.
 exits 4 mdt-jobs run broken 2
+has err '^mdt-jobs: 2.geojson failed with exit 3: a ring crosses itself.* in feature 2 \("bow"\), ring 1'
+equal "$(wc -l <err)" 1 'lines for a bad feature'
 exits 0 mdt-jobs plan broken features 'my layer'
 exits 0 mdt-jobs run broken 2
 [ -s broken/results/2.geojson.mdt ] || fail 'the bow was not solved as points'

@@ -64,6 +64,10 @@ has err 'first attribute is read as the height'
 heights '2 2 2 0\n1 0 0 5 6\n2 1 0 7 8\n' '1 6,2 8' --height 2
 heights '2 3 0 1\n1 0 0 5 1\n2 1 0 7 1\n' '1 5,2 7'
 heights '2 2 0 1\n1 0 0 1\n2 1 0 1\n' ''
+heights '5 15 1.5\n15 15 2.5\n' '' --columns 1,2
+has err 'left out "field_3"; mdt-convert --join'
+heights '5 15 1.5\n15 15 2.5\n' '1 1.5,2 2.5' --columns 1,2 --height 3
+same err /dev/null
 heights 'v 0 5 0\nv 1 6 0\n' '1 5,2 6' --columns x,z
 heights 'v 0 0 0\nv 1 0 0.0\n' ''
 same err /dev/null
@@ -76,7 +80,7 @@ has err 'solid.obj:4: .*three-dimensional.*above or below.*--columns x,y'
 exits 0 mdt-fold --columns x,y solid.obj
 
 # A square and a line, in the layouts of other programs.
-for file in "$FIXTURES"/meshes/*.vtk "$FIXTURES"/meshes/*.ply; do
+for file in "$FIXTURES"/terrain/*; do
     equal "$(xyz "$file" | paste -sd, -)" '0 0 1,2 0 2,2 2 3,0 2 4,3 3 5' "$file"
     equal "$(record edge out | paste -sd, -)" '1 2,1 4,2 3,3 4,3 5' "$file"
 done

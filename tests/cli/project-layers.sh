@@ -107,5 +107,6 @@ echo 'POLYGON ((0 50, 1 51, 1 50, 0 51, 0 50))' | exits 3 mdt-project --constrai
 lacks err segmentize
 echo "$polygons [[[[0, 50], [4, 50], [4, 51], [2, 50.005], [0, 51], [0, 50]]]]}" >bent.geojson
 exits 3 mdt-project --constrained bent.geojson
-has err 'ogr2ogr -segmentize'
+has err 'valid on the map.*ogr2ogr -segmentize'
+lacks err makevalid
 ogr2ogr -f GeoJSON -segmentize 0.5 /vsistdout/ bent.geojson | exits 0 mdt-project --constrained

@@ -26,7 +26,7 @@ has out '^point 1 8.5 47.3$'
 exits 0 mdt-loop "$maps/profile.xyz"
 has err 'taken from columns 2 and 3 of 3; --columns'
 solves 1.0034388962 --columns 1,2 "$maps/profile.xyz"
-lacks err .
+lacks err 'taken from'
 exits 3 mdt-loop --columns 3,4 "$maps/ijxyz.txt"
 has err '"EOD" is no point: if it is a footer'
 for name in transposed.json flat.json; do
@@ -90,7 +90,8 @@ for name in wkb.csv embedded.csv; do
 done
 ogr2ogr sites.gpkg "$maps/wkt.csv" -oo KEEP_GEOM_COLUMNS=NO
 ogr2ogr sites.shp sites.gpkg
-for name in sites.gpkg sites.shp; do
+ogr2ogr -lco SPATIAL_INDEX=NO sites.fgb sites.gpkg
+for name in sites.gpkg sites.shp sites.fgb; do
     follows_advice "$name"
     solves 1.2611008632 advised
 done

@@ -61,6 +61,7 @@ struct mdt_shapes {
     /* As in Triangle, the domain is what the lines enclose, less the faces that are marked. */
     bool lines_enclose;
     MDT_ARRAY(struct mdt_hole_mark) holes;
+    const char *advice; /* unless NULL, a fault's message has this in place of its own */
 };
 
 void mdt_shapes_release(struct mdt_shapes *shapes);

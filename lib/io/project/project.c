@@ -57,7 +57,7 @@ static bool find_places(struct mdt_project_job *job)
                 job, i,
                 fabs(xy.x) <= 90 && fabs(xy.y) <= 360
                     ? "has a latitude beyond 90 degrees: x is the longitude, so the columns may be "
-                      "swapped (--columns X,Y names them, as in --columns 2,1)"
+                      "swapped (in a table, --columns X,Y names them, as in --columns 2,1)"
                     : "is not a longitude and a latitude: if the points are projected, name their "
                       "system with --from, or use them as they are; or the columns may be swapped "
                       "or the wrong ones (--columns X,Y)",
@@ -87,6 +87,15 @@ static bool open_plane(struct mdt_project_job *job)
            mdt_map_to_system(&job->to_plane, &job->source, &job->plane, job->xy, count, job->error);
 }
 
+static void copy_labels(struct mdt_labels *copy, const struct mdt_labels *labels)
+{
+    for (size_t i = 0; i < labels->count; i++) {
+        struct mdt_label label = labels->at[i];
+        label.text = mdt_copy_text(label.text, strlen(label.text));
+        mdt_set_label(copy, label);
+    }
+}
+
 /* Shapes that may cross the antimeridian mean nothing on the flat map, and are not kept. */
 static void keep_map(struct mdt_project_job *job)
 {
@@ -102,11 +111,8 @@ static void keep_map(struct mdt_project_job *job)
     MDT_APPEND(&job->map.points, list->points.at, list->points.count);
     MDT_APPEND(&job->map.shapes.chains, shapes->chains.at, shapes->chains.count);
     MDT_APPEND(&job->map.shapes.corners, shapes->corners.at, shapes->corners.count);
-    for (size_t i = 0; i < shapes->names.count; i++) {
-        struct mdt_label name = shapes->names.at[i];
-        name.text = mdt_copy_text(name.text, strlen(name.text));
-        mdt_set_label(&job->map.shapes.names, name);
-    }
+    copy_labels(&job->map.shapes.names, &shapes->names);
+    copy_labels(&job->map.labels, &list->labels);
 }
 
 /* Sets the error if the shapes were faulty before they were projected. */
@@ -184,6 +190,12 @@ static bool build_state(struct mdt_project_job *job, struct mdt_state *state)
     struct mdt_point_list *list = &job->places.list;
     state->list = *list;
     *list = (struct mdt_point_list){0};
+    /* If the map was kept, its own fault is reported instead. */
+    bool own_advice = job->map.points.count > 0;
+    if (own_advice)
+        state->list.shapes.advice =
+            "it is valid on the map, but sides are straight in the plane; add points to long ones "
+            "with ogr2ogr -segmentize, and shorten its step until they keep their course";
     bool linked = job->places.edges.count || job->places.segments.count;
     uint32_t *indices = NULL;
     struct mdt_error cause;
@@ -193,10 +205,10 @@ static bool build_state(struct mdt_project_job *job, struct mdt_state *state)
     free(indices);
     if (built || !map_is_valid(job))
         return built;
-    return MDT_FAIL(job->error, cause.code,
-                    "%s (this is in the plane, where sides are straight; a long one follows "
-                    "its course on the map after ogr2ogr -segmentize)",
-                    cause.message);
+    return MDT_FAIL(job->error, cause.code, "%s%s", cause.message,
+                    own_advice ? ""
+                               : " (this is in the plane, where sides are straight; a long one "
+                                 "follows its course on the map after ogr2ogr -segmentize)");
 }
 
 bool mdt_project_input(struct mdt_input *in, struct mdt_output *out,

@@ -253,7 +253,8 @@ static bool look_up(struct mdt_system *system, const char *definition, bool in_m
            MDT_FAIL(
                error, MDT_EXIT_USAGE,
                "PROJ knows no geographic or projected system of the Earth called \"%.200s\"%s: "
-               "give a code such as EPSG:25832, a text that starts with +proj=, or WKT",
+               "give a code such as EPSG:25832, a text that starts with +proj=, or WKT, such as "
+               "the text of a .prj file",
                definition, complaint);
 }
 

@@ -48,15 +48,13 @@ void mdt_list_columns(struct mdt_reading *reading, const struct mdt_sample *samp
     size_t x = layout->column[MDT_ROLE_X] - outline.shift;
     columns->quotes_mark_text =
         outline.header && x < outline.header->cells.count && outline.header->cells.at[x].quoted;
-    /* Who picks columns by their numbers knows of the others. */
-    bool noted = outline.header || !reading->wanted[MDT_ROLE_X].at;
     for (size_t i = 0; i < layout->width; i++) {
         struct mdt_span name = mdt_column_name(&outline, i);
         char number[32];
         if (reading->attributes) {
             MDT_PUSH(&columns->kept) =
                 is_axis(layout, i) ? UINT32_MAX : add_column(reading->attributes, name, i);
-        } else if (noted && !is_axis(layout, i) && !is_read(&outline, layout, i) &&
+        } else if (!is_axis(layout, i) && !is_read(&outline, layout, i) &&
                    mdt_column_kind(&outline, i) != MDT_COLUMN_EMPTY) {
             (void)snprintf(number, sizeof number, "field_%zu", i + 1);
             mdt_leave_out(reading, name.at < name.end ? name : mdt_span_of(number));

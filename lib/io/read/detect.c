@@ -14,6 +14,7 @@ static const char *foreign_kind(struct mdt_span start)
         {"PK\3\4", "this is a workbook or a zip archive: save the sheet as CSV, or unpack it"},
         {"\xd0\xcf\x11\xe0", "this is a workbook: save the sheet as CSV"},
         {"SQLite format", "this is a GeoPackage or a database: " MDT_THROUGH_GDAL},
+        {"fgb\3", "this is FlatGeobuf: " MDT_THROUGH_GDAL},
         {"<?xml", "this is XML: if it is KML, GPX or GML, " MDT_THROUGH_GDAL},
         {"<svg", "this is a picture: give the points or the result that it shows"},
         {"```", "this is a Markdown block: delete its first and last lines"},

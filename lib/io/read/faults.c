@@ -122,6 +122,8 @@ static bool refuse(const struct mdt_drawing *drawing, const struct mdt_chain *ch
     struct mdt_input in = {.name = drawing->name, .line = chain ? chain->line : 0};
     struct phrase first = name_chain(drawing, chain);
     struct phrase second = name_chain(drawing, other);
+    if (drawing->list->shapes.advice)
+        advice = drawing->list->shapes.advice;
     bool both = *second.text && strcmp(first.text, second.text) != 0;
     return MDT_BAD_LINE(&in, drawing->error, "%s%s%s%s%s: %s", cause, *first.text ? ", in " : "",
                         first.text, both ? " and " : "", both ? second.text : "", advice);

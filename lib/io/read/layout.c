@@ -18,9 +18,10 @@ bool mdt_refuse_columns(struct mdt_reading *reading, const struct mdt_layout *la
     char count[20 + 1] = "three";
     if (numeric != 3)
         count[mdt_format_unsigned(count, numeric)] = '\0';
-    return MDT_REFUSE(reading, "%s numeric columns, %s%s: name two with --columns", count,
+    return MDT_REFUSE(reading, "%s numeric columns, %s%s: name two with --columns%s", count,
                       layout->header_line ? "none named x and y" : "no header",
-                      numeric == 3 ? ", and the first is not an index" : "");
+                      numeric == 3 ? ", and the first is not an index" : "",
+                      numeric == 3 ? ", and a height with --height" : "");
 }
 
 /* Finds the column that an option gives by its name or number. */
