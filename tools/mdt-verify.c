@@ -98,8 +98,7 @@ int main(int argc, char **argv)
         mdt_usage_error("the result and --points cannot both be standard input");
     if (options.lower &&
         !mdt_bound_set_decimal(&options.demands.lower, mdt_span_of(options.lower), false))
-        mdt_usage_error("--require-lower needs a number from 1 to 1e100, not \"%s\"",
-                        options.lower);
+        mdt_usage_error("--require-lower needs " MDT_DECIMAL_BOUND ", not \"%s\"", options.lower);
 
     struct mdt_input in;
     struct mdt_output out = mdt_output_stdout();

@@ -124,7 +124,7 @@ int mdt_run_graph_filter(const struct mdt_graph_filter *filter, int argc, char *
     struct mdt_stage_options options = mdt_parse_stage_command(filter->summary, own, argc, argv);
     struct mdt_bound stretch = {0};
     if (text && !mdt_bound_set_decimal(&stretch, mdt_span_of(text), false))
-        mdt_usage_error("--stretch needs a number from 1 to 1e100, not \"%s\"", text);
+        mdt_usage_error("--stretch needs " MDT_DECIMAL_BOUND ", not \"%s\"", text);
     double now = mdt_now();
     struct mdt_watch watch = {now, now + seconds,
                               .visible = !options.read.quiet && isatty(STDERR_FILENO)};

@@ -18,6 +18,7 @@ refused() {
     exits 3 mdt-fold bad
     has err "^mdt-fold: bad:10: .*$2"
 }
+refused 'hub 2 1 2 3 4 around 1 1 2 1 3 1 4 1 5 1' 'a centre has at most 4 points'
 refused 'hub 2 4 3 2 1 around 5 1' 'once round'
 refused 'hub 2 1 3 2 4 around 5 1' 'once round'
 refused 'hub 2 1 2 3 4 1 2 3 4 around 5 1' 'once round'

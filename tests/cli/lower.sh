@@ -118,6 +118,24 @@ forged hull 's/^(certificate split 0) .*/\1 0 1 2 3/' 'leaf .* no contradiction'
 forged hull 's/^(certificate hull) ([0-9]+) ([0-9]+)/\1 \3 \2/' 'not convex'
 forged hull 's/^(certificate hull) ([0-9]+) ([0-9]+)/\1 \2 \2/' 'not convex'
 forged hull 's/^(certificate hull) [0-9]+/\1/' 'all points|a corner of that polygon'
+
+# A refusal names the limit that was passed.
+digits=$(awk 'BEGIN { printf "1.%02000d", 1 }')
+many=$(awk 'BEGIN { while (i++ < 2001) printf " 1" }')
+forged whole 's/^certificate regular 23/certificate regular 10001/' 'corners, from 3 to 10000'
+forged hull "s/^(certificate hull) .*/\\1$many/" 'a hull has at most 2000 points'
+forged hull "s/^(certificate optimum at-least) .*/\\1 $digits/" 'at most 2000 digits'
+for record in dilation lower 'point 1 0'; do
+    sed "s/^${record% 0} .*/$record $digits/" hull >long
+    exits 3 mdt-verify long
+    has err 'at most 2000 digits'
+done
+sed 's/^point 1 .*/point 1 0 1e10000/' hull >long
+exits 3 mdt-verify long
+has err 'exponents go from -9999 to 9999'
+exits 2 mdt-verify --require-lower "$digits" hull
+has err 'at most 2000 digits'
+
 forged hull 's/^(certificate optimum at-least) .*/\1 1.2/' 'not for this dilation'
 grep -Ev '^(edge|dilation|path|lower|status) ' hull >bare
 forged bare 's/^(certificate optimum at-least) .*/\1 1.45/' 'no contradiction'

@@ -68,7 +68,9 @@ static enum mdt_number_status spell(struct mdt_span rest, struct spelling *spell
     long place = exponent + whole - 1;
     for (; lead < spelling->digits.end && (*lead == '0' || *lead == '.'); lead++)
         place -= *lead == '0';
-    if (whole + fraction > MDT_DIGIT_LIMIT || labs(exponent) > MDT_EXPONENT_LIMIT ||
+    if (whole + fraction > MDT_DIGIT_LIMIT)
+        return MDT_NUMBER_TOO_LONG;
+    if (labs(exponent) > MDT_EXPONENT_LIMIT ||
         (lead < spelling->digits.end && labs(place) > MDT_EXPONENT_LIMIT))
         return MDT_NUMBER_OUT_OF_RANGE;
     return MDT_NUMBER_EXACT;
@@ -180,8 +182,10 @@ const char *mdt_number_fault(enum mdt_number_status status)
         return "not a number";
     case MDT_NUMBER_NOT_FINITE:
         return "not a finite number";
+    case MDT_NUMBER_TOO_LONG:
+        return "out of range (a number has at most 2000 digits)";
     case MDT_NUMBER_OUT_OF_RANGE:
-        return "out of range (too many digits, or too large an exponent)";
+        return "out of range (exponents go from -9999 to 9999, and to 308 with over 18 digits)";
     default:
         return NULL;
     }

@@ -21,6 +21,7 @@ enum mdt_number_status {
     MDT_NUMBER_ROUNDED, /* over 18 digits: the result only has the same nearest double */
     MDT_NUMBER_MALFORMED,
     MDT_NUMBER_NOT_FINITE, /* nan or inf, spelled out */
+    MDT_NUMBER_TOO_LONG,
     MDT_NUMBER_OUT_OF_RANGE,
 };
 

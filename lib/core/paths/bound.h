@@ -17,7 +17,9 @@ static inline bool mdt_bound_is_set(const struct mdt_bound *bound)
     return bound->decimal || bound->path.count;
 }
 
-/* Fails, and leaves the bound alone, unless the text is a number from 1 to 1e100. */
+#define MDT_DECIMAL_BOUND "a number from 1 to 1e100 with at most 2000 digits"
+
+/* Fails, and leaves the bound alone, unless the text is such a number. */
 bool mdt_bound_set_decimal(struct mdt_bound *bound, struct mdt_span text, bool strict);
 void mdt_bound_set_path(struct mdt_bound *bound, const struct mdt_points *points,
                         struct mdt_path path, bool strict);

@@ -2,6 +2,8 @@
 
 #include "io/stream/cut_fields.h"
 
+#include <stdio.h>
+
 enum part {
     OPTIMUM,
     EXCLUDE,
@@ -119,8 +121,11 @@ static bool take_within(struct mdt_fields *fields, int least, int most, const ch
     struct mdt_span rest = fields->rest;
     uint64_t value = 0;
     if (!mdt_take_unsigned(&rest, &value) || value > INT16_MAX || (int)value < least ||
-        (int)value > most)
-        return mdt_field_expected(fields, what);
+        (int)value > most) {
+        char expected[128];
+        (void)snprintf(expected, sizeof expected, "%s, from %d to %d", what, least, most);
+        return mdt_field_expected(fields, expected);
+    }
     fields->rest = rest;
     *number = (int)value;
     return true;
@@ -192,10 +197,13 @@ static bool take_case(struct mdt_certificate *certificate, enum part part, int b
         MDT_PUSH(&certificate->tree) = MDT_LEAF;
     if (part != HULL)
         return part == LEAF || (part == CENTRE ? take_centre : take_split)(certificate, fields);
-    while (certificate->hull.count < 3 ||
-           (certificate->hull.count < MDT_CERTIFIED_HULL_LIMIT && mdt_skip_blanks(&fields->rest)))
+    while (certificate->hull.count < 3 || mdt_skip_blanks(&fields->rest)) {
+        if (certificate->hull.count == MDT_CERTIFIED_HULL_LIMIT)
+            return MDT_BAD_LINE(fields->in, fields->error, "a hull has at most %d points",
+                                MDT_CERTIFIED_HULL_LIMIT);
         if (!mdt_take_point(fields, &MDT_PUSH(&certificate->hull)))
             return false;
+    }
     return true;
 }
 

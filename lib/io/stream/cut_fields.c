@@ -42,6 +42,9 @@ static bool take_hub_fields(struct mdt_fields *fields, struct mdt_hub *hub)
                          &centre->weights[centre->count]))
             return false;
     } while (++centre->count < MDT_CENTRE_TERMS && has_digits_next(fields));
+    if (has_digits_next(fields))
+        return MDT_BAD_LINE(fields->in, fields->error, "a centre has at most %d points",
+                            MDT_CENTRE_TERMS);
     return mdt_hub_is_ordered(fields->points, hub) ||
            MDT_BAD_LINE(fields->in, fields->error,
                         "the hub's points do not go once round its centre, counter-clockwise and "

@@ -89,7 +89,7 @@ bool mdt_take_bound(struct mdt_fields *fields, enum mdt_side side, struct mdt_bo
     struct mdt_span value = mdt_take_field(&rest);
     bool is_path = mdt_span_is(value, "path");
     if (!is_path && !mdt_bound_set_decimal(bound, value, strict))
-        return mdt_field_expected(fields, "a path, or a number from 1 to 1e100");
+        return mdt_field_expected(fields, "a path, or " MDT_DECIMAL_BOUND);
     fields->rest = rest;
     if (!is_path)
         return mdt_take_nothing(fields);
@@ -133,6 +133,9 @@ bool mdt_take_digits(struct mdt_fields *fields, bool may_be_infinite)
     struct mdt_span field = mdt_take_field(&rest);
     struct mdt_decimal number;
     enum mdt_number_status status = mdt_parse_decimal(field, &number);
+    if (status == MDT_NUMBER_TOO_LONG)
+        return MDT_BAD_LINE(fields->in, fields->error, "\"%.*s\" is %s", MDT_SHOW(field),
+                            mdt_number_fault(status));
     if (status == MDT_NUMBER_MALFORMED ||
         (status == MDT_NUMBER_NOT_FINITE && !(may_be_infinite && mdt_span_is(field, "inf"))))
         return mdt_field_expected(fields, "a number");

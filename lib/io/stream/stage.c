@@ -113,7 +113,7 @@ int mdt_run_stage(const struct mdt_stage *stage, const struct mdt_stage_options 
         .stage = stage, .out = mdt_output_stdout(), .drops = mdt_kinds_dropped_by(stage->id)};
     if (options->bound) {
         if (!mdt_bound_set_decimal(&run.bound, mdt_span_of(options->bound), true))
-            mdt_usage_error("--bound needs a number from 1 to 1e100, not \"%s\"", options->bound);
+            mdt_usage_error("--bound needs " MDT_DECIMAL_BOUND ", not \"%s\"", options->bound);
         run.drops |= MDT_KIND(BOUND);
     }
     mdt_state_init(&run.state);

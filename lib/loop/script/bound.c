@@ -148,7 +148,7 @@ int mdt_run_bound(const struct mdt_bound_options *options)
     const char *decimal = options->below ?: options->at_most;
     struct mdt_bound given = {0};
     if (decimal && !mdt_bound_set_decimal(&given, mdt_span_of(decimal), options->below != NULL))
-        mdt_usage_error("a bound is a number from 1 to 1e100, not \"%s\"", decimal);
+        mdt_usage_error("a bound is " MDT_DECIMAL_BOUND ", not \"%s\"", decimal);
     struct mdt_state state;
     mdt_state_init(&state);
     struct mdt_reader reader = {.options = options->read};

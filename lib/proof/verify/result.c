@@ -109,7 +109,11 @@ static void change_graph(struct reading *reading, bool clear)
 static bool take_number(struct mdt_fields *fields, struct mdt_decimal *number, bool *rounded)
 {
     struct mdt_span rest = fields->rest;
-    enum mdt_number_status status = mdt_parse_decimal(mdt_take_field(&rest), number);
+    struct mdt_span field = mdt_take_field(&rest);
+    enum mdt_number_status status = mdt_parse_decimal(field, number);
+    if (status == MDT_NUMBER_TOO_LONG || status == MDT_NUMBER_OUT_OF_RANGE)
+        return MDT_BAD_LINE(fields->in, fields->error, "\"%.*s\" is %s", MDT_SHOW(field),
+                            mdt_number_fault(status));
     if (mdt_number_fault(status))
         return mdt_field_expected(fields, "a number");
     *rounded |= status == MDT_NUMBER_ROUNDED;
