@@ -1,5 +1,5 @@
 #!/bin/sh
-# The cost of mdt-convert --join on a million points; see join.md. It needs no data folder.
+# The cost of mdt-convert --join on a million points; see gis.md. It needs no data folder.
 set -eu
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -12,12 +12,12 @@ awk -v count="${POINTS:-1000000}" 'BEGIN {
         printf "%d,%.7f,%.7f,%.2f,Site %d,%s,%.1f\n", i, 8 + rand(), 47 + rand(), 400 + 900 * rand(), i,
             i % 3 ? "loam" : "clay", 4 + 4 * rand()
 }' >sites.csv
-mdt-delaunay --quiet sites.csv >planar
-results=planar
-if command -v mdt-project >/dev/null; then
-    mdt-project --quiet sites.csv | mdt-delaunay >projected
-    results='planar projected'
-fi
+{ sed 1q sites.csv && sed 1d sites.csv | LC_ALL=C sort -t , -k 4,4; } >reordered.csv
+awk -F , 'NR > 1 {
+    printf "{\"type\":\"Feature\",\"properties\":{\"id\":%s,\"name\":\"%s\",\"soil\":\"%s\",\"ph\":%s},", $1, $5, $6, $7
+    printf "\"geometry\":{\"type\":\"Point\",\"coordinates\":[%s,%s,%s]}}\n", $2, $3, $4
+}' sites.csv >sites.geojson
+mdt-delaunay --quiet sites.csv >result
 
 # The least processor time of three runs.
 seconds() {
@@ -26,10 +26,13 @@ seconds() {
     done | sort -n | sed 1q
 }
 
-printf 'result\tformat\tplain\tjoined\tratio\n'
-for result in $results; do
-    for format in ${FORMATS:-csv-points vtk ply geojson}; do
-        echo "$result $format $(seconds --to "$format" "$result") $(seconds --to "$format" --join sites.csv "$result")" |
-            awk '{ printf "%s\t%s\t%.2f\t%.2f\t%.2f\n", $1, $2, $3, $4, $4 / $3 }'
+files='sites.csv reordered.csv sites.geojson'
+echo "format plain $files" | tr ' ' '\t'
+for format in ${FORMATS:-csv-points vtk csv geojson}; do
+    plain=$(seconds --to "$format" result)
+    printf '%s\t%s s' "$format" "$plain"
+    for file in $files; do
+        seconds --to "$format" --join "$file" result | awk -v plain="$plain" '{ printf "\t%.2f", $1 / plain }'
     done
+    echo
 done

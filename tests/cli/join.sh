@@ -125,6 +125,15 @@ if command -v mdt-project >/dev/null; then
     equal "$(grep -c West out)" "$(grep -c West projected.geojson)"
     exits 3 mdt-convert --to geojson --join sites.csv projected.mdt
 
+    # The file that was projected with --swap-axes is still the result's.
+    sed 's/\[\([0-9]*\),\([0-9]*\)\]/[\2,\1]/g' layer.geojsons >north.geojsons
+    mdt-project --quiet --constrained --swap-axes north.geojsons | mdt-loop --quiet >north.mdt
+    exits 0 mdt-convert --to geojson-triangles --join north.geojsons north.mdt
+    has err 'x and y swapped'
+    ogr2ogr -nln parcels north.gpkg out
+    areas north.gpkg | same - expected
+    exits 3 mdt-convert --to geojson --join north.geojsons flat.mdt
+
     # The plane has one point for both rims of the map, and for places a hair apart.
     {
         feature '{"side":"east"}' Polygon '[[[179,0],[180,0],[180,1],[179,0]]]'

@@ -160,8 +160,9 @@ meshio.write("meshio.ply", mesh, binary=False)
 meshio.write("binary.vtk", mesh)
 meshio.write("binary.ply", mesh)
 END
-gmsh -0 hill.msh -o gmsh.vtk >gmsh.log
-for file in meshio.vtk meshio.ply gmsh.vtk; do
+exits 3 mdt-fold hill.msh
+sed -n 's/.* with \(gmsh .*\)FILE/\1hill.msh/p' err | sh >gmsh.log
+for file in meshio.vtk meshio.ply mesh.vtk; do
     xyz $file | awk '{ print $1, $2, $3 + 0 }' | same - expected
     equal "$(record edge out | wc -l)" 101 $file
 done

@@ -49,3 +49,11 @@ void mdt_point_list_release(struct mdt_point_list *list)
     free(list->original_crs);
     *list = (struct mdt_point_list){0};
 }
+
+void mdt_swap_axes(struct mdt_point_list *list)
+{
+    for (size_t i = 0; i < list->points.count; i++) {
+        struct mdt_written_point *point = &list->points.at[i];
+        *point = (struct mdt_written_point){point->y, point->x, point->id};
+    }
+}

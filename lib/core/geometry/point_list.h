@@ -83,4 +83,7 @@ struct mdt_point_list {
 
 void mdt_point_list_release(struct mdt_point_list *list);
 
+/* Swaps x and y of the points, and nothing else. */
+void mdt_swap_axes(struct mdt_point_list *list);
+
 #endif

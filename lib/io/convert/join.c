@@ -112,16 +112,37 @@ static bool take_shapes(struct mdt_join *join, struct mdt_point_list *list, stru
     return true;
 }
 
+static bool match_list(const struct mdt_state *state, const struct mdt_point_list *list,
+                       struct mdt_match *match, const char *name, struct mdt_error *error)
+{
+    *match = mdt_match_points(state, list);
+    if (match->original && (list->points.count != state->points.count || list->shapes.chains.count))
+        mdt_match_merged(list, mdt_originals_are_degrees(state), match->indices);
+    return check_match(state, list, match->indices, name, error);
+}
+
+/* After mdt-project --swap-axes, the originals have the file's y first. */
+static bool match_swapped(const struct mdt_state *state, struct mdt_point_list *list,
+                          struct mdt_match *match)
+{
+    struct mdt_error unused;
+    free(match->indices);
+    mdt_swap_axes(list);
+    return match_list(state, list, match, "", &unused) && match->original;
+}
+
 static bool join_list(struct mdt_state *state, struct mdt_point_list *list, bool quiet,
                       struct mdt_join *join, struct mdt_error *error)
 {
-    struct mdt_match match = mdt_match_points(state, list);
-    bool plain = list->points.count == state->points.count && !list->shapes.chains.count;
-    bool degrees = match.original && !plain && mdt_originals_are_degrees(state);
-    if (match.original && !plain)
-        mdt_match_merged(list, degrees, match.indices);
-    bool done = check_match(state, list, match.indices, join->name, error) &&
-                take_shapes(join, list, match, degrees, error);
+    struct mdt_match match;
+    bool done = match_list(state, list, &match, join->name, error);
+    if (!done && state->list.originals.count) {
+        done = match_swapped(state, list, &match);
+        if (done && !quiet)
+            mdt_note("%s: the result has these points with x and y swapped", join->name);
+    }
+    bool degrees = match.original && list->shapes.chains.count && mdt_originals_are_degrees(state);
+    done = done && take_shapes(join, list, match, degrees, error);
     size_t lost = done ? assign_points(join, state->points.count, match.indices) : 0;
     if (done && !quiet && !join->attributes.columns.count)
         mdt_note("%s: there are no columns or properties to join", join->name);

@@ -66,10 +66,7 @@ static void take_state(struct mdt_places *places, struct mdt_state *state)
 /* The originals of points that have been projected before stay as they are. */
 static void swap_axes(struct mdt_point_list *list, bool originals_too)
 {
-    for (size_t i = 0; i < list->points.count; i++) {
-        struct mdt_written_point *point = &list->points.at[i];
-        *point = (struct mdt_written_point){point->y, point->x, point->id};
-    }
+    mdt_swap_axes(list);
     for (size_t i = 0; originals_too && i < list->originals.count; i++) {
         struct mdt_span rest = mdt_span_of(list->originals.at[i].text);
         struct mdt_span x = mdt_take_field(&rest);

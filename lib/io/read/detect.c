@@ -15,6 +15,7 @@ static const char *foreign_kind(struct mdt_span start)
         {"\xd0\xcf\x11\xe0", "this is a workbook: save the sheet as CSV"},
         {"SQLite format", "this is a GeoPackage or a database: " MDT_THROUGH_GDAL},
         {"fgb\3", "this is FlatGeobuf: " MDT_THROUGH_GDAL},
+        {"$MeshFormat", "this is a mesh of Gmsh: save it as VTK, with gmsh -0 FILE -o mesh.vtk"},
         {"<?xml", "this is XML: if it is KML, GPX or GML, " MDT_THROUGH_GDAL},
         {"<svg", "this is a picture: give the points or the result that it shows"},
         {"```", "this is a Markdown block: delete its first and last lines"},

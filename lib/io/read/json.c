@@ -154,12 +154,14 @@ static bool take_index(struct document *document, struct mdt_span text)
 /* Plain lists use the names of the simple geometries too, so those prove nothing. */
 static void take_type(struct frame *frame, struct mdt_span type)
 {
-    frame->type = mdt_word_in(type, "LineString MultiLineString") ? MDT_LINES
-                  : mdt_word_in(type, "Polygon MultiPolygon")     ? MDT_POLYGONS
-                  : mdt_word_in(type, "Point MultiPoint")         ? MDT_POINTS
-                                                                  : MDT_UNTYPED;
-    frame->geojson |= mdt_span_is(type, "Feature") || mdt_span_is(type, "FeatureCollection") ||
-                      mdt_span_is(type, "GeometryCollection");
+    bool proof = mdt_span_is(type, "Feature") || mdt_span_is(type, "FeatureCollection") ||
+                 mdt_span_is(type, "GeometryCollection");
+    frame->geojson |= proof;
+    frame->type = proof                                             ? MDT_UNTYPED
+                  : mdt_word_in(type, "Point MultiPoint")           ? MDT_POINTS
+                  : mdt_word_in(type, "Polygon MultiPolygon")       ? MDT_POLYGONS
+                  : mdt_word_in(type, "LineString MultiLineString") ? MDT_LINES
+                                                                    : MDT_UNTYPED;
 }
 
 static bool lists_corners(enum mdt_json_meaning meaning)
