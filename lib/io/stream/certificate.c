@@ -286,16 +286,6 @@ bool mdt_certificate_read(struct mdt_certificate *certificate, const struct mdt_
     return read && (!open || MDT_BAD_LINE(&place, error, "the tree of cases is cut short"));
 }
 
-void mdt_certificate_clear_steps(struct mdt_certificate *certificate)
-{
-    MDT_RELEASE(&certificate->edges);
-    mdt_map_release(&certificate->positions);
-    mdt_cut_table_release(&certificate->table);
-    mdt_derivation_release(&certificate->proof);
-    certificate->by_cuts = false;
-    certificate->clause_count = 0;
-}
-
 void mdt_certificate_release(struct mdt_certificate *certificate)
 {
     mdt_bound_release(&certificate->bound);
@@ -303,5 +293,10 @@ void mdt_certificate_release(struct mdt_certificate *certificate)
     MDT_RELEASE(&certificate->hull);
     MDT_RELEASE(&certificate->centres);
     MDT_RELEASE(&certificate->tree);
-    mdt_certificate_clear_steps(certificate);
+    MDT_RELEASE(&certificate->edges);
+    mdt_map_release(&certificate->positions);
+    mdt_cut_table_release(&certificate->table);
+    mdt_derivation_release(&certificate->proof);
+    certificate->by_cuts = false;
+    certificate->clause_count = 0;
 }

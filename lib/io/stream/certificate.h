@@ -49,9 +49,6 @@ bool mdt_certificate_read(struct mdt_certificate *certificate, const struct mdt_
 void mdt_certificate_add_clause(struct mdt_certificate *certificate, struct mdt_edge pair,
                                 const struct mdt_edge *edges, size_t count);
 
-/* Leaves only the bound and the exclusions. */
-void mdt_certificate_clear_steps(struct mdt_certificate *certificate);
-
 void mdt_certificate_release(struct mdt_certificate *certificate);
 
 #endif

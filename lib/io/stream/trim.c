@@ -1,5 +1,7 @@
 #include "io/stream/trim.h"
 
+#include <assert.h>
+
 /* Each list has 1 + the new position of an item, or 0. */
 struct copy {
     const struct mdt_certificate *from;
@@ -51,7 +53,7 @@ void mdt_trim_proof(const struct mdt_certificate *whole, uint32_t last,
                         mdt_zalloc(whole->table.hubs.count, sizeof(uint32_t)),
                         mdt_zalloc(count, sizeof(uint32_t))};
     bool *needed = mdt_mark_core(&whole->proof, last);
-    mdt_certificate_clear_steps(core);
+    assert(!core->proof.steps.count);
     core->by_cuts = whole->by_cuts;
     for (int lemmas = 0; lemmas < 2; lemmas++)
         for (size_t i = 0; i < count; i++)

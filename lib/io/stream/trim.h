@@ -4,8 +4,8 @@
 
 #include "io/stream/certificate.h"
 
-/* Replaces the steps of `core` by those that the step `last` of `whole` rests on, with only the
- * variables that they name. The clauses come first, wherever they stood. */
+/* Gives `core`, which has no steps yet, those that the step `last` of `whole` rests on, with only
+ * the variables that they name. The clauses come first, wherever they stood. */
 void mdt_trim_proof(const struct mdt_certificate *whole, uint32_t last,
                     struct mdt_certificate *core);
 

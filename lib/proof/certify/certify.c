@@ -1,9 +1,7 @@
 #include "proof/certify/certify.h"
 
 #include "io/stream/certificate_writer.h"
-
 #include "proof/certify/exclude.h"
-#include "proof/certify/prune.h"
 #include "proof/certify/refute.h"
 #include "proof/verify/ellipse.h"
 #include "proof/verify/proof.h"
@@ -77,20 +75,6 @@ static bool find_lemmas(const struct mdt_state *state, struct mdt_certificate *c
     return refuted;
 }
 
-/* Shorter clauses often make others needless, and the proof several times smaller. */
-static void shorten(const struct mdt_points *points, struct mdt_certificate *certificate)
-{
-
-    if (mdt_prune_edges(points, certificate)) {
-        struct mdt_certificate shorter = *certificate;
-        *certificate =
-            (struct mdt_certificate){.excluded = shorter.excluded, .bound = shorter.bound};
-        (void)mdt_find_core(points, &shorter, certificate);
-        mdt_certificate_clear_steps(&shorter);
-    }
-    mdt_prune_exclusions(points, certificate);
-}
-
 /* A proof holds for every bound below its own. One that does not reach the claim is ignored. */
 static bool build(const struct mdt_state *state, const struct mdt_bound *bound,
                   struct mdt_certificate *certificate, struct mdt_error *error)
@@ -113,10 +97,7 @@ static bool build(const struct mdt_state *state, const struct mdt_bound *bound,
         mdt_exclude_for_cuts(state, certificate);
         return true;
     }
-    bool found = mdt_find_exclusions(points, certificate, error);
-    if (found && !given)
-        shorten(points, certificate);
-    return found;
+    return mdt_find_exclusions(points, certificate, error);
 }
 
 /* The text goes through the reader and the checks of mdt-verify before anyone sees it. */

@@ -97,7 +97,6 @@ static uint64_t break_score(struct mdt_repair *repair, uint32_t edge, mdt_indice
 /* The edges of a clause come in order of promise, so the first that breaks nothing is taken. */
 static void repair_clause(struct mdt_repair *repair, mdt_positions edges, mdt_indices *evicted)
 {
-
     uint32_t best = 0;
     uint64_t least = UINT64_MAX;
     for (size_t i = 0; i < edges.count && least; i++) {
@@ -122,7 +121,6 @@ static void repair_clause(struct mdt_repair *repair, mdt_positions edges, mdt_in
 void mdt_repair(struct mdt_repair *repair)
 {
     double limit = repair->encoder->facts->state->tuning.repair_limit;
-
     mdt_indices evicted = {0};
     for (size_t i = 0; i < repair->broken.count; i++) {
         uint32_t clause = repair->broken.at[i];
