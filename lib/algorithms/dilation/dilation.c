@@ -10,10 +10,6 @@
 
 enum { BLOCK_LEAVES = 16, THREADED_SOURCES = 200 };
 
-/* When the floor has to fall, it falls further by a share of its excess over 1, of which no more
- * than this counts. That saves whole passes in a search that lowers its bound in steps. */
-static const double greatest_excess = 0.5;
-
 struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned threads)
 {
     struct mdt_dilation *dilation = mdt_zalloc(1, sizeof *dilation);
@@ -152,9 +148,7 @@ bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *
     dilation->stale_count = 0;
     if (!atomic_load(&dilation->disconnected)) {
         double needed = mdt_min(wanted, atomic_load(&dilation->proved));
-        double reserve = dilation->tuning->floor_reserve;
-        double aim = needed > 1 ? needed - reserve * mdt_min(needed - 1, greatest_excess) : needed;
-        mdt_run_pass(dilation, (struct mdt_pass){needed, .aim = aim}, dilation->threads);
+        mdt_run_pass(dilation, (struct mdt_pass){needed, .aim = needed}, dilation->threads);
     }
     if (atomic_load(&dilation->disconnected)) {
         mdt_dilation_touch_all(dilation);

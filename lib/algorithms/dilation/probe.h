@@ -1,5 +1,5 @@
 /* Searching is slow at a floor far below the dilation, so a first pass starts with a few sources
- * from all over the set. That pays on lattices of low dilation, such as a hexagonal grid. */
+ * from all over the set. That pays where the first sources see no high ratio, as in a comb. */
 #ifndef MDT_ALGORITHMS_DILATION_PROBE_H
 #define MDT_ALGORITHMS_DILATION_PROBE_H
 

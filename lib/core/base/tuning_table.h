@@ -48,7 +48,6 @@ TUNING(second_step_degree, 16, 0, 1e3, "a neighbour of higher degree lends no se
 TUNING(approximate, 1, 0, 1, "let a long tie keep an approximate path")
 TUNING(inherit, 1, 0, 1, "take over the long bridges of the last source")
 TUNING(probes, 1, 0, 1, "let a few sources go first, to raise the floor")
-TUNING(floor_reserve, 0.15, 0, 1, "a floor that must fall does so by this share more of its excess")
 TUNING(avx2, 1, 0, 1, "use AVX2 where the processor has it")
 TUNING(rank_blocks, 1, 0, 1, "pass over a block of answers by its worst path")
 
