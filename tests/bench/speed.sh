@@ -246,7 +246,7 @@ domains() {
 : >"$work/in"
 : >"$out/times.tsv"
 [ $# -gt 0 ] || set -- published beyond scale largest shapes outlines hard lake domains \
-    certificates network
+    certificates speed-ups network
 for part; do
     printf '\n## %s\n\n' "$part"
     case $part in
@@ -259,7 +259,7 @@ for part; do
     hard) hard ;;
     lake) lake ;;
     domains) domains ;;
-    certificates | network) "$(dirname "$0")/$part.sh" "$data" ;;
+    certificates | speed-ups | network) "$(dirname "$0")/$part.sh" "$data" ;;
     *) echo "speed.sh: no such part: $part" >&2 && exit 2 ;;
     esac
 done
