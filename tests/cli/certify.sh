@@ -49,8 +49,9 @@ grep -Ev '^(certificate|end)' "$FIXTURES/certificate/result.mdt" >result
 grep -E '^(certificate|end)' out >>result
 exits 0 mdt-verify --require-optimal result
 
-# In the stored certificate, each edge of each clause is needed.
-cp "$FIXTURES/certificate/result.mdt" result
+# In this certificate, each edge of each clause is needed.
+cp "$FIXTURES/certificate/tight.mdt" result
+exits 0 mdt-verify --require-optimal result
 awk '$2 == "clause" { for (i = 5; i < NF; i += 2) print NR, i }' result >literals
 [ -s literals ] || fail 'the core has no edges'
 while read -r line field; do
