@@ -154,12 +154,13 @@ static struct mdt_chord reach_of(const struct mdt_chords *chords, int corner)
 
 void mdt_chords_list_certain(struct mdt_chords *chords)
 {
+    int sides = chords->sides;
     struct mdt_chord reach[64 * MDT_CHORD_WORDS];
-    for (int corner = 0; corner <= chords->sides; corner++)
+    for (int corner = 0; corner <= sides; corner++)
         reach[corner] = reach_of(chords, corner);
     chords->certain.count = 0;
-    for (int u = 0; u < chords->sides; u++) {
-        for (int v = u + 1, farthest = v; v <= chords->sides; v++) {
+    for (int u = 0; u < sides; u++) {
+        for (int v = u + 1, farthest = v; v <= sides; v++) {
             if (farthest <= v && mdt_bit(mdt_chords_at(chords, u), v))
                 MDT_PUSH(&chords->certain) = (struct mdt_chord){u, v};
             if (reach[v].u < u)

@@ -34,7 +34,7 @@ static inline int mdt_find_detached(const struct mdt_chords *chords, int root, c
                 mdt_bit_add(detached, corner);
                 again = true;
             }
-            count += mdt_bit(detached, corner);
+            count += mdt_bit(detached, corner) ? 1 : 0;
         }
     }
     return count;

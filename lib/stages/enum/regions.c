@@ -4,6 +4,8 @@
 #include "core/geometry/domain.h"
 #include "stages/enum/sectors.h"
 
+#include <assert.h>
+
 enum { POINTS_PER_TASK = 64 };
 
 /* A point, and the pairs whose ellipse holds it. */
@@ -91,6 +93,7 @@ void mdt_enumerate_regions(const struct mdt_points *points, const struct mdt_bou
                 MDT_PUSH(&job.stars) = (struct star){.centre = inside.at[k]};
                 *position = job.stars.count;
             }
+            assert(*position <= job.stars.count);
             MDT_PUSH(&job.stars.at[*position - 1].pairs) = pair;
         }
     }

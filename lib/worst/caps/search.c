@@ -78,7 +78,7 @@ struct mdt_caps *mdt_caps_new(int corners, const mdt_length *lengths, ptrdiff_t 
         corners,
         lengths,
         stride,
-        .search = {problem, caps},
+        .search = {problem, .self = caps},
         .demands = mdt_zalloc(slots, sizeof *caps->demands),
         .needs = mdt_alloc((MDT_EXITS + 1) * slots, sizeof *caps->needs),
     };

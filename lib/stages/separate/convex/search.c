@@ -28,7 +28,7 @@ struct mdt_hull *mdt_hull_new(const struct mdt_points *points, const struct mdt_
                        .propagate = mdt_hull_propagate,
                        .list_used = mdt_hull_list_used,
                        .detour = mdt_hull_detour},
-                      hull},
+                      .self = hull},
         .threads = threads,
         .length = mdt_alloc(cells, sizeof *hull->length),
         .scratch = mdt_alloc(cells, sizeof *hull->scratch),
