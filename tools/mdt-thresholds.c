@@ -2,8 +2,14 @@
 
 int main(int argc, char **argv)
 {
+    bool local = false;
+    const struct mdt_option own[] = {
+        {"local", NULL, "add only a lower bound, from the graph's edges and without candidates",
+         .flag = &local},
+        {0},
+    };
     struct mdt_stage_options options = mdt_parse_stage_command(
         "Add the candidates' thresholds, crossings and marks, and a lower bound on the optimum.",
-        NULL, argc, argv);
-    return mdt_run_thresholds(&options);
+        own, argc, argv);
+    return mdt_run_thresholds(&options, local);
 }

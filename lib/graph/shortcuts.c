@@ -12,6 +12,7 @@ struct improver {
     struct mdt_dilation *dilation;
     struct mdt_map toggled; /* what the mesh's own set would be without our looking */
     mdt_edges added, removed;
+    uint64_t steps_left;
 };
 
 struct shortcut {
@@ -61,11 +62,27 @@ static void list_shortcuts(const struct mdt_points *points, struct mdt_path path
     MDT_SORT(list, by_saving);
 }
 
+/* About how many steps it takes to measure again after a shortcut of this path: the pairs in its
+ * ellipse are searched, and the answers of all points are looked through. */
+static uint64_t steps_per_try(const struct mdt_points *points, struct mdt_path path)
+{
+    mdt_indices inside = {0};
+    mdt_points_in_ellipse(points, path.at[0], mdt_path_end(path), mdt_path_length(points, path),
+                          &inside);
+    uint64_t steps = (uint64_t)inside.count * inside.count + points->count / 8 + 1;
+    MDT_RELEASE(&inside);
+    return steps;
+}
+
 /* Keeps the shortcut of the worst path that gives the least dilation, if any lowers it. */
 static bool add_best_shortcut(struct improver *improver, mdt_edges *shortcuts)
 {
     struct mdt_mesh *mesh = improver->mesh;
     struct mdt_path worst = measure(improver);
+    uint64_t steps = steps_per_try(mesh->points, worst);
+    if (steps > improver->steps_left / TRIES)
+        return false;
+    improver->steps_left -= TRIES * steps;
     mdt_indices best = {0};
     MDT_APPEND(&best, worst.at, worst.count);
     shortcut_list list = {0};
@@ -90,11 +107,13 @@ static bool add_best_shortcut(struct improver *improver, mdt_edges *shortcuts)
     return improved;
 }
 
-void mdt_add_shortcuts(struct mdt_mesh *mesh, unsigned threads, mdt_edges *shortcuts)
+void mdt_add_shortcuts(struct mdt_mesh *mesh, uint64_t effort, unsigned threads,
+                       mdt_edges *shortcuts)
 {
     if (!mesh->half_count)
         return;
-    struct improver improver = {.mesh = mesh, .toggled = mesh->toggled};
+    struct improver improver = {
+        .mesh = mesh, .toggled = mesh->toggled, .steps_left = effort ?: UINT64_MAX};
     mesh->toggled = (struct mdt_map){0};
     mdt_mesh_list(mesh, &improver.added);
     mdt_graph_build(&improver.graph, mesh->points->count, improver.added.at, improver.added.count);

@@ -23,6 +23,26 @@ mdt-compare "$(record lower out)" -le optimal
 mdt-verify out >/dev/null
 mdt-estimate "$FIXTURES/geometry/decimal-grid.xy" | has - '^status optimal'
 
+# The candidates of a circle have far too many crossings, so its bound comes from single edges.
+mdt-gen ngon 700 | mdt-delaunay | mdt-dilation >circle
+exits 0 mdt-estimate circle
+equal "$(cat err)" ''
+equal "$(record lower out)" "$(mdt-thresholds --local circle | record lower)"
+mdt-compare "$(record lower out)" -gt 1
+mdt-verify out >/dev/null
+printf '%s %s\n' 0 0 4 0 4 3 0 3 | mdt-delaunay | mdt-thresholds --local | has - '^lower 1.40000'
+
+# An effort changes nothing until it is spent.
+mdt-gen uniform 200 --seed 2 >scattered
+for stage in 'mdt-enum --bound 1.4' 'mdt-delaunay --improve'; do
+    $stage scattered >unlimited
+    has unlimited '^(candidate|require) '
+    $stage --effort 1000000 scattered | same - unlimited
+    exits 0 sh -c "$stage --effort 9 scattered"
+    lacks out '^(candidate|enumerated|require) '
+done
+exits 2 mdt-enum --brute-force --effort 9 scattered
+
 mkdir ./-temporary
 exits 0 env TMPDIR=-temporary mdt-versus "$hard"
 rmdir ./-temporary

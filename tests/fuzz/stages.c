@@ -20,14 +20,14 @@ static int run_stage(int stage, const struct mdt_stage_options *options)
 {
     switch (stage) {
     case 0:
-        return mdt_run_delaunay(options,
-                                (struct mdt_delaunay_options){MDT_FROM_STREAM, mdt_add_shortcuts});
+        return mdt_run_delaunay(
+            options, (struct mdt_delaunay_options){MDT_FROM_STREAM, .improver = mdt_add_shortcuts});
     case 1:
         return mdt_run_dilation(options, (struct mdt_dilation_options){0});
     case 2:
-        return mdt_run_enum(options, MDT_FROM_STREAM, false);
+        return mdt_run_enum(options, (struct mdt_enum_options){.scope = MDT_FROM_STREAM});
     case 3:
-        return mdt_run_thresholds(options);
+        return mdt_run_thresholds(options, false);
     case 4:
         return mdt_run_separate(options,
                                 (struct mdt_separate_options){MDT_FROM_STREAM, MDT_FROM_STREAM,

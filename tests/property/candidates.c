@@ -62,11 +62,26 @@ static void sectors_keep_all_that_brute_force_finds(struct rng *rng, const char 
                "");
 }
 
+/* The edges may cross, pass through points and leave the domain. */
+static void local_bound_holds(struct rng *rng, const char *points)
+{
+    const struct plane *plane = plane_read(points);
+    struct net edges = read_net(plane, run("mdt-delaunay", points), "edge");
+    draw_edges(rng, edges, rng_below(rng, 2 * (uint32_t)plane->count), false);
+    const char *output =
+        run("mdt-thresholds --local",
+            text_of("%s%send\n", plane->header, net_records(edges, net_new(plane), "edge")));
+    CHECK(*records(output, "lower"));
+    check_lower(plane, output, census_optimum(census_take(plane)));
+}
+
 int main(void)
 {
     HUNT(candidates_are_complete, 80, 1, 14);
     HUNT(candidates_are_complete, 12, 15, 32);
     HUNT(sectors_keep_all_that_brute_force_finds, 12, 40, 100);
+    HUNT(local_bound_holds, 80, 1, 8);
+    HUNT_IN_DOMAINS(local_bound_holds, 40, 4, 9);
     HUNT_IN_DOMAINS(candidates_are_complete, 50, 4, 20);
     HUNT_IN_DOMAINS(sectors_keep_all_that_brute_force_finds, 5, 40, 70);
 }

@@ -27,7 +27,7 @@ static bool follow_required(struct mdt_mesh *mesh, const struct mdt_state *state
 static void improve(struct stage *self, struct mdt_state *state, struct mdt_output *out)
 {
     mdt_edges shortcuts = {0};
-    self->options.improver(&self->mesh, mdt_state_threads(state), &shortcuts);
+    self->options.improver(&self->mesh, self->options.effort, mdt_state_threads(state), &shortcuts);
     for (size_t i = 0; i < shortcuts.count; i++)
         mdt_state_set_required(state, shortcuts.at[i], true);
     mdt_put_edge_records(out, &state->points, MDT_RECORD_REQUIRE, &shortcuts);

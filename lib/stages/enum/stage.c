@@ -5,9 +5,8 @@
 #include "stages/enum/whole.h"
 
 struct stage {
-    int scope;
-    bool brute_force;
-
+    struct mdt_enum_options options;
+    bool quiet;
     struct mdt_bound whole; /* of the last round, if that treated the whole set */
 };
 
@@ -26,6 +25,23 @@ static void enumerate_regions(struct stage *self, const struct mdt_facts *facts,
     MDT_RELEASE(&pairs);
 }
 
+static void enumerate_whole(struct stage *self, const struct mdt_facts *facts,
+                            struct mdt_output *out, mdt_edges *candidates)
+{
+    const struct mdt_points *points = &facts->state->points;
+    unsigned threads = mdt_state_threads(facts->state);
+    if (self->options.brute_force) {
+        mdt_enumerate_by_brute_force(points, &facts->bound, threads, candidates);
+    } else if (!mdt_enumerate_all(points, &facts->bound, self->options.effort, threads,
+                                  candidates)) {
+        if (!self->quiet)
+            mdt_note("the candidates take more than the effort, so none is listed");
+        return;
+    }
+    mdt_bound_copy(&self->whole, &facts->bound);
+    mdt_put_enumerated(out, points, MDT_SCOPE_ALL, &facts->bound);
+}
+
 static bool enumerate(void *stage, struct mdt_state *state, struct mdt_output *out,
                       struct mdt_error *error)
 {
@@ -34,14 +50,11 @@ static bool enumerate(void *stage, struct mdt_state *state, struct mdt_output *o
     if (!mdt_gather_facts(&facts, state, error))
         return false;
     mdt_edges candidates = {0};
-    if (!self->brute_force &&
-        mdt_choice(state, MDT_SET_SCOPE, self->scope) == MDT_SCOPE_VIOLATIONS) {
+    if (!self->options.brute_force &&
+        mdt_choice(state, MDT_SET_SCOPE, self->options.scope) == MDT_SCOPE_VIOLATIONS) {
         enumerate_regions(self, &facts, out, &candidates);
     } else if (!mdt_same_bound(&self->whole, &facts.bound)) {
-        (self->brute_force ? mdt_enumerate_by_brute_force : mdt_enumerate_all)(
-            &state->points, &facts.bound, mdt_state_threads(state), &candidates);
-        mdt_bound_copy(&self->whole, &facts.bound);
-        mdt_put_enumerated(out, &state->points, MDT_SCOPE_ALL, &facts.bound);
+        enumerate_whole(self, &facts, out, &candidates);
     }
     mdt_put_edge_records(out, &state->points, MDT_RECORD_CANDIDATE, &candidates);
     MDT_RELEASE(&candidates);
@@ -49,9 +62,9 @@ static bool enumerate(void *stage, struct mdt_state *state, struct mdt_output *o
     return true;
 }
 
-int mdt_run_enum(const struct mdt_stage_options *options, int scope, bool brute_force)
+int mdt_run_enum(const struct mdt_stage_options *options, struct mdt_enum_options own)
 {
-    struct stage self = {.scope = scope, .brute_force = brute_force};
+    struct stage self = {own, .quiet = options->read.quiet};
     struct mdt_stage stage = {MDT_ENUM, enumerate, .self = &self};
     int code = mdt_run_stage(&stage, options);
 

@@ -4,7 +4,12 @@
 
 #include "io/stream/stage.h"
 
-/* `scope` is an enum mdt_scope, or MDT_FROM_STREAM. */
-int mdt_run_enum(const struct mdt_stage_options *options, int scope, bool brute_force);
+struct mdt_enum_options {
+    int scope; /* an enum mdt_scope, or MDT_FROM_STREAM */
+    bool brute_force;
+    uint64_t effort; /* the steps that the whole set may take; 0 is no limit */
+};
+
+int mdt_run_enum(const struct mdt_stage_options *options, struct mdt_enum_options own);
 
 #endif

@@ -5,12 +5,27 @@
 #include "core/geometry/domain.h"
 #include "stages/enum/sectors.h"
 
+#include <stdatomic.h>
+
 enum { CHUNK = 64 };
+
+/* A crossing is found from both of its edges, and the next stages find it and write it again. */
+enum { STEPS_PER_CROSSER = 10 };
 
 struct job {
     const struct mdt_points *points;
     const struct mdt_bound *bound;
+    uint64_t effort;
+    atomic_uint_least64_t *steps;
+    const mdt_edges *found;
+    struct mdt_edge_index index; /* of those */
 };
+
+/* False once the effort is spent. Whether it ever is does not depend on the threads. */
+static bool spend(const struct job *job, uint64_t steps)
+{
+    return !job->effort || atomic_fetch_add(job->steps, steps) + steps <= job->effort;
+}
 
 static void search_range(const void *context, unsigned worker, size_t begin, size_t end,
                          mdt_edges *edges)
@@ -19,9 +34,12 @@ static void search_range(const void *context, unsigned worker, size_t begin, siz
     const struct job *job = context;
     struct mdt_sector_search search = {0};
     mdt_indices living = {0};
-    for (uint32_t p = (uint32_t)begin; p < end; p++) {
+    for (uint32_t p = (uint32_t)begin; p < end && spend(job, 0); p++) {
         living.count = 0;
         mdt_find_living(&search, job->points, p, job->bound->range.high, INFINITY, &living);
+        /* The test of an edge across a gap looks at most of the points on its rim. */
+        if (!spend(job, (uint64_t)living.count * living.count))
+            break;
         for (size_t i = 0; i < living.count; i++)
             if (p < living.at[i] &&
                 mdt_is_candidate(job->points, job->bound, (struct mdt_edge){p, living.at[i]}))
@@ -32,35 +50,44 @@ static void search_range(const void *context, unsigned worker, size_t begin, siz
 }
 
 /* The paper's post-processing: of two crossing edges, each may be a certificate for the other. */
-static void exclude_by_crossings(const struct job *job, unsigned threads, mdt_edges *candidates)
+static void sift_range(const void *context, unsigned worker, size_t begin, size_t end,
+                       mdt_edges *kept)
 {
-    mdt_edges crossings = {0};
-    mdt_find_crossings(job->points, candidates, threads, &crossings);
-    bool *excluded = mdt_zalloc(candidates->count, sizeof *excluded);
-    for (size_t i = 0; i < 2 * crossings.count; i++) {
-        uint32_t edge = i % 2 ? crossings.at[i / 2].a : crossings.at[i / 2].b;
-        uint32_t pair = i % 2 ? crossings.at[i / 2].b : crossings.at[i / 2].a;
-        if (!excluded[edge])
-            excluded[edge] =
-                mdt_excludes(job->points, job->bound, candidates->at[edge], candidates->at[pair]);
+    (void)worker;
+    const struct job *job = context;
+    const struct mdt_edge *found = job->found->at;
+    mdt_indices crossers = {0};
+    for (size_t i = begin; i < end && spend(job, 0); i++) {
+        crossers.count = 0;
+        mdt_find_crossers(&job->index, found[i], &crossers);
+        size_t k = 0;
+        while (k < crossers.count &&
+               !mdt_excludes(job->points, job->bound, found[i], found[crossers.at[k]]))
+            k++;
+        if (spend(job, STEPS_PER_CROSSER * crossers.count) && k == crossers.count)
+            MDT_PUSH(kept) = found[i];
     }
-    size_t kept = 0;
-    for (size_t i = 0; i < candidates->count; i++)
-        if (!excluded[i])
-            candidates->at[kept++] = candidates->at[i];
-    candidates->count = kept;
-    free(excluded);
-    MDT_RELEASE(&crossings);
+    MDT_RELEASE(&crossers);
 }
 
-void mdt_enumerate_all(const struct mdt_points *points, const struct mdt_bound *bound,
-                       unsigned threads, mdt_edges *candidates)
+bool mdt_enumerate_all(const struct mdt_points *points, const struct mdt_bound *bound,
+                       uint64_t effort, unsigned threads, mdt_edges *candidates)
 {
-    struct job job = {points, bound};
+    atomic_uint_least64_t steps = 0;
+    mdt_edges found = {0};
+    struct job job = {points, bound, effort, &steps, .found = &found};
+    mdt_gather_edges(threads, points->count, CHUNK, search_range, &job, &found);
     candidates->count = 0;
-    mdt_gather_edges(threads, points->count, CHUNK, search_range, &job, candidates);
-    mdt_sort_edges(candidates);
-    exclude_by_crossings(&job, threads, candidates);
+    if (spend(&job, 0)) {
+        mdt_sort_edges(&found);
+        mdt_edge_index_build(&job.index, points, found.at, found.count);
+        mdt_gather_edges(threads, found.count, CHUNK, sift_range, &job, candidates);
+        mdt_edge_index_release(&job.index);
+    }
+    MDT_RELEASE(&found);
+    if (!spend(&job, 0))
+        candidates->count = 0;
+    return spend(&job, 0);
 }
 
 static bool has_ellipse_property(const struct job *job, struct mdt_edge edge, mdt_indices sides[2])

@@ -2,6 +2,7 @@
 
 #include "algorithms/candidates/threshold.h"
 #include "io/stream/facts.h"
+#include "stages/thresholds/local.h"
 #include "stages/thresholds/supergraph.h"
 
 struct stage {
@@ -89,6 +90,24 @@ static void rank_whole(struct stage *self, struct mdt_state *state, const struct
     raise_optimum(&self->graph, consistent ? NULL : bound, state);
 }
 
+static void put_optimum(const struct mdt_state *state, struct mdt_output *out)
+{
+    if (mdt_bound_is_set(&state->optimum)) {
+        mdt_put_bound_record(out, &state->points, MDT_RECORD_OPTIMUM, &state->optimum);
+        mdt_put_lower(out, &state->points, &state->optimum);
+    }
+}
+
+static bool bound_locally(void *stage, struct mdt_state *state, struct mdt_output *out,
+                          struct mdt_error *error)
+{
+    (void)stage;
+    (void)error;
+    mdt_raise_by_edges(&state->points, &state->graph, &state->optimum);
+    put_optimum(state, out);
+    return true;
+}
+
 static bool rank(void *stage, struct mdt_state *state, struct mdt_output *out,
                  struct mdt_error *error)
 {
@@ -100,18 +119,15 @@ static bool rank(void *stage, struct mdt_state *state, struct mdt_output *out,
         rank_whole(stage, state, &facts.bound, out);
     else if (complete)
         rank_regions(stage, state, out);
-    if (mdt_bound_is_set(&state->optimum)) {
-        mdt_put_bound_record(out, &state->points, MDT_RECORD_OPTIMUM, &state->optimum);
-        mdt_put_lower(out, &state->points, &state->optimum);
-    }
+    put_optimum(state, out);
     mdt_bound_release(&facts.bound);
     return complete;
 }
 
-int mdt_run_thresholds(const struct mdt_stage_options *options)
+int mdt_run_thresholds(const struct mdt_stage_options *options, bool local)
 {
     struct stage self = {0};
-    struct mdt_stage stage = {MDT_THRESHOLDS, rank, .self = &self};
+    struct mdt_stage stage = {MDT_THRESHOLDS, local ? bound_locally : rank, .self = &self};
     int code = mdt_run_stage(&stage, options);
     mdt_supergraph_release(&self.graph);
     mdt_bound_release(&self.marked);

@@ -4,6 +4,7 @@
 
 #include "io/stream/stage.h"
 
-int mdt_run_thresholds(const struct mdt_stage_options *options);
+/* With `local` it adds only a lower bound, from the edges of the graph. */
+int mdt_run_thresholds(const struct mdt_stage_options *options, bool local);
 
 #endif
