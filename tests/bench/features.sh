@@ -1,6 +1,6 @@
 #!/bin/sh
 # usage: features.sh DATA
-# Solves the counties feature by feature, and times the bookkeeping on larger layers.
+# Solves the counties feature by feature, and times the bookkeeping on larger layers; see gis.md.
 set -eu
 counties=$1/sites/counties.geojson
 work=$(mktemp -d)

@@ -28,7 +28,7 @@ seconds() {
 
 files='sites.csv reordered.csv sites.geojson'
 echo "format plain $files" | tr ' ' '\t'
-for format in ${FORMATS:-csv-points vtk csv geojson}; do
+for format in ${FORMATS:-csv-points vtk geojson}; do
     plain=$(seconds --to "$format" result)
     printf '%s\t%s s' "$format" "$plain"
     for file in $files; do

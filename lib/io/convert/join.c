@@ -150,7 +150,7 @@ static bool join_list(struct mdt_state *state, struct mdt_point_list *list, bool
         mdt_note("%s: left out the attributes of %zu repeated point%s; each point has those of its "
                  "first row or feature",
                  join->name, lost, lost == 1 ? "" : "s");
-    if (done && !state->list.heights.count)
+    if (done)
         take_heights(state, &list->heights, match.indices);
     free(match.indices);
     return done;
@@ -165,6 +165,7 @@ bool mdt_read_join(struct mdt_input *in, struct mdt_read_options options, struct
     options.attributes = &join->attributes;
     options.constrained |= state->points.domain != NULL;
     options.wants_degrees = state->list.originals.count && !state->list.original_crs;
+    options.skips_heights = state->list.heights.count > 0;
     options.quiet = true;
     struct mdt_point_list list = {0};
     enum mdt_content content = mdt_read_points(in, &options, &list, error);

@@ -42,7 +42,7 @@ void mdt_add_heights_up_to(struct mdt_reading *reading, size_t first, size_t end
 {
     struct mdt_labels *heights = &reading->list->heights;
     size_t place = find_heights(heights, first);
-    if (heights->count - place == end - first)
+    if (reading->skips_heights || heights->count - place == end - first)
         return;
     reading->heights.expected = true;
     char *spelled = text.at < text.end ? spell_height(reading, text) : NULL;

@@ -134,6 +134,7 @@ static bool take_string(struct parser *parser)
     static const char escapes[] = "\"\\/bfnrt";
     static const char meanings[] = "\"\\/\b\f\n\r\t";
     uint32_t high = 0;
+    (void)keep_run(parser, is_in_string);
     for (int c = take(parser); c != '"'; c = take(parser)) {
         if (c < ' ')
             return refuse(parser, c, "a string has a line break or another control character");

@@ -247,7 +247,7 @@ static void take_feature(struct watcher *watcher, const struct frame *frame)
 {
     struct mdt_reading *reading = watcher->reading;
     list_members(watcher, frame);
-    size_t height = take_heights(watcher, frame);
+    size_t height = reading->skips_heights ? SIZE_MAX : take_heights(watcher, frame);
     if (frame->in_geometry)
         return;
     size_t name =

@@ -146,6 +146,7 @@ enum mdt_content mdt_read_mesh(struct mdt_input *in, const struct mdt_read_optio
         .constrained = options->constrained,
         .keeps_shapes = options->constrained || options->attributes,
         .joining = options->joining,
+        .skips_heights = options->skips_heights,
         .projecting = options->projecting,
         .wants_degrees = options->wants_degrees,
         .quiet = options->quiet,

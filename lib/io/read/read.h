@@ -21,6 +21,7 @@ struct mdt_read_options {
     bool wants_degrees;   /* x is to be a longitude, unless the file names another system */
     bool quiet;           /* no notes on stderr */
     bool joining;         /* the attributes are joined later, so those left out need no note */
+    bool skips_heights;   /* the list gets none */
 
     /* Unless it is NULL, this gets the attributes, and the list gets its shapes in any case, but
      * need not get its labels. */

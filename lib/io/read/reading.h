@@ -63,7 +63,7 @@ struct mdt_reading {
     bool has_shapes;             /* it has what --constrained reads */
     struct mdt_output spellings; /* when projecting: each coordinate's text, terminated */
     bool keeps_shapes;           /* for --constrained, or for the attributes */
-    bool constrained, joining, projecting, wants_degrees, quiet;
+    bool constrained, joining, projecting, wants_degrees, skips_heights, quiet;
 };
 
 struct mdt_coordinate {
