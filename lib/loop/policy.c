@@ -137,7 +137,7 @@ static bool descend(struct mdt_loop *loop)
     const struct mdt_tuning *tuning = &state->tuning;
     const struct mdt_loop_options *options = loop->ring.options;
     const struct descent fresh = {MDT_REFUTED, .easy = true};
-    if (!loop->certificate.count)
+    if (room_of(loop) >= tuning->late_gap)
         loop->descent_deadline = loop->started + tuning->descent_share * options->time_limit;
     for (struct descent descent = fresh; !is_done(loop);) {
         uint64_t pauses = loop->pauses;

@@ -75,6 +75,12 @@ for set in scattered points round; do
     done
 done
 
+echo "a piece that runs out of time bisects, even if it has a saved bound"
+mdt-loop --certify --gap 0.3 points >saved
+exits 0 mdt-loop --start saved --time-limit 1000 --tune descent_share=0 --trace trace points
+middle=$(awk '$1 == "dilation" || $1 == "lower" { sum += $2 } END { print substr(sum / 2, 1, 5) }' saved)
+has trace/2-dilation.in "^bound [a-z-]* $middle"
+
 echo "a fault leaves the saved bound"
 mdt-loop --certify --gap 0.05 points >saved
 exits 4 mdt-loop --start saved --solver false points
