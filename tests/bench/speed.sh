@@ -246,7 +246,7 @@ domains() {
 : >"$work/in"
 : >"$out/times.tsv"
 [ $# -gt 0 ] || set -- published beyond scale largest shapes outlines hard lake domains \
-    certificates speed-ups network
+    certificates speed-ups network curves
 for part; do
     printf '\n## %s\n\n' "$part"
     case $part in
@@ -260,6 +260,7 @@ for part; do
     lake) lake ;;
     domains) domains ;;
     certificates | speed-ups | network) "$(dirname "$0")/$part.sh" "$data" ;;
+    curves) "$(dirname "$0")/curves.sh" ;;
     *) echo "speed.sh: no such part: $part" >&2 && exit 2 ;;
     esac
 done
