@@ -206,6 +206,22 @@ void mdt_find_near_edges(const struct mdt_edge_index *index, struct mdt_edge edg
     (void)search_index(index, edge, 0, NEAR_EDGES, positions);
 }
 
+bool mdt_find_edges_near_box(const struct mdt_edge_index *index, const struct mdt_box *box,
+                             size_t most, mdt_indices *positions)
+{
+    most += positions->count;
+    for (uint32_t i = 0; i < index->nodes.count && positions->count <= most;) {
+        const struct mdt_index_node *node = &index->nodes.at[i++];
+        if (!mdt_boxes_meet(&node->box, box))
+            i = node->after;
+        else if (i == node->after)
+            for (uint32_t k = node->begin; k < node->end; k++)
+                if (mdt_boxes_meet(&index->entries[k].box, box))
+                    MDT_PUSH(positions) = index->entries[k].position;
+    }
+    return positions->count <= most;
+}
+
 struct join {
     struct mdt_edge_index index;
     const mdt_edges *edges;

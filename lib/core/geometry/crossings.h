@@ -38,6 +38,11 @@ bool mdt_has_crosser(const struct mdt_edge_index *index, struct mdt_edge edge);
 void mdt_find_near_edges(const struct mdt_edge_index *index, struct mdt_edge edge,
                          mdt_indices *positions);
 
+/* Adds the positions of the listed edges whose boxes meet this one. False, with only some of them,
+ * if they are more than `most`. */
+bool mdt_find_edges_near_box(const struct mdt_edge_index *index, const struct mdt_box *box,
+                             size_t most, mdt_indices *positions);
+
 /* Sets `pairs` to the positions of each two edges that cross, in order. */
 void mdt_find_crossings(const struct mdt_points *points, const mdt_edges *edges, unsigned threads,
                         mdt_edges *pairs);

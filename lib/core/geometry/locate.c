@@ -18,33 +18,59 @@ static struct key key_of(const struct mdt_points *points, struct mdt_written_poi
     return key;
 }
 
-/* The slot with this point, or the free one where it belongs. Slots hold an index plus 1. */
-static uint32_t *find_slot(const struct mdt_points *points, uint32_t *slots, size_t size,
-                           struct mdt_written_point point)
+static bool is_same_key(struct key a, struct key b)
 {
-    struct key key = key_of(points, point);
-    size_t at = mdt_mix(mdt_mix(mdt_mix(key.words[0]) ^ key.words[1]) ^ key.words[2]) % size;
-    for (; slots[at]; at = (at + 1) % size) {
-        struct key other = key_of(points, points->written[slots[at] - 1]);
-        if (memcmp(key.words, other.words, sizeof key.words) == 0)
-            break;
-    }
-    return &slots[at];
+    return memcmp(a.words, b.words, sizeof a.words) == 0;
 }
 
+/* A hash table of the written points that are still sought. Slots hold a position plus 1. */
+struct table {
+    const struct mdt_points *points;
+    const struct mdt_written_point *written;
+    size_t *slots;
+    size_t mask;
+};
+
+/* The slot with this point, or the free one where it belongs. */
+static size_t *find_slot(const struct table *table, struct mdt_written_point point)
+{
+    struct key key = key_of(table->points, point);
+    size_t at = mdt_mix(mdt_mix(mdt_mix(key.words[0]) ^ key.words[1]) ^ key.words[2]) & table->mask;
+    while (table->slots[at] &&
+           !is_same_key(key, key_of(table->points, table->written[table->slots[at] - 1])))
+        at = (at + 1) & table->mask;
+    return &table->slots[at];
+}
+
+/* Most points have kept their id. Only the others are hashed, and so the table is often small. */
 uint32_t *mdt_locate_points(const struct mdt_points *points,
                             const struct mdt_written_point *written, size_t count)
 {
-    size_t size = 2 * (size_t)points->count + 1;
-    uint32_t *slots = mdt_zalloc(size, sizeof *slots);
-    for (uint32_t i = 0; i < points->count; i++)
-        *find_slot(points, slots, size, points->written[i]) = i + 1;
     uint32_t *indices = mdt_alloc(count, sizeof *indices);
+    MDT_ARRAY(size_t) sought = {0};
     for (size_t i = 0; i < count; i++) {
-        uint32_t slot = *find_slot(points, slots, size, written[i]);
-        indices[i] = slot ? slot - 1 : MDT_NO_POINT;
+        indices[i] = mdt_point_index(points, written[i].id);
+        if (indices[i] == MDT_NO_POINT ||
+            !is_same_key(key_of(points, written[i]), key_of(points, points->written[indices[i]]))) {
+            indices[i] = MDT_NO_POINT;
+            MDT_PUSH(&sought) = i;
+        }
     }
-    free(slots);
+    struct table table = {points, written, .mask = 1};
+    while (table.mask < 2 * sought.count + points->count / 8)
+        table.mask = 2 * table.mask + 1;
+    table.slots = mdt_zalloc(table.mask + 1, sizeof *table.slots);
+    for (size_t i = 0; i < sought.count; i++)
+        *find_slot(&table, written[sought.at[i]]) = sought.at[i] + 1;
+    for (uint32_t index = 0; sought.count && index < points->count; index++) {
+        size_t slot = *find_slot(&table, points->written[index]);
+        if (slot)
+            indices[slot - 1] = index;
+    }
+    for (size_t i = 0; i < sought.count; i++)
+        indices[sought.at[i]] = indices[*find_slot(&table, written[sought.at[i]]) - 1];
+    free(table.slots);
+    MDT_RELEASE(&sought);
     return indices;
 }
 

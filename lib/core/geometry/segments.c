@@ -168,15 +168,17 @@ static int shifted_side(const struct mdt_points *points, uint32_t a, uint32_t b,
     return side ? side : points_up(points, a, b) ? -shift : shift;
 }
 
-static void walk_to(struct walk *walk, uint32_t point)
+static const struct mdt_edge_index *index_of(struct walk *walk)
+{
+    if (!walk->index.points)
+        mdt_index_segments(&walk->index, walk->points, walk->segments);
+    return &walk->index;
+}
+
+/* The list `near` must have every segment that touches the way. */
+static void step_to(struct walk *walk, uint32_t point)
 {
     const struct mdt_points *points = walk->points;
-    if (point == walk->at)
-        return;
-    if (!walk->index.points)
-        mdt_index_segments(&walk->index, points, walk->segments);
-    walk->near.count = 0;
-    mdt_find_near_edges(&walk->index, mdt_edge_of(walk->at, point), &walk->near);
     for (size_t i = 0; i < walk->near.count; i++) {
         struct mdt_segment segment = walk->segments->at[walk->near.at[i]];
         struct mdt_edge edge = segment.edge;
@@ -187,6 +189,14 @@ static void walk_to(struct walk *walk, uint32_t point)
             walk->winding += side * segment.weight;
     }
     walk->at = point;
+}
+
+static void walk_to(struct walk *walk, uint32_t point)
+{
+    walk->near.count = 0;
+    if (point != walk->at)
+        mdt_find_near_edges(index_of(walk), mdt_edge_of(walk->at, point), &walk->near);
+    step_to(walk, point);
 }
 
 /* The left of a dart whose winding number is still to be found. */
@@ -239,17 +249,32 @@ static void wind_connected(struct walk *walk, mdt_darts *darts, size_t first)
     MDT_RELEASE(&wound);
 }
 
-/* The shift takes a point to the left of its last dart. */
+/* The shift takes a point to the left of its last dart. The other points are walked to, and those
+ * of a leaf of the tree share one search if few segments are near it. */
 static void wind_points(struct walk *walk, const mdt_darts *darts, int32_t *windings)
 {
+    const struct mdt_points *points = walk->points;
+    const struct mdt_tree *tree = &points->tree;
     size_t dart = 0;
-    for (uint32_t point = 0; point < walk->points->count; point++) {
-        for (; dart < darts->count && darts->at[dart].from == point; dart++) {
-            walk->at = point;
-            walk->winding = darts->at[dart].left;
+    for (size_t i = tree->first_leaf; i < 2 * (size_t)tree->first_leaf; i++) {
+        enum { UNASKED, SHARED, CROWDED } search = UNASKED;
+        for (uint32_t point = tree->nodes[i].begin; point < tree->nodes[i].end; point++) {
+            for (; dart < darts->count && darts->at[dart].from == point; dart++) {
+                walk->at = point;
+                walk->winding = darts->at[dart].left;
+            }
+            if (point != walk->at && search == UNASKED) {
+                struct mdt_xy from = points->xy[walk->at];
+                struct mdt_box box =
+                    mdt_box_union(tree->nodes[i].box, (struct mdt_box){from, from});
+                walk->near.count = 0;
+                search = mdt_find_edges_near_box(index_of(walk), &box, MDT_LEAF_SIZE, &walk->near)
+                             ? SHARED
+                             : CROWDED;
+            }
+            (search == SHARED ? step_to : walk_to)(walk, point);
+            windings[point] = walk->winding;
         }
-        walk_to(walk, point);
-        windings[point] = walk->winding;
     }
 }
 
