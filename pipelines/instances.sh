@@ -39,7 +39,9 @@ select_options() {
     "$caller" "$tool" "$@"
 }
 
+# A feature of WKT with a misspelt type must not pass for a table.
 on_input() {
+    case $features:$input in true:*.wkt) set -- "$@" --format wkt ;; esac
     capture "$@" -- "$input"
 }
 
@@ -48,6 +50,7 @@ into_features() {
 }
 
 into_planes() {
+    case $batch in *.wkt) set -- "$@" --format wkt ;; esac
     set -- "$@" --into "$work/planes" --
     for member in $batch; do set -- "$@" "$input/$member"; done
     capture "$@"

@@ -127,6 +127,12 @@ END
 exits 3 mdt-table - --constrained --long <layer.wkt
 equal "$(sed 1d out | cut -f 1,2,8 | tr '\t\n' ' ,')" \
     '1 optimal 4,2 failed ,3 optimal 3,4 failed ,5 optimal 2,6 optimal 5,7 failed ,8 optimal 1,'
+printf '%s\n' 'POINT (1 2)' 'POLYGONN((0 0,1 0,1 1))' >misspelt.wkt
+for project in '' --project; do
+    [ -z "$project" ] || command -v mdt-project >/dev/null || continue
+    exits 3 mdt-table misspelt.wkt $project
+    has out '^2	failed.*not valid WKT'
+done
 
 # A sequence of features, another encoding, and what is no layer.
 printf '\036{"type": "Feature", "properties": {"name": "\312\350\277\342"}, %s}\n' "$square" "$floor" >sequence

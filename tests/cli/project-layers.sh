@@ -92,6 +92,12 @@ for system in 4326 4269; do
     mdt-convert --to csv result | awk -F , 'NR > 1 && ($3 - $5 > 1 || $5 - $3 > 1)' >found
     lacks found .
 done
+for format in off obj vtk ply; do
+    exits 0 mdt-convert --to $format result
+    has err 'antimeridian: write .*--projected'
+    exits 0 mdt-convert --to $format --projected result
+    lacks err .
+done
 # In metres, 180 is a number like any other.
 echo 'POLYGON ((180 0, -170 50, -170 0, 180 0))' | mdt-project --quiet --constrained --from 3857 | mdt-loop |
     mdt-convert --to geojson-triangles >found

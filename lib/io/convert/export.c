@@ -68,13 +68,14 @@ static bool check_originals(const struct mdt_sheet *sheet, struct mdt_error *err
     return true;
 }
 
-/* A GIS draws such an edge the long way round. */
-static void note_antimeridian(const struct mdt_sheet *sheet)
+/* A GIS draws such an edge the long way round. A mesh has each point once, so it cannot be cut. */
+static void note_antimeridian(const struct mdt_sheet *sheet, bool cut)
 {
     for (size_t i = 0; i < sheet->edges.count; i++)
-        if (mdt_spans_map(&sheet->originals, sheet->edges.at[i])) {
-            mdt_note("some edges cross the antimeridian: for a flat map, cut them with ogr2ogr "
-                     "-wrapdateline, or write the projected points with --projected");
+        if (mdt_spans_map(&sheet->originals, sheet->edges.at[i], cut)) {
+            mdt_note(
+                "some edges cross the antimeridian: %swrite the projected points with --projected",
+                cut ? "for a flat map, cut them with ogr2ogr -wrapdateline, or " : "");
             return;
         }
 }
@@ -171,8 +172,8 @@ static void give_notes(const struct mdt_sheet *sheet, int format)
                  "and left out the edges that are in no triangle: %zu; --to vtk, ply, obj, csv and "
                  "geojson-edges write all edges",
                  mdt_export_names[format], sheet->triangles.count / 3, sheet->loose.count);
-    if (needs & MAP)
-        note_antimeridian(sheet);
+    if (needs & MAP || has_all(needs, TRIANGLES | ALL_HEIGHTS))
+        note_antimeridian(sheet, needs & MAP);
     if (sheet->triangulated || !has_all(needs, JOIN_NUMBERS))
         note_flat_triangles(sheet);
     if (needs & ROWS && has_gaps(sheet->points))

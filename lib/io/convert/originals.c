@@ -58,13 +58,13 @@ bool mdt_needs_other_longitude(const struct mdt_originals *originals, const uint
     return own * (side != 0 ? side : original_xy(originals, corners[0]).x) < 0;
 }
 
-bool mdt_spans_map(const struct mdt_originals *originals, struct mdt_edge edge)
+bool mdt_spans_map(const struct mdt_originals *originals, struct mdt_edge edge, bool cut)
 {
     const uint32_t ends[] = {edge.a, edge.b};
     double x[2] = {0, 0};
     for (int i = 0; originals->degrees && i < 2; i++)
         x[i] = strtod(originals->texts[ends[i]], NULL) *
-               (mdt_needs_other_longitude(originals, ends, 2, i) ? -1 : 1);
+               (cut && mdt_needs_other_longitude(originals, ends, 2, i) ? -1 : 1);
     return fabs(x[0] - x[1]) > 180;
 }
 

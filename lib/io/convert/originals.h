@@ -18,8 +18,8 @@ bool mdt_originals_are_degrees(const struct mdt_state *state);
 bool mdt_needs_other_longitude(const struct mdt_originals *originals, const uint32_t *corners,
                                int count, int corner);
 
-/* Whether an edge, so written, still spans more than half the map. */
-bool mdt_spans_map(const struct mdt_originals *originals, struct mdt_edge edge);
+/* Whether an edge spans more than half the map; with `cut`, when it is so written. */
+bool mdt_spans_map(const struct mdt_originals *originals, struct mdt_edge edge, bool cut);
 
 /* Whether these triangles, by their corners, run clockwise in the originals. */
 bool mdt_originals_are_mirrored(const struct mdt_originals *originals,
