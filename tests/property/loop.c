@@ -3,6 +3,7 @@
 #include "support/hunt.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 #define PICK(rng, words) ((words)[rng_below(rng, COUNT_OF(words))])
 
@@ -103,11 +104,18 @@ static void check_within_limit(const struct plane *plane, const char *command, c
     text_to_file(tally, text_of("%s.", text_from_file(tally)));
 }
 
+static size_t size_of(const char *path)
+{
+    struct stat status;
+    CHECK(stat(path, &status) == 0);
+    return (size_t)status.st_size;
+}
+
 /* A search that never gets anywhere would pass those checks. */
 static void most_have_ended(void)
 {
-    size_t ended = strlen(text_from_file("ended"));
-    size_t stopped = strlen(text_from_file("stopped"));
+    size_t ended = size_of("ended");
+    size_t stopped = size_of("stopped");
     CHECKF(ended > stopped, "the time limit stopped %zu of %zu runs", stopped, ended + stopped);
 }
 
