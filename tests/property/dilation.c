@@ -3,6 +3,7 @@
 #include "support/hunt.h"
 #include "support/near_ties.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { ROUNDS = 5 };
@@ -90,6 +91,27 @@ static struct net first_graph(struct rng *rng, const struct plane *plane, const 
     return net;
 }
 
+/* Small graphs would never be screened, nor their floor lowered by steps. */
+static void check_forced_methods(const char *input, const char *output, size_t rounds)
+{
+    static const char *const settings[] = {
+        "set tune screen_cost=0\n",
+        "set tune screen_cost=1e15\nset tune slow_source=0\n",
+        "set tune screen_cost=12\nset tune slow_source=5\n",
+    };
+    for (size_t k = 0; k < COUNT_OF(settings); k++) {
+        const char *rest = strchr(input, '\n') + 1;
+        const char *forced =
+            run("mdt-dilation", text_of("%.*s%s%s", (int)(rest - input), input, settings[k], rest));
+        for (size_t i = 1; i <= rounds; i++)
+            for (const char *const *tag =
+                     (const char *const[]){"dilation", "path", "violation", NULL};
+                 *tag; tag++)
+                CHECK_TEXT(records(one_round(forced, i), *tag),
+                           records(one_round(output, i), *tag));
+    }
+}
+
 static void rounds_of_changes(struct rng *rng, const char *points)
 {
     const struct plane *plane = plane_read(points);
@@ -113,6 +135,7 @@ static void rounds_of_changes(struct rng *rng, const char *points)
     text_to_file("rounds", input.at);
     const char *output = run("mdt-dilation", input.at);
     CHECK_TEXT(run("mdt-dilation --threads 3", input.at), output);
+    check_forced_methods(input.at, output, ROUNDS);
     for (size_t i = 1; i <= ROUNDS; i++) {
         const char *own = one_round(output, i);
         check_violations(&rounds[i], own);
@@ -154,8 +177,66 @@ static void rows_of_near_ties(struct rng *rng, const char *points)
     struct net net = read_net(plane, run("mdt-delaunay", points), "edge");
     drop_edges(rng, net, rng_below(rng, 2) * 0.3 * rng_unit(rng));
     const char *edges = net_records(net, net_new(plane), "edge");
-    check_dilation(net, run("mdt-dilation", text_of("%s%send\n", plane->header, edges)),
-                   net_dilation(net));
+    const char *input = text_of("%s%send\n", plane->header, edges);
+    const char *output = run("mdt-dilation", input);
+    check_dilation(net, output, net_dilation(net));
+    check_forced_methods(input, output, 1);
+}
+
+/* A ring with smooth, rough, spiky or toothed stretches, rounded so that it may have exact ties. */
+static void add_ring(struct rng *rng, struct text *wkt, double x, double radius, uint32_t count)
+{
+    double roughness = rng_below(rng, 2) * 0.2 * rng_unit(rng);
+    double waves = rng_below(rng, 6);
+    double depth = 0.25 * rng_unit(rng);
+    int digits = (int)rng_below(rng, 2) * 6;
+    const char *first = NULL;
+    for (uint32_t i = 0; i < count; i++) {
+        double angle = 2 * M_PI * i / count;
+        double r = radius * (1 + depth * sin(waves * angle) + roughness * rng_unit(rng));
+        const char *corner =
+            text_of("%.*f %.*f", digits, x + r * cos(angle), digits, r * sin(angle));
+        first = first ? first : corner;
+        text_add(wkt, "%s%s,", i ? "" : "(", corner);
+    }
+    text_add(wkt, "%s)", first);
+}
+
+static void add_comb(struct rng *rng, struct text *wkt)
+{
+    uint32_t teeth = 10 + rng_below(rng, 30);
+    uint32_t height = 2 + rng_below(rng, 40);
+    uint32_t shear = rng_below(rng, 2);
+    text_add(wkt, "(0 0");
+    for (uint32_t x = 0; x < 2 * teeth; x += 2)
+        text_add(wkt, ",%u %u,%u %u,%u %u,%u %u", x, 1 + shear * x, x, height + shear * x, x + 1,
+                 height + shear * (x + 1), x + 1, 1 + shear * (x + 1));
+    text_add(wkt, ",%u %u,0 0)", 2 * teeth - 1, shear * (2 * teeth - 1));
+}
+
+/* What the screen is for: islands, holes and fans, as loose points and as domains. */
+static void dense_curves(struct rng *rng, const char *unused)
+{
+    (void)unused;
+    struct text wkt = {0};
+    text_add(&wkt, "MULTIPOLYGON((");
+    if (rng_below(rng, 4)) {
+        add_ring(rng, &wkt, 0, 1000, 40 + rng_below(rng, 80));
+        if (rng_below(rng, 2)) {
+            text_add(&wkt, ",");
+            add_ring(rng, &wkt, 0, 400, 20 + rng_below(rng, 40));
+        }
+        if (!rng_below(rng, 3)) {
+            text_add(&wkt, "),(");
+            add_ring(rng, &wkt, 2300, 500, 30);
+        }
+    } else {
+        add_comb(rng, &wkt);
+    }
+    text_add(&wkt, "))\n");
+    rounds_of_changes(rng, run(rng_below(rng, 4) ? "mdt-convert --quiet --constrained --to mdt"
+                                                 : "mdt-convert --quiet --to mdt",
+                               wkt.at));
 }
 
 int main(void)
@@ -164,6 +245,7 @@ int main(void)
     HUNT(rounds_of_changes, 20, 17, 70);
     HUNT(rounds_of_changes, 2, 150, 260);
     HUNT(lattices_and_gaps, 10, 1, 1);
+    HUNT(dense_curves, 16, 1, 1);
     HUNT(rows_of_near_ties, 60, 1, 1);
     HUNT_IN_DOMAINS(rounds_of_changes, 60, 3, 16);
     HUNT_IN_DOMAINS(rounds_of_changes, 15, 17, 70);

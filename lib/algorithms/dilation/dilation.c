@@ -8,7 +8,11 @@
 
 #include <assert.h>
 
-enum { BLOCK_LEAVES = 16, THREADED_SOURCES = 200 };
+enum { BLOCK_LEAVES = 16 };
+
+/* Violations are first sought this far below the dilation, and then this many times further. */
+static const double first_drop = 0x1p-12;
+static const double drop_growth = 4;
 
 struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned threads)
 {
@@ -21,7 +25,7 @@ struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned 
     dilation->stale = mdt_alloc(points->count, sizeof *dilation->stale);
     dilation->blocks = mdt_zalloc(dilation->block_count, sizeof *dilation->blocks);
     dilation->reach = mdt_zalloc(2 * (size_t)leaves, sizeof *dilation->reach);
-    if (points->domain)
+    if (mdt_hides_pairs(points))
         mdt_mesh_build(&dilation->mesh, points);
     dilation->searchers = mdt_alloc(dilation->threads, sizeof *dilation->searchers);
     for (unsigned i = 0; i < dilation->threads; i++)
@@ -35,6 +39,10 @@ struct mdt_dilation *mdt_dilation_new(const struct mdt_points *points, unsigned 
 void mdt_dilation_tune(struct mdt_dilation *dilation, const struct mdt_tuning *tuning)
 {
     dilation->tuning = tuning;
+    /* The screen needs rounded distances, and a line needs no screen. */
+    dilation->patience = dilation->points->tame && !dilation->successors
+                             ? tuning->screen_cost * dilation->points->count
+                             : INFINITY;
     for (unsigned i = 0; i < dilation->threads; i++) {
         struct mdt_source_searcher *searcher = &dilation->searchers[i];
         searcher->tuning = tuning;
@@ -58,6 +66,7 @@ void mdt_dilation_free(struct mdt_dilation *dilation)
     for (unsigned i = 0; i < dilation->threads; i++)
         mdt_source_searcher_release(&dilation->searchers[i]);
     mdt_mesh_release(&dilation->mesh);
+    mdt_screen_release(&dilation->screen);
     free(dilation->searchers);
     free(dilation->ranges);
     free(dilation->stale);
@@ -76,6 +85,7 @@ void mdt_dilation_touch_all(struct mdt_dilation *dilation)
     for (uint32_t i = 0; i < dilation->block_count; i++)
         dilation->blocks[i].stale = true;
     dilation->stale_count = dilation->points->count;
+    mdt_screen_release(&dilation->screen);
 }
 
 /* An answer rests on paths no longer than its reach: on those that bridge, which a new edge does
@@ -85,6 +95,8 @@ void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge)
 {
     const struct mdt_xy *xy = dilation->points->xy;
     const struct mdt_tree *tree = &dilation->points->tree;
+    if (dilation->screen.findings)
+        mdt_screen_release(&dilation->screen);
     uint32_t block_leaves = tree->first_leaf / dilation->block_count;
     for (uint32_t i = MDT_TREE_ROOT; i;) {
         const struct mdt_tree_node *node = &tree->nodes[i];
@@ -126,6 +138,11 @@ static void gather_proved(struct mdt_dilation *dilation)
     mdt_raise_proved(dilation, level);
 }
 
+static struct mdt_pass pass_down_to(double needed, double lazy)
+{
+    return (struct mdt_pass){needed, needed, .lazy = lazy};
+}
+
 bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *graph,
                          const struct mdt_bound *bound, double expect)
 {
@@ -134,28 +151,28 @@ bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *
     dilation->graph = graph;
     for (unsigned i = 0; i < dilation->threads; i++)
         mdt_source_searcher_forget(&dilation->searchers[i]);
-    atomic_store(&dilation->disconnected, false);
-    if (dilation->tuning->keep_answers == 0)
-        mdt_dilation_touch_all(dilation);
+    dilation->failure = MDT_NO_FAILURE;
+    dilation->pass = (struct mdt_pass){0};
     gather_proved(dilation);
-    if (dilation->stale_count == dilation->points->count && !dilation->successors)
+    if (dilation->stale_count >= dilation->points->count && !dilation->successors &&
+        !dilation->screen.findings)
         mdt_probe_sources(dilation);
     /* First the sources that changed. Their answers raise `proved`, which then says how low all
      * floors must be: a worst pair's level is at least that. */
-    mdt_run_pass(dilation,
-                 (struct mdt_pass){INFINITY, .aim = expect > 0 ? mdt_min(wanted, expect) : wanted},
-                 dilation->stale_count >= THREADED_SOURCES ? dilation->threads : 1);
-    dilation->stale_count = 0;
-    if (!atomic_load(&dilation->disconnected)) {
-        double needed = mdt_min(wanted, atomic_load(&dilation->proved));
-        mdt_run_pass(dilation, (struct mdt_pass){needed, .aim = needed}, dilation->threads);
+    struct mdt_depth depth = {INFINITY, 1};
+    double aim = expect > 0 ? mdt_min(wanted, expect) : wanted;
+    (void)mdt_search_down(dilation, (struct mdt_pass){INFINITY, aim, .lazy = INFINITY}, depth);
+    if (!dilation->failure && !dilation->screen.findings) {
+        double proved = dilation->proved;
+        (void)mdt_search_down(dilation, pass_down_to(mdt_min(wanted, proved), proved), depth);
     }
-    if (atomic_load(&dilation->disconnected)) {
+    if (dilation->failure) {
         mdt_dilation_touch_all(dilation);
         return false;
     }
+    dilation->stale_count = dilation->screen.findings ? dilation->points->count : 0;
     mdt_path_views views = {0};
-    mdt_rank_answers(dilation, atomic_load(&dilation->proved), NULL, 1, &views);
+    (void)mdt_rank_answers(dilation, atomic_load(&dilation->proved), NULL, 1, &views);
     assert(views.count || dilation->points->count == 1);
     dilation->worst.count = 0;
     if (views.count)
@@ -169,14 +186,44 @@ struct mdt_path mdt_dilation_worst(const struct mdt_dilation *dilation)
     return mdt_path_of(&dilation->worst);
 }
 
+static bool is_searched_down_to(const struct mdt_dilation *dilation, double floor)
+{
+    for (uint32_t i = 0; i < dilation->block_count; i++)
+        if (dilation->blocks[i].stale || dilation->blocks[i].floor > floor)
+            return false;
+    return true;
+}
+
+/* Once `limit` answers that are not bridged lie above the ratio that was reached, no lower floor
+ * would change the list. */
 void mdt_dilation_violations(struct mdt_dilation *dilation, const struct mdt_bound *bound,
                              size_t limit, struct mdt_path_list *violations)
 {
     const struct mdt_points *points = dilation->points;
     if (!dilation->worst.count || mdt_bound_admits(points, bound, mdt_dilation_worst(dilation)))
         return;
+    double least = bound->range.low;
+    double wanted = mdt_floor_for(points, least);
+    double top = mdt_ratio_range(points, mdt_dilation_worst(dilation)).low;
+    bool lazy = limit && points->tame && !is_searched_down_to(dilation, wanted);
+    double drop = first_drop;
+    struct mdt_depth depth = {.sources = limit && limit < points->count ? 2 * limit : SIZE_MAX};
     mdt_path_views views = {0};
-    mdt_rank_answers(dilation, mdt_floor_below(points, bound->range.low), bound, limit, &views);
+    for (;;) {
+        depth.ratio = lazy ? mdt_max(least, top * (1 - drop)) : least;
+        double reached = mdt_search_down(
+            dilation, pass_down_to(wanted, mdt_floor_for(points, depth.ratio)), depth);
+        assert(!dilation->failure);
+        size_t unbridged =
+            mdt_rank_answers(dilation, mdt_floor_below(points, reached), bound, limit, &views);
+        if (reached <= least ||
+            (unbridged == limit && mdt_ratio_range(points, views.at[limit - 1]).low >= reached))
+            break;
+        if (reached > depth.ratio)
+            depth.sources *= 4;
+        else
+            drop *= drop_growth;
+    }
     for (size_t i = 0; i < views.count; i++)
         mdt_path_list_add(violations, views.at[i]);
     MDT_RELEASE(&views);

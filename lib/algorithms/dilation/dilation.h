@@ -20,9 +20,9 @@ void mdt_dilation_tune(struct mdt_dilation *dilation, const struct mdt_tuning *t
 void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge);
 void mdt_dilation_touch_all(struct mdt_dilation *dilation);
 
-/* Brings all answers up to date, deep enough to list the violations of `bound` if that is set. If
- * `expect` is not 0, new answers are made to last down to that ratio. False if a pair that
- * counts has no path. */
+/* Finds the dilation. Answers that are quick to find are made deep enough for the violations of
+ * `bound` if that is set, and to last down to the ratio `expect` if that is not 0. False if a pair
+ * that counts has no path. */
 bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *graph,
                          const struct mdt_bound *bound, double expect);
 

@@ -211,6 +211,7 @@ double mdt_frontier_length(struct mdt_frontier *frontier, const struct mdt_graph
                            uint32_t source, uint32_t target, size_t steps)
 {
     struct mdt_goal goal = mdt_frontier_goal(frontier, source, target);
+    goal.best.level = 0; /* so no bridge is tried */
     mdt_frontier_advance(frontier, graph, &goal, 0, steps);
     return mdt_frontier_known_length(frontier, target);
 }

@@ -17,9 +17,15 @@ static void probe(void *context, unsigned worker, size_t index)
     const struct job *job = context;
     struct mdt_dilation *dilation = job->dilation;
     uint32_t source = (uint32_t)(mdt_mix(index) % dilation->points->count);
-    mdt_raise_proved(dilation,
-                     mdt_probe_source(&dilation->searchers[worker], dilation->graph, source,
-                                      mdt_max(job->floor, atomic_load(&dilation->proved))));
+    if (dilation->failure)
+        return;
+    struct mdt_source_answer answer = mdt_probe_source(
+        &dilation->searchers[worker],
+        (struct mdt_source_query){dilation->graph, source, mdt_max(job->floor, dilation->proved),
+                                  .steps = mdt_steps_left(dilation)});
+    dilation->searched++;
+    mdt_note_search(dilation, &answer);
+    mdt_raise_proved(dilation, answer.level);
 }
 
 void mdt_probe_sources(struct mdt_dilation *dilation)
@@ -27,6 +33,8 @@ void mdt_probe_sources(struct mdt_dilation *dilation)
     if (dilation->points->count <= PROBES || !dilation->points->tame ||
         dilation->tuning->probes == 0)
         return;
+    dilation->expected = dilation->points->count;
+    dilation->searched = dilation->excess = 0;
     double known = atomic_load(&dilation->proved);
     for (size_t i = 0; i < MDT_COUNT(floors) && atomic_load(&dilation->proved) == known; i++)
         mdt_parallel(dilation->threads, PROBES, probe, &(struct job){dilation, floors[i]});

@@ -72,8 +72,8 @@ static size_t mark_approximate(struct mdt_dilation *dilation, const entry_list *
     return exact;
 }
 
-void mdt_rank_answers(struct mdt_dilation *dilation, double level, const struct mdt_bound *bound,
-                      size_t limit, mdt_path_views *views)
+size_t mdt_rank_answers(struct mdt_dilation *dilation, double level, const struct mdt_bound *bound,
+                        size_t limit, mdt_path_views *views)
 {
     limit = limit ? limit : SIZE_MAX;
     struct filter filter = {level, bound, {0}};
@@ -85,9 +85,12 @@ void mdt_rank_answers(struct mdt_dilation *dilation, double level, const struct 
         size_t exact = mark_approximate(dilation, &entries, limit);
         if (exact >= limit || exact == entries.count)
             break;
-        mdt_run_pass(dilation, (struct mdt_pass){INFINITY, dilation->pass.aim, .exact = true},
-                     dilation->threads);
+        struct mdt_pass pass = dilation->pass;
+        pass.needed = INFINITY;
+        pass.exact = true;
+        mdt_run_pass(dilation, pass, dilation->threads);
     }
+    size_t unbridged = entries.count < limit ? entries.count : limit;
     views->count = 0;
     for (int bridged = 0; bridged < 2 && views->count < limit; bridged++) {
         if (bridged)
@@ -99,4 +102,5 @@ void mdt_rank_answers(struct mdt_dilation *dilation, double level, const struct 
     }
     mdt_sort_worst(dilation->points, views->at, views->count, sizeof *views->at);
     MDT_RELEASE(&entries);
+    return unbridged;
 }

@@ -10,12 +10,16 @@
 /* With more deferred points than this, an exact answer is cheaper than approximate paths to all. */
 enum { MOST_PURSUED = 24 };
 
+/* What it costs to make a node or a wedge. Trying a node for a target is one step. */
+enum { NODE_STEPS = 4 };
+
 /* The search of one source. The query's floor rises with the levels that it finds. */
 struct scan {
     const struct mdt_points *points;
     struct mdt_source_searcher *searcher;
     struct mdt_source_query query;
     struct mdt_source_answer answer;
+    struct mdt_box found; /* with a screen, all targets are in it */
 };
 
 /* A bucket is a highest node of the tree whose points can be tested together. */
@@ -60,9 +64,12 @@ static struct mdt_approach approach_target(struct scan *scan, uint32_t target)
     struct mdt_approach approach = mdt_approach_target(
         &searcher->frontier, query.graph, query.source, target, query.floor, query.ceiling);
     /* Short of the floor, the search ends only at the target or with nowhere left to go. */
-    scan->answer.disconnected |=
-        !(approach.level < query.floor) && !searcher->frontier.slot[target];
-    if (!scan->answer.disconnected) {
+    scan->answer.steps += searcher->frontier.nodes.count + searcher->bridges.count;
+    if (!(approach.level < query.floor) && !searcher->frontier.slot[target])
+        scan->answer.failure = MDT_DISCONNECTED;
+    else if ((double)scan->answer.steps > query.steps)
+        scan->answer.failure = MDT_GAVE_UP;
+    if (!scan->answer.failure) {
         mdt_bridges_add(&searcher->bridges, approach.via.offset, approach.via.length);
         scan->answer.reach = mdt_max(scan->answer.reach, approach.via.length);
         MDT_PUSH(&searcher->inheritance.found) = approach.via;
@@ -89,7 +96,7 @@ static void pursue(struct scan *scan, uint32_t target)
     struct mdt_source_query *query = &scan->query;
     struct mdt_approach approach =
         points->tame ? approach_target(scan, target) : (struct mdt_approach){.level = INFINITY};
-    if (scan->answer.disconnected)
+    if (scan->answer.failure)
         return;
     if (!(approach.level < query->floor) &&
         mdt_point_between(points, query->source, target) == MDT_NO_POINT) {
@@ -104,6 +111,10 @@ static void pursue(struct scan *scan, uint32_t target)
 static void examine(struct scan *scan, uint32_t target)
 {
     struct mdt_source_searcher *searcher = scan->searcher;
+    const struct mdt_source_query *query = &scan->query;
+    if (query->screen && mdt_is_below(query->screen, query->source, target,
+                                      mdt_floor_below(scan->points, query->floor)))
+        return;
     if (searcher->tuning->near_ties == 0 ||
         !mdt_defer_near_tie(&searcher->targets, scan->query.floor, target, &searcher->deferred))
         pursue(scan, target);
@@ -157,7 +168,8 @@ static inline double try_box(const struct scan *scan, size_t index)
     const struct mdt_box *box = &scan->points->tree.nodes[index].box;
     struct mdt_xy origin = scan->points->xy[scan->query.source];
     double near = mdt_box_squared_distance(box, origin);
-    if (box->high.x < origin.x || near > bridges->squared_radius)
+    if (box->high.x < origin.x || near > bridges->squared_radius ||
+        (scan->query.screen && !mdt_boxes_meet(box, &scan->found)))
         return INFINITY;
     /* Only the part of the box to the right of the source matters. */
     struct mdt_xy low = {mdt_max(box->low.x - origin.x, 0), box->low.y - origin.y};
@@ -175,7 +187,7 @@ static void scan_subtree(struct scan *scan, uint32_t top)
     const struct mdt_tree *tree = &scan->points->tree;
     uint32_t stack[MDT_TREE_DEPTH + 1];
     stack[0] = top;
-    for (size_t depth = try_box(scan, top) < INFINITY; depth && !scan->answer.disconnected;) {
+    for (size_t depth = try_box(scan, top) < INFINITY; depth && !scan->answer.failure;) {
         size_t index = stack[--depth];
         const struct mdt_tree_node *node = &tree->nodes[index];
         if (node->end - node->begin <= MDT_BUCKET_SIZE) {
@@ -216,8 +228,9 @@ static void scan_domain(struct scan *scan)
 {
     struct mdt_source_searcher *searcher = scan->searcher;
     mdt_bridges_reset(&searcher->bridges, scan->query.floor);
+    searcher->visible.goal = scan->query.screen ? &scan->found : NULL;
     mdt_visible_start(&searcher->visible, scan->query.graph, scan->query.source);
-    while (!scan->answer.disconnected) {
+    while (!scan->answer.failure) {
         uint32_t target =
             mdt_next_visible(&searcher->visible, scan->query.floor, &scan->answer.reach);
         if (target == MDT_NO_POINT)
@@ -240,7 +253,7 @@ static void review_deferred(struct scan *scan)
         return;
     size_t count = deferred->count;
     deferred->count = 0;
-    for (size_t i = 0; i < count && !scan->answer.disconnected; i++)
+    for (size_t i = 0; i < count && !scan->answer.failure; i++)
         (rough ? pursue : examine)(scan, deferred->at[i]);
 }
 
@@ -249,11 +262,15 @@ static void find_targets(struct scan *scan)
     struct mdt_source_searcher *searcher = scan->searcher;
     mdt_targets_start(&searcher->targets, scan->query.graph, scan->query.source);
     searcher->deferred.count = 0;
+    if (scan->query.screen)
+        scan->found = mdt_found_box(scan->query.screen, scan->query.source);
     if (searcher->targets.visible)
         scan_domain(scan);
     else
         scan_tree(scan);
     review_deferred(scan);
+    scan->answer.steps +=
+        NODE_STEPS * (searcher->frontier.nodes.count + searcher->visible.wedges.count);
     if (searcher->tuning->inherit == 0)
         searcher->inheritance.found.count = 0;
     mdt_keep_bridges(&searcher->inheritance, &searcher->frontier, scan->query.source);
@@ -306,11 +323,12 @@ static bool run_scan(struct scan *scan)
     find_targets(scan);
     struct mdt_source_answer *answer = &scan->answer;
     /* The finer test of near ties needs the true distances of the targets. */
-    if (!answer->disconnected && answer->approximate &&
+    if (!answer->failure && answer->approximate &&
         mdt_has_near_ties(&scan->searcher->targets, &scan->searcher->deferred))
         return false;
-    answer->disconnected = answer->disconnected || !find_paths(scan);
-    if (answer->disconnected)
+    if (!answer->failure && !find_paths(scan))
+        answer->failure = MDT_DISCONNECTED;
+    if (answer->failure)
         return true;
     choose_worst(&scan->searcher->targets, answer);
     return !answer->approximate ||
@@ -328,12 +346,13 @@ struct mdt_source_answer mdt_search_source(struct mdt_source_searcher *searcher,
     return mdt_search_source(searcher, query);
 }
 
-double mdt_probe_source(struct mdt_source_searcher *searcher, const struct mdt_graph *graph,
-                        uint32_t source, double floor)
+struct mdt_source_answer mdt_probe_source(struct mdt_source_searcher *searcher,
+                                          struct mdt_source_query query)
 {
-    struct scan scan = {searcher->targets.points, searcher, .query = {graph, source, floor, 0}};
+    struct scan scan = {searcher->targets.points, searcher, .query = query};
     find_targets(&scan);
-    return mdt_top_level(&searcher->targets);
+    scan.answer.level = mdt_top_level(&searcher->targets);
+    return scan.answer;
 }
 
 struct mdt_source_answer mdt_search_pair(struct mdt_source_searcher *searcher,
@@ -343,9 +362,9 @@ struct mdt_source_answer mdt_search_pair(struct mdt_source_searcher *searcher,
     struct mdt_targets *targets = &searcher->targets;
     mdt_targets_start(targets, graph, source);
     MDT_PUSH(&targets->list) = (struct mdt_target){INFINITY, .point = target};
-    struct mdt_source_answer answer = {.disconnected =
-                                           !mdt_measure_target(targets, targets->list.at)};
-    if (!answer.disconnected)
-        choose_worst(targets, &answer);
+    if (!mdt_measure_target(targets, targets->list.at))
+        return (struct mdt_source_answer){.failure = MDT_DISCONNECTED};
+    struct mdt_source_answer answer = {0};
+    choose_worst(targets, &answer);
     return answer;
 }

@@ -8,6 +8,7 @@
 #include "algorithms/dilation/targets.h"
 #include "algorithms/dilation/visible.h"
 #include "algorithms/dilation/worst.h"
+#include "algorithms/screen/screen.h"
 #include "core/base/tuning.h"
 
 struct mdt_source_query {
@@ -15,10 +16,17 @@ struct mdt_source_query {
     uint32_t source;
     double floor;   /* an answer clear of it does not depend on it */
     double ceiling; /* an answer below it may be approximate */
+    double steps;   /* it may give up after so many */
+
+    /* NULL, or a screen that has found all pairs of the source down to the floor. */
+    const struct mdt_screen *screen;
 };
 
+enum mdt_source_failure { MDT_NO_FAILURE, MDT_DISCONNECTED, MDT_GAVE_UP };
+
 struct mdt_source_answer {
-    bool disconnected;     /* then the rest means nothing */
+    enum mdt_source_failure failure; /* after one, only the steps mean anything */
+    size_t steps;                    /* a measure of its work; each takes some nanoseconds */
     bool approximate;      /* the level and the path are only upper bounds on the true answer */
     double level;          /* the source's highest, rounded up; 0 if all are below the floor */
     struct mdt_path worst; /* among the pairs of about that level; it lasts until the next search */
@@ -57,10 +65,10 @@ static inline void mdt_source_searcher_forget(struct mdt_source_searcher *search
 struct mdt_source_answer mdt_search_source(struct mdt_source_searcher *searcher,
                                            struct mdt_source_query query);
 
-/* The highest level above the floor that rounded searches find, or 0. It is at most 2 margins above
- * the ratio of a pair. The points must be tame. */
-double mdt_probe_source(struct mdt_source_searcher *searcher, const struct mdt_graph *graph,
-                        uint32_t source, double floor);
+/* Gives no path, and the highest level above the floor that rounded searches find, or 0. That is at
+ * most 2 margins above the ratio of a pair. The points must be tame, and the ceiling 0. */
+struct mdt_source_answer mdt_probe_source(struct mdt_source_searcher *searcher,
+                                          struct mdt_source_query query);
 
 /* The exact answer for one given target. */
 struct mdt_source_answer mdt_search_pair(struct mdt_source_searcher *searcher,

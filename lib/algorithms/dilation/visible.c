@@ -4,6 +4,8 @@
 
 #define NO_WEDGE UINT32_MAX
 
+enum { LEAST_IDLE = 16, TREE_STEPS = 4 };
+
 static const double thin_angle = 0x1p-40;
 
 void mdt_visible_init(struct mdt_visible *visible, const struct mdt_mesh *mesh,
@@ -170,7 +172,7 @@ void mdt_visible_start(struct mdt_visible *visible, const struct mdt_graph *grap
             MDT_PUSH(&visible->neighbours) = end;
             if (mdt_is_inside_triangle(mesh, half))
                 add_wedge(visible, (struct mdt_wedge){mdt_next_half(half), end,
-                                                      mdt_half_apex(mesh, half), NO_WEDGE});
+                                                      mdt_half_apex(mesh, half), NO_WEDGE, 0});
         }
         half = mdt_turn_half(mesh, half);
     } while (half != mesh->leaving[source]);
@@ -187,13 +189,14 @@ static uint32_t advance(struct mdt_visible *visible, uint32_t position)
     mdt_frontier_relax(visible->frontier, visible->graph, apex);
     bool past_right = mdt_orient(mesh->points, visible->source, wedge.right, apex) > 0;
     bool before_left = mdt_orient(mesh->points, visible->source, wedge.left, apex) < 0;
+    uint32_t idle = past_right && before_left ? 0 : wedge.idle + 1;
     if (past_right)
         add_wedge(visible, (struct mdt_wedge){mdt_next_half(twin), wedge.right,
-                                              before_left ? apex : wedge.left, position});
+                                              before_left ? apex : wedge.left, position, idle});
     if (before_left)
         add_wedge(visible,
                   (struct mdt_wedge){mdt_previous_half(twin), past_right ? apex : wedge.right,
-                                     wedge.left, position});
+                                     wedge.left, position, idle});
     if (!past_right || !before_left)
         return MDT_NO_POINT;
     visible->found_in[apex] = position;
@@ -209,13 +212,77 @@ static bool is_thin(const struct mdt_visible *visible, struct mdt_wedge wedge)
            thin_angle * (right.x * left.x + right.y * left.y);
 }
 
+/* What is left of a wedge lies strictly between its rays, and beyond its edge. */
+static bool misses_box(const struct mdt_visible *visible, struct mdt_wedge wedge,
+                       const struct mdt_box *box)
+{
+    const struct mdt_mesh *mesh = visible->mesh;
+    const struct mdt_xy *xy = mesh->points->xy;
+    return mdt_is_box_not_right(xy[wedge.right], xy[visible->source], box) ||
+           mdt_is_box_not_right(xy[visible->source], xy[wedge.left], box) ||
+           mdt_is_box_not_right(xy[mesh->halves[wedge.half].origin],
+                                xy[mdt_half_end(mesh, wedge.half)], box);
+}
+
+static bool holds_point(const struct mdt_visible *visible, struct mdt_wedge wedge, uint32_t point)
+{
+    const struct mdt_mesh *mesh = visible->mesh;
+    return mdt_orient(mesh->points, visible->source, wedge.right, point) > 0 &&
+           mdt_orient(mesh->points, visible->source, wedge.left, point) < 0 &&
+           mdt_orient(mesh->points, mesh->halves[wedge.half].origin, mdt_half_end(mesh, wedge.half),
+                      point) < 0;
+}
+
+/* Whether a point on one of the rays bridges the target, and sees it. */
+static bool is_bridged_from_ray(const struct mdt_visible *visible, struct mdt_wedge wedge,
+                                uint32_t target, double floor, double *reach)
+{
+    const struct mdt_points *points = visible->mesh->points;
+    const uint32_t bridges[] = {wedge.right, wedge.left};
+    for (size_t i = 0; i < MDT_COUNT(bridges) && !visible->suspects; i++) {
+        double length = length_to(visible, NULL, bridges[i]);
+        double level =
+            mdt_bridge_level(offset_of(visible, bridges[i]), length, offset_of(visible, target),
+                             mdt_distance(points, visible->source, target), points->margin);
+        if (level < floor && mdt_may_bridge(points, bridges[i], target))
+            return rules_out((struct mdt_rating){level, length}, floor, reach);
+    }
+    return false;
+}
+
+/* A wedge can cross a whole fan of thin triangles and meet no point. So each time that the number
+ * of such triangles has doubled, the tree gets about as many steps to show that it has no target.
+ */
+static bool is_found_empty(const struct mdt_visible *visible, struct mdt_wedge wedge, double floor,
+                           double *reach)
+{
+    if (wedge.idle < LEAST_IDLE || (wedge.idle & (wedge.idle - 1)) || !visible->mesh->points->tame)
+        return false;
+    const struct mdt_tree *tree = &visible->mesh->points->tree;
+    uint32_t node = MDT_TREE_ROOT;
+    size_t tried = 0;
+    for (size_t steps = TREE_STEPS * (size_t)wedge.idle; node && steps; steps--) {
+        const struct mdt_tree_node *at = &tree->nodes[node];
+        bool missed = misses_box(visible, wedge, &at->box);
+        for (uint32_t p = at->begin; !missed && node >= tree->first_leaf && p < at->end; p++)
+            if (holds_point(visible, wedge, p) && is_ours(visible, p) &&
+                (tried++ > wedge.idle / LEAST_IDLE ||
+                 !is_bridged_from_ray(visible, wedge, p, floor, reach)))
+                return false;
+        node = missed ? mdt_tree_skip(node) : mdt_tree_enter(tree, node);
+    }
+    return !node;
+}
+
 static uint32_t take_wedge(struct mdt_visible *visible, double floor, double *reach)
 {
     const struct mdt_mesh *mesh = visible->mesh;
     uint32_t position = (uint32_t)visible->passed++;
     struct mdt_wedge wedge = visible->wedges.at[position];
     if (mdt_half_apex(mesh, mesh->halves[wedge.half].twin) == mesh->ghost ||
-        rules_out(rate_wedge(visible, NULL, wedge, floor), floor, reach))
+        (visible->goal && misses_box(visible, wedge, visible->goal)) ||
+        rules_out(rate_wedge(visible, NULL, wedge, floor), floor, reach) ||
+        is_found_empty(visible, wedge, floor, reach))
         return MDT_NO_POINT;
     if (!is_thin(visible, wedge))
         return advance(visible, position);

@@ -13,6 +13,7 @@
 struct mdt_wedge {
     uint32_t half, right, left;
     uint32_t parent; /* a position in the list, or UINT32_MAX */
+    uint32_t idle;   /* the triangles that it has crossed since it last met a point */
 };
 
 /* Scratch space, reused from source to source. */
@@ -21,6 +22,7 @@ struct mdt_visible {
     struct mdt_frontier *frontier; /* its nodes are the bridges */
     const struct mdt_graph *graph;
     uint32_t source;
+    const struct mdt_box *goal; /* unless it is NULL, no target is sought outside it */
 
     /* To list all pairs above a floor, and not just find the worst, set `suspects`. The walk then
      * goes all round, and takes no marked point as a bridge or rules it out by its own path. It
@@ -33,6 +35,7 @@ struct mdt_visible {
     mdt_indices thin;       /* positions of those that wait for the finer test of near_ties.h */
     mdt_indices neighbours; /* in the mesh, and still to be tried */
     uint32_t *found_in;     /* by target: the position of its wedge, or UINT32_MAX */
+    uint32_t idle;          /* the triangles that it has crossed since it last met a point */
 };
 
 void mdt_visible_init(struct mdt_visible *visible, const struct mdt_mesh *mesh,

@@ -2,6 +2,7 @@
 #ifndef MDT_CORE_BASE_THREADS_H
 #define MDT_CORE_BASE_THREADS_H
 
+#include <stdatomic.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -16,6 +17,13 @@ typedef void mdt_task(void *context, unsigned worker, size_t index);
 /* Runs the tasks 0 to count - 1 and waits for them. If the system refuses threads, fewer are
  * used. */
 void mdt_parallel(unsigned threads, size_t count, mdt_task *task, void *context);
+
+static inline void mdt_raise_atomic(_Atomic double *value, double least)
+{
+    double known = atomic_load(value);
+    while (known < least && !atomic_compare_exchange_weak(value, &known, least))
+        ;
+}
 
 /* Seconds on a clock that never goes back. */
 double mdt_now(void);

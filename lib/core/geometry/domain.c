@@ -73,6 +73,24 @@ static void index_domain(struct mdt_domain *domain, const struct mdt_points *poi
     mdt_index_segments(&domain->index, points, &domain->segments);
 }
 
+/* Rings that never turn away from the domain are convex, and each has one leftmost corner. */
+static bool is_convex(const struct mdt_domain *domain, const struct mdt_points *points)
+{
+    size_t rings = 0;
+    for (size_t i = 0; i < domain->darts.count; i += 2) {
+        const struct mdt_dart *darts = &domain->darts.at[i];
+        uint32_t corner = darts->from;
+        if (domain->first_dart[corner + 1] != i + 2 || !darts[0].weight)
+            return false;
+        uint32_t next = darts[!darts[0].left].to;
+        uint32_t previous = darts[darts[0].left].to;
+        if (mdt_orient(points, previous, corner, next) < 0)
+            return false;
+        rings += mdt_precedes(points, corner, next) && mdt_precedes(points, corner, previous);
+    }
+    return rings == 1;
+}
+
 static bool build(struct mdt_domain *domain, const struct mdt_points *points,
                   struct mdt_error *error)
 {
@@ -91,6 +109,7 @@ static bool build(struct mdt_domain *domain, const struct mdt_points *points,
         mdt_wind_darts(points, &domain->segments, &domain->darts, numbers);
         index_domain(domain, points);
         valid = check_windings(points, domain, numbers, error);
+        domain->convex = valid && is_convex(domain, points);
     }
     free(numbers);
     return valid;
@@ -143,10 +162,17 @@ const struct mdt_dart *mdt_dart_before(const struct mdt_points *points, uint32_t
     return &domain->darts.at[(after > first ? after : end) - 1];
 }
 
+static bool starts_outside(const struct mdt_points *points, uint32_t a, uint32_t b)
+{
+    return !mdt_has_domain_on_left(points, a, b) &&
+           mdt_orient(points, a, mdt_dart_before(points, a, b)->to, b) != 0;
+}
+
 /* Between the points on it, a segment that crosses no constraint is wholly inside or outside. */
 bool mdt_counts_in_domain(const struct mdt_points *points, uint32_t a, uint32_t b)
 {
-    if (mdt_has_crosser(&points->domain->index, mdt_edge_of(a, b)))
+    if (starts_outside(points, a, b) || starts_outside(points, b, a) ||
+        mdt_has_crosser(&points->domain->index, mdt_edge_of(a, b)))
         return false;
     if (!points->domain->bounded)
         return true;

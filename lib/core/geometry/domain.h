@@ -9,6 +9,7 @@
 struct mdt_domain {
     mdt_segments segments; /* sorted; the weight of one on the boundary is 1 or -1 */
     bool bounded;          /* otherwise the domain is the convex hull */
+    bool convex;           /* it is one convex polygon, with no lines in it */
     mdt_darts darts;       /* `left` is 1 where the domain is */
     uint32_t *first_dart;  /* by point, and one more */
     struct mdt_edge_index index;
@@ -59,9 +60,15 @@ static inline bool mdt_stays_inside(const struct mdt_points *points, uint32_t a,
 /* Whether the segment lies in the closed domain and crosses no constraint. */
 bool mdt_counts_in_domain(const struct mdt_points *points, uint32_t a, uint32_t b);
 
+/* If this is false, all pairs count. */
+static inline bool mdt_hides_pairs(const struct mdt_points *points)
+{
+    return points->domain && !points->domain->convex;
+}
+
 static inline bool mdt_pair_counts(const struct mdt_points *points, uint32_t a, uint32_t b)
 {
-    return !points->domain || mdt_counts_in_domain(points, a, b);
+    return !mdt_hides_pairs(points) || mdt_counts_in_domain(points, a, b);
 }
 
 /* Drops the others. */

@@ -14,6 +14,17 @@ static inline int mdt_box_side(struct mdt_xy a, struct mdt_xy b, const struct md
     return (mdt_sure_side(a, b, rightmost) > 0) - (mdt_sure_side(a, b, leftmost) < 0);
 }
 
+/* Whether surely no part of the box is right of that line. A box that touches it is told only along
+ * an axis, as in the rows of a raster. */
+static inline bool mdt_is_box_not_right(struct mdt_xy a, struct mdt_xy b, const struct mdt_box *box)
+{
+    if (a.y == b.y && a.x != b.x)
+        return a.x < b.x ? box->low.y >= a.y : box->high.y <= a.y;
+    if (a.x == b.x && a.y != b.y)
+        return a.y < b.y ? box->high.x <= a.x : box->low.x >= a.x;
+    return mdt_box_side(a, b, box) > 0;
+}
+
 /* A point between a and b on their segment, or MDT_NO_POINT. */
 uint32_t mdt_point_between(const struct mdt_points *points, uint32_t a, uint32_t b);
 
