@@ -19,9 +19,9 @@ void mdt_trim_ranking(struct mdt_ranking *ranking)
     struct mdt_path_list kept = {0};
     for (size_t i = 0; i < views.count && i < ranking->size; i++)
         mdt_path_list_add(&kept, views.at[i]);
-    ranking->full = views.count >= ranking->size;
+    ranking->full = views.count && views.count >= ranking->size;
     if (ranking->full) {
-        struct mdt_path last = mdt_path_list_get(&kept, ranking->size - 1);
+        struct mdt_path last = views.at[ranking->size - 1];
         ranking->least_ratio = mdt_ratio_range(points, last).low;
         ranking->last_distance = mdt_distance(points, last.at[0], mdt_path_end(last));
     }

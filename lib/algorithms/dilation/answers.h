@@ -86,6 +86,9 @@ double mdt_steps_left(const struct mdt_dilation *dilation);
 /* Takes in the failure and the steps of one source's search. */
 void mdt_note_search(struct mdt_dilation *dilation, const struct mdt_source_answer *answer);
 
+/* After a pass has given up: what it is likely to have taken. */
+double mdt_steps_saved(const struct mdt_dilation *dilation);
+
 /* It does nothing once there is a failure. */
 void mdt_run_pass(struct mdt_dilation *dilation, struct mdt_pass pass, unsigned threads);
 

@@ -1,49 +1,13 @@
-/* The choice between searching every source and screening them first: mdt_steps_left,
- * mdt_note_search and mdt_search_down of answers.h. It goes by the steps that the searches take,
- * and changes no answer. */
+/* The choice between searching every source and screening them first: mdt_search_down of
+ * answers.h. It goes by the steps that the searches take, and changes no answer. */
 #include "algorithms/dilation/answers.h"
 
 enum { THREADED_SOURCES = 200 };
-
-/* A pass gives up after this share of its patience if it is on course to need this many times as
- * much. */
-static const double least_share = 0.125;
-static const double clear_loss = 3;
 
 /* The labels may take this many times the patience, and a screening may take what the pass would
  * have. After a failure the patience grows by the second factor. */
 static const double label_share = 2;
 static const double backoff = 16;
-
-static bool is_patient(const struct mdt_dilation *dilation)
-{
-    return dilation->pass.exact || dilation->pass.screened > 0;
-}
-
-/* What all of the pass is likely to take. */
-static double forecast(const struct mdt_dilation *dilation)
-{
-    return (double)dilation->excess * (double)dilation->expected / (double)(dilation->searched + 1);
-}
-
-double mdt_steps_left(const struct mdt_dilation *dilation)
-{
-    return is_patient(dilation) ? INFINITY : least_share * dilation->patience;
-}
-
-void mdt_note_search(struct mdt_dilation *dilation, const struct mdt_source_answer *answer)
-{
-    enum mdt_source_failure failure = answer->failure;
-    if (!failure && (double)answer->steps < dilation->tuning->slow_source)
-        return;
-    double excess = (double)(dilation->excess += answer->steps);
-    if (!failure && !is_patient(dilation) && excess >= least_share * dilation->patience &&
-        (excess >= dilation->patience || forecast(dilation) > clear_loss * dilation->patience))
-        failure = MDT_GAVE_UP;
-    /* Another thread may have found the graph disconnected. That is then found again. */
-    if (failure)
-        dilation->failure = failure;
-}
 
 /* The ends of a pair that counts are joined by the edges of the domain's triangulation. */
 static bool is_disconnected(const struct mdt_dilation *dilation)
@@ -112,10 +76,7 @@ double mdt_search_down(struct mdt_dilation *dilation, struct mdt_pass pass, stru
             if (dilation->failure != MDT_GAVE_UP)
                 return depth.ratio;
             dilation->failure = MDT_NO_FAILURE;
-            dilation->screen_steps =
-                dilation->patience > 0
-                    ? mdt_max(forecast(dilation), clear_loss * dilation->patience)
-                    : INFINITY;
+            dilation->screen_steps = mdt_steps_saved(dilation);
         }
         if (dilation->screen.findings || start_screen(dilation, dilation->screen_steps)) {
             double reached = dilation->failure

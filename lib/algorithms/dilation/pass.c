@@ -150,13 +150,15 @@ void mdt_run_pass(struct mdt_dilation *dilation, struct mdt_pass pass, unsigned 
     if (dilation->failure)
         return;
     dilation->pass = pass;
-    dilation->pending.count = 0;
+    dilation->pending.count = dilation->expected = 0;
     for (uint32_t i = 0; i < dilation->block_count; i++) {
         const struct mdt_block *block = &dilation->blocks[i];
-        if (block->stale || block->floor > floor_needed(dilation, block))
+        const struct mdt_tree_node *node = &dilation->points->tree.nodes[dilation->block_count + i];
+        if (block->stale || block->floor > floor_needed(dilation, block)) {
             MDT_PUSH(&dilation->pending) = i;
+            dilation->expected += node->end - node->begin;
+        }
     }
-    dilation->expected = dilation->pending.count * dilation->points->count / dilation->block_count;
     dilation->searched = dilation->excess = 0;
     mdt_parallel(threads, dilation->pending.count, update_block, dilation);
     for (size_t i = 0; i < dilation->pending.count; i++)

@@ -200,7 +200,8 @@ static void report_steps(struct walk *walk)
 {
     struct job *job = walk->job;
     double share = mdt_min((double)job->started / (double)(job->tasks.count + 1) + head_start, 1);
-    if ((double)(job->steps += walk->steps) > share * job->query.steps)
+    if ((double)(atomic_fetch_add(&job->steps, walk->steps) + walk->steps) >
+        share * job->query.steps)
         job->stopped = true;
     walk->steps = 0;
 }

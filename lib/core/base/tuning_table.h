@@ -48,7 +48,7 @@ TUNING(second_step_degree, 16, 0, 1e3, "a neighbour of higher degree lends no se
 TUNING(approximate, 1, 0, 1, "let a long tie keep an approximate path")
 TUNING(inherit, 1, 0, 1, "take over the long bridges of the last source")
 TUNING(probes, 1, 0, 1, "let a few sources go first, to raise the floor")
-TUNING(slow_source, 1000, 0, 1e15, "past this many steps for a source, the floor falls only at need")
+TUNING(slow_source, 1000, 0, 1e15, "for a source of more steps, the floor falls only at need")
 TUNING(lazy_stride, 0.02, 0, 10, "and then by this much more than it must")
 TUNING(screen_cost, 600, 0, 1e15, "the steps for each point that screening is taken to cost")
 TUNING(avx2, 1, 0, 1, "use AVX2 where the processor has it")
