@@ -293,7 +293,7 @@ double mdt_ratio_of_rank(const struct mdt_screen *screen, size_t rank)
         if (screen->findings[i].ratio > 0)
             MDT_PUSH(&ratios) = screen->findings[i].ratio;
     MDT_SORT(&ratios, greatest_first);
-    double ratio = rank <= ratios.count ? ratios.at[rank - 1] : 0;
+    double ratio = rank && rank <= ratios.count ? ratios.at[rank - 1] : 0;
     MDT_RELEASE(&ratios);
     return ratio;
 }
