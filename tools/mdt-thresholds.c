@@ -4,7 +4,7 @@ int main(int argc, char **argv)
 {
     bool local = false;
     const struct mdt_option own[] = {
-        {"local", NULL, "add only a lower bound, from the graph's edges and without candidates",
+        {"local", NULL, "add only a lower bound, from two crossing pairs and without candidates",
          .flag = &local},
         {0},
     };

@@ -12,22 +12,16 @@ void mdt_ranking_release(struct mdt_ranking *ranking)
 void mdt_trim_ranking(struct mdt_ranking *ranking)
 {
     const struct mdt_points *points = ranking->points;
-    mdt_path_views views = {0};
-    for (size_t i = 0; i < ranking->paths.ends.count; i++)
-        MDT_PUSH(&views) = mdt_path_list_get(&ranking->paths, i);
-    mdt_sort_worst(points, views.at, views.count, sizeof *views.at);
     struct mdt_path_list kept = {0};
-    for (size_t i = 0; i < views.count && i < ranking->size; i++)
-        mdt_path_list_add(&kept, views.at[i]);
-    ranking->full = views.count && views.count >= ranking->size;
+    mdt_append_worst(points, &ranking->paths, ranking->size, &kept);
+    ranking->full = kept.ends.count && kept.ends.count == ranking->size;
     if (ranking->full) {
-        struct mdt_path last = views.at[ranking->size - 1];
+        struct mdt_path last = mdt_path_list_get(&kept, ranking->size - 1);
         ranking->least_ratio = mdt_ratio_range(points, last).low;
         ranking->last_distance = mdt_distance(points, last.at[0], mdt_path_end(last));
     }
     mdt_path_list_release(&ranking->paths);
     ranking->paths = kept;
-    MDT_RELEASE(&views);
 }
 
 void mdt_offer_path(struct mdt_ranking *ranking, struct mdt_path path)

@@ -1,6 +1,8 @@
 #include "loop/best.h"
 
+#include "algorithms/candidates/crossing.h"
 #include "core/base/threads.h"
+#include "io/stream/certificate_writer.h"
 #include "loop/children.h"
 #include "proof/verify/verify.h"
 
@@ -102,6 +104,23 @@ bool mdt_measure(struct mdt_loop *loop)
            MDT_FAIL(&loop->ring.error, MDT_EXIT_CHILD,
                     "a stage or the SAT solver \"%s\" ruled out a triangulation that exists",
                     loop->solver.name ?: "");
+}
+
+void mdt_try_crossing_pairs(struct mdt_loop *loop)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    struct mdt_crossing pairs;
+    loop->crossed = true;
+    if (!mdt_raise_by_crossing(&state->points, &state->graph, mdt_path_of(&loop->upper.path),
+                               &loop->lower, &pairs))
+        return;
+    struct mdt_edge both[] = {pairs.first, pairs.second};
+    struct mdt_output lines = {0};
+    mdt_put_certificate(&lines, &state->points,
+                        &(struct mdt_certificate){loop->lower, .draft = true,
+                                                  .excluded = {both, 2, 2}, .by_crossing = true});
+    MDT_ASSIGN(&loop->proof, lines.text.at, lines.text.count);
+    mdt_output_close(&lines);
 }
 
 void mdt_restore_best(struct mdt_loop *loop)

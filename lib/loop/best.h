@@ -22,4 +22,7 @@ void mdt_restore_best(struct mdt_loop *loop);
  * check no longer counts as triangulated or as measured. */
 bool mdt_check_user_stages(struct mdt_loop *loop);
 
+/* Raises `lower` by two crossing pairs, if it finds better ones. That needs no stage. */
+void mdt_try_crossing_pairs(struct mdt_loop *loop);
+
 #endif

@@ -54,6 +54,10 @@ static bool refute_again(struct mdt_loop *loop, const struct mdt_graph *graph,
     enum mdt_outcome outcome = mdt_make_start(loop, &edges) && mdt_choose_method(loop, 0)
                                    ? MDT_NEW_METHOD
                                    : MDT_INTERRUPTED;
+    if (outcome == MDT_NEW_METHOD && mdt_compare_bounds(points, bound, &loop->upper) < 0)
+        mdt_try_crossing_pairs(loop);
+    if (mdt_compare_bounds(points, bound, &loop->lower) <= 0)
+        outcome = MDT_REFUTED;
     while (outcome == MDT_NEW_METHOD)
         outcome = mdt_bound_covers(points, &loop->upper, bound)
                       ? mdt_try_bound(loop, bound, MDT_ENDLESS)

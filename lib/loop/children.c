@@ -181,7 +181,8 @@ static bool ask_user_stage(struct mdt_ring *ring, enum mdt_stage_id stage)
     if (stage < MDT_SEPARATE)
         shown.settings[MDT_SET_CUTS] = shown.settings[MDT_SET_CONVEX] =
             shown.settings[MDT_SET_EFFORT] = 0;
-    shown.settings[MDT_SET_PROOF] = MDT_OFF;
+    shown.settings[MDT_SET_PROOF] = shown.settings[MDT_SET_POLYGONS] =
+        shown.settings[MDT_SET_SURVEY] = 0;
     mdt_put_state(&text, &shown,
                   MDT_ALL_KINDS & ~MDT_KIND(PROOF) & ~(stage < MDT_SEPARATE ? MDT_CUT_KINDS : 0));
     struct mdt_input answer;

@@ -4,6 +4,7 @@
 #include "io/stream/large.h"
 #include "loop/best.h"
 #include "loop/certify.h"
+#include "loop/coarse.h"
 #include "loop/policy.h"
 #include "loop/report.h"
 #include "loop/saved.h"
@@ -64,18 +65,24 @@ static bool search(struct mdt_loop *loop)
         going = mdt_make_start(loop, &saved);
     }
     MDT_RELEASE(&saved);
-    return going && mdt_close_gap(loop);
+    return going && mdt_start_coarsely(loop) && mdt_close_gap(loop);
 }
 
 /* Searches and certifies, and says whether the best triangulation is optimal. */
 static bool run(struct mdt_loop *loop)
 {
     struct mdt_ring *ring = &loop->ring;
-    bool optimal = search(loop) && mdt_is_proved(loop) && mdt_check_user_stages(loop);
+    bool finished = search(loop);
+    if (!finished && loop->triangulated && !ring->error.code &&
+        ring->options->search == MDT_SEARCH_AUTO) {
+        mdt_restore_best(loop);
+        mdt_try_crossing_pairs(loop);
+    }
+    bool optimal = !ring->error.code && mdt_is_proved(loop) && mdt_check_user_stages(loop);
     if (!ring->error.code && ring->supervisor.expired && !loop->triangulated)
         (void)mdt_blame(ring, MDT_DELAUNAY, "gave no triangulation within the time limit");
     bool sound = ring->error.code != MDT_EXIT_CHILD;
-    if (ring->options->certify && !ring->error.code && loop->measured)
+    if (ring->options->certify && !ring->error.code && loop->triangulated)
         sound = mdt_certify_lower_bound(loop);
 
     /* After a fault, what the culprit said before may have been wrong too. */

@@ -12,38 +12,41 @@ static enum mdt_stage_id replaced_search_stage(const struct mdt_loop_options *op
     return stage;
 }
 
-static bool suits_convex(struct mdt_loop *loop, size_t rounds)
+static bool is_convex(const struct mdt_points *points)
 {
-    (void)rounds;
-    const struct mdt_loop_options *options = loop->ring.options;
-    const struct mdt_points *points = &loop->ring.state.points;
-    if (loop->method || options->convex == MDT_OFF ||
-        (options->convex != MDT_ON && (points->count < options->tuning.convex_points ||
-                                       replaced_search_stage(options) < MDT_RING_STAGES)))
-        return false;
     mdt_indices order = {0};
     bool convex = mdt_order_convex_points(points, &order);
     MDT_RELEASE(&order);
     return convex;
 }
 
-/* Edge clauses cost about the square of the points in a violation's ellipse. */
-static bool are_violations_wide(const struct mdt_state *state)
+static bool suits_convex(struct mdt_loop *loop, size_t rounds)
 {
-    const struct mdt_points *points = &state->points;
-    size_t wide = (size_t)state->tuning.wide_points;
-    mdt_indices inside = {0};
-    for (size_t i = 0; i < state->violations.ends.count && inside.count < wide; i++) {
-        struct mdt_path path = mdt_path_list_get(&state->violations, i);
-        double span = mdt_distance(points, path.at[0], mdt_path_end(path));
-        inside.count = 0;
-        mdt_points_in_ellipse(points, path.at[0], mdt_path_end(path),
-                              state->bound.range.high * span, &inside);
-    }
-    free(inside.at);
-    return inside.count >= wide;
+    (void)rounds;
+    const struct mdt_loop_options *options = loop->ring.options;
+    const struct mdt_points *points = &loop->ring.state.points;
+    return !loop->method && options->convex != MDT_OFF &&
+           (options->convex == MDT_ON || (points->count >= options->tuning.convex_points &&
+                                          replaced_search_stage(options) == MDT_RING_STAGES)) &&
+           is_convex(points);
 }
 
+double mdt_width_of(const struct mdt_points *points, struct mdt_path path,
+                    const struct mdt_bound *bound)
+{
+    return (double)mdt_count_in_ellipse(points, path.at[0], mdt_path_end(path), bound->range.high);
+}
+
+static bool has_wide_violation(const struct mdt_state *state, double width)
+{
+    for (size_t i = 0; i < state->violations.ends.count; i++)
+        if (mdt_width_of(&state->points, mdt_path_list_get(&state->violations, i), &state->bound) >=
+            width)
+            return true;
+    return false;
+}
+
+/* Edge clauses cost about the square of the points in a violation's ellipse. */
 static bool suits_cuts(struct mdt_loop *loop, size_t rounds)
 {
     const struct mdt_loop_options *options = loop->ring.options;
@@ -53,7 +56,7 @@ static bool suits_cuts(struct mdt_loop *loop, size_t rounds)
         return true;
     if ((double)rounds < options->tuning.many_rounds &&
         (double)loop->formula_size < options->tuning.many_clauses &&
-        !are_violations_wide(&loop->ring.state))
+        !has_wide_violation(&loop->ring.state, options->tuning.wide_points))
         return false;
     enum mdt_stage_id stage = replaced_search_stage(options);
     loop->forgoes_cuts = stage < MDT_RING_STAGES;
@@ -75,6 +78,7 @@ static bool suits_regions(struct mdt_loop *loop, size_t rounds)
 static bool begin_in_separate(struct mdt_ring *ring, enum mdt_setting search)
 {
     bool lasting = ring->options->presolve && !ring->options->commands[MDT_SEPARATE];
+    mdt_ring_set(ring, MDT_SET_CONVEX, MDT_OFF);
     mdt_ring_set(ring, search, MDT_ON);
     mdt_ring_set(ring, MDT_SET_EFFORT, lasting);
     mdt_ring_set(ring, MDT_SET_PROOF, lasting && ring->options->certify);
@@ -88,6 +92,10 @@ static bool begin_convex(struct mdt_loop *loop)
 
 static bool begin_cuts(struct mdt_loop *loop)
 {
+    const struct mdt_loop_options *options = loop->ring.options;
+    mdt_ring_set(&loop->ring, MDT_SET_POLYGONS,
+                 options->tuning.polygons > 0 && !options->commands[MDT_SEPARATE] &&
+                     !options->commands[MDT_CNF]);
     return begin_in_separate(&loop->ring, MDT_SET_CUTS);
 }
 
@@ -116,20 +124,43 @@ static struct mdt_pace branching_pace(const struct mdt_tuning *tuning)
                              tuning->first_stride, tuning->longest_stride, tuning->share_of_gap};
 }
 
-/* A run only ever changes to an earlier row. The last takes what the others leave. */
+/* But for rivals, a run only ever changes to an earlier row. The last takes what the others leave.
+ */
 static const struct mdt_method methods[] = {
     {"convex search", suits_convex, begin_convex, mdt_convex_round, branching_pace,
-     .records = MDT_REQUIRED_KINDS | MDT_LOWER_KINDS | MDT_KIND(PROOF)},
+     .records = MDT_REQUIRED_KINDS | MDT_LOWER_KINDS | MDT_KIND(PROOF), .branches = true},
     {"cuts", suits_cuts, begin_cuts, mdt_cut_round, branching_pace,
-     .records = MDT_REQUIRED_KINDS | MDT_CUT_KINDS | MDT_KIND(PROOF), .certifiable = true},
+     .records = MDT_REQUIRED_KINDS | MDT_CUT_KINDS | MDT_KIND(PROOF), .branches = true,
+     .certifiable = true},
     {"edge clauses", suits_regions, begin_regions, mdt_region_round, edge_pace,
      .records = MDT_KIND(CLAUSE), .excerpts = true, .certifiable = true},
     {"edge clauses", NULL, begin_supergraph, mdt_supergraph_round, edge_pace,
      .records = MDT_KIND(CLAUSE)},
 };
 
+/* Round a gap that has much of the set, a change makes most answers of mdt-dilation stale. */
+static void choose_survey(struct mdt_ring *ring)
+{
+    const struct mdt_state *state = &ring->state;
+    if (state->settings[MDT_SET_CUTS] != MDT_ON || state->settings[MDT_SET_SURVEY])
+        return;
+    if (state->points.count <= state->tuning.survey_points ||
+        has_wide_violation(state, state->tuning.survey_share * state->points.count))
+        mdt_ring_set(ring, MDT_SET_SURVEY,
+                     (uint64_t)(state->tuning.survey_steps * state->points.count));
+}
+
+static bool take_up(struct mdt_loop *loop, const struct mdt_method *method)
+{
+    loop->method = method;
+    loop->ring.from_separate = method->records;
+    loop->ring.may_excerpt = method->excerpts;
+    return method->begin(loop);
+}
+
 bool mdt_choose_method(struct mdt_loop *loop, size_t rounds)
 {
+    choose_survey(&loop->ring);
     const struct mdt_method *method = methods;
     while (method != loop->method && method->suits && !method->suits(loop, rounds))
         method++;
@@ -141,8 +172,14 @@ bool mdt_choose_method(struct mdt_loop *loop, size_t rounds)
     mdt_ring_set(&loop->ring, MDT_SET_THIN, options->search == MDT_SEARCH_AUTO);
     mdt_ring_set(&loop->ring, MDT_SET_SEPARATION, options->separation);
     mdt_ring_set(&loop->ring, MDT_SET_SAMPLE, options->sample);
-    loop->method = method;
-    loop->ring.from_separate = method->records;
-    loop->ring.may_excerpt = method->excerpts;
-    return method->begin(loop);
+    return take_up(loop, method);
+}
+
+bool mdt_take_up_rival(struct mdt_loop *loop)
+{
+    const struct mdt_loop_options *options = loop->ring.options;
+    return options->convex != MDT_ON && options->convex != MDT_OFF && options->cuts != MDT_OFF &&
+           options->tuning.rivals > 0 && replaced_search_stage(options) == MDT_RING_STAGES &&
+           is_convex(&loop->ring.state.points) &&
+           take_up(loop, &methods[loop->method == &methods[0]]);
 }

@@ -18,12 +18,21 @@ struct mdt_method {
     mdt_method_round *round;
     struct mdt_pace (*pace)(const struct mdt_tuning *tuning);
     mdt_kinds records; /* those that are taken from mdt-separate */
+    bool branches;     /* it searches in mdt-separate, and can pause */
     bool excerpts;     /* its stages can do with excerpts */
     bool certifiable;  /* its clauses rest on nothing that a certificate cannot say */
 };
 
+/* How many points the ellipse of the path's ends holds. */
+double mdt_width_of(const struct mdt_points *points, struct mdt_path path,
+                    const struct mdt_bound *bound);
+
 /* Takes up the first method of the table that suits, if that comes before the one in use. False on
  * an error or a stop of the ring. */
 bool mdt_choose_method(struct mdt_loop *loop, size_t rounds);
+
+/* In convex position, the convex search and cuts can stand in for each other. Says whether the
+ * other has been taken up. */
+bool mdt_take_up_rival(struct mdt_loop *loop);
 
 #endif

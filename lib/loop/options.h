@@ -23,6 +23,14 @@ struct mdt_loop_options {
     struct mdt_tuning tuning;
 };
 
+static inline bool mdt_has_user_stage(const struct mdt_loop_options *options)
+{
+    for (size_t i = 0; i < MDT_RING_STAGES; i++)
+        if (options->commands[i])
+            return true;
+    return false;
+}
+
 struct mdt_loop_options mdt_default_loop_options(void);
 struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv);
 

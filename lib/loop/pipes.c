@@ -66,6 +66,18 @@ void mdt_retire_stage(struct mdt_ring_child *child)
     child->pid = child->to = 0;
 }
 
+void mdt_end_stages(struct mdt_ring *ring)
+{
+    for (struct mdt_ring_child *child = ring->children; child < ring->children + MDT_RING_STAGES;
+         child++) {
+        /* One that has failed is reaped already, and its number may be another's by now. */
+        if (child->pid && !waitpid(child->pid, NULL, WNOHANG))
+            mdt_retire_stage(child);
+        if (child->retired)
+            (void)waitpid(child->retired, NULL, 0);
+    }
+}
+
 /* A stage that has closed a pipe is about to end, or else is of no more use. */
 static bool fail_on_closed_pipe(struct mdt_ring *ring, struct mdt_ring_child *child)
 {

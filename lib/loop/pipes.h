@@ -12,6 +12,9 @@ bool mdt_start_stages(struct mdt_ring *ring);
 /* Ends the stage's process, so that its next round gets a new one. */
 void mdt_retire_stage(struct mdt_ring_child *child);
 
+/* Ends and reaps all our own stages, and leaves the supervisor's other children alone. */
+void mdt_end_stages(struct mdt_ring *ring);
+
 /* Waits until the pipes have taken all that was posted, but for small amounts. */
 bool mdt_drain(struct mdt_ring *ring);
 

@@ -1,5 +1,6 @@
 #include "loop/policy.h"
 
+#include "loop/best.h"
 #include "loop/method.h"
 #include "loop/trial.h"
 
@@ -12,10 +13,15 @@ static const double just_above = 1 + 1e-10;
 struct descent {
     enum mdt_outcome last;
     bool easy;    /* the last trial never paused */
-    bool late;    /* time is running out, and no bound had been refuted */
     double guess; /* at the optimum, or 0 */
     int guesses;  /* in a row */
     double stride;
+    enum side { LOW, HIGH } side;
+    double steps[2]; /* from each side; 0 until a trial has overrun its budget */
+    double spent[2]; /* the pauses of each side, since the gap is narrow */
+    double budget;
+    bool refuted;      /* some trial has been */
+    uint32_t overruns; /* of the method in use */
 };
 
 static double room_of(const struct mdt_loop *loop)
@@ -28,11 +34,12 @@ static double middle_of(const struct mdt_loop *loop)
     return (loop->lower.range.high + loop->upper.range.low) / 2;
 }
 
-static bool is_done(const struct mdt_loop *loop)
+bool mdt_is_done(const struct mdt_loop *loop)
 {
     double gap = loop->ring.options->gap;
-    return mdt_is_proved(loop) || (gap > 0 && loop->upper.range.high * (1 + 4 * MDT_ROUNDOFF) <=
-                                                  loop->lower.range.low * (1 + gap));
+    return mdt_is_proved(loop) || (loop->last_pause && loop->pauses >= loop->last_pause) ||
+           (gap > 0 &&
+            loop->upper.range.high * (1 + 4 * MDT_ROUNDOFF) <= loop->lower.range.low * (1 + gap));
 }
 
 /* A value that is not below the best triangulation asks for "strictly better". The Delaunay
@@ -55,7 +62,7 @@ static enum mdt_outcome try_below(struct mdt_loop *loop, double value, uint64_t 
 /* The paper's BinMDT. With no room for bisection, it is IncMDT. */
 static bool bisect(struct mdt_loop *loop, double sigma)
 {
-    while (!is_done(loop))
+    while (!mdt_is_done(loop))
         if (try_below(loop, room_of(loop) >= sigma ? middle_of(loop) : INFINITY, MDT_ENDLESS) ==
             MDT_INTERRUPTED)
             return false;
@@ -80,6 +87,55 @@ static double find_stuck_ratio(const struct mdt_state *state, size_t first_claus
     return ratio;
 }
 
+/* A trial is hard only near the optimum. So after an overrun, both bounds move in towards it, each
+ * by its own step. While the gap is wide, the longer step goes next. Later, steps from below would
+ * each repeat much of the last refutation, since a rising bound voids its lemmas. */
+static double step_inwards(const struct mdt_loop *loop, struct descent *descent)
+{
+    const struct mdt_tuning *tuning = &loop->ring.state.tuning;
+    double *steps = descent->steps;
+    for (size_t side = LOW; side <= HIGH; side++)
+        steps[side] = mdt_min(steps[side], room_of(loop) / 2);
+    bool low = room_of(loop) >= tuning->narrow_gap ? steps[LOW] > steps[HIGH]
+                                                   : descent->spent[LOW] + descent->budget <
+                                                         tuning->low_share * descent->spent[HIGH];
+    descent->side = low && steps[LOW] >= tuning->least_step ? LOW : HIGH;
+    if (descent->side == LOW)
+        return loop->lower.range.high + steps[LOW];
+    return steps[HIGH] < tuning->least_step ? INFINITY : loop->upper.range.low - steps[HIGH];
+}
+
+static void adapt_steps(const struct mdt_loop *loop, struct descent *descent, double value,
+                        uint64_t pauses)
+{
+    const struct mdt_tuning *tuning = &loop->ring.state.tuning;
+    double *step = &descent->steps[descent->side];
+    if (room_of(loop) < tuning->narrow_gap)
+        descent->spent[descent->side] += (double)pauses;
+    if (descent->last != MDT_OVER_BUDGET) {
+        if (descent->side == HIGH && descent->last == MDT_REFUTED)
+            *step *= tuning->step_shrink;
+        else if (4 * (double)pauses < descent->budget)
+            *step /= tuning->step_shrink;
+        return;
+    }
+    descent->budget *= tuning->budget_growth;
+    *step *= tuning->step_shrink;
+    if (descent->steps[LOW] == 0 && value < loop->upper.range.low) {
+        descent->steps[LOW] = tuning->step_shrink * (value - loop->lower.range.high);
+        descent->steps[HIGH] = tuning->step_shrink * (loop->upper.range.low - value);
+    }
+}
+
+/* Across a wide gap, "strictly better" gains next to nothing, and takes as many rounds as a stride.
+ */
+static bool is_worst_pair_wide(const struct mdt_loop *loop)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    return loop->method->branches && mdt_width_of(&state->points, mdt_path_of(&loop->upper.path),
+                                                  &loop->upper) >= state->tuning.far_points;
+}
+
 /* The first rule that applies gives the value to try. */
 static double choose_value(const struct mdt_loop *loop, struct descent *descent)
 {
@@ -88,9 +144,8 @@ static double choose_value(const struct mdt_loop *loop, struct descent *descent)
     int guesses = descent->guesses;
     descent->guesses = 0;
 
-    /* A descent gives no lower bound until a step fails, and bounds far below fail quickly. */
-    if (descent->late && room >= tuning->late_gap)
-        return middle_of(loop);
+    if (descent->steps[LOW] > 0)
+        return step_inwards(loop, descent);
 
     /* Only so many guesses come in a row, since each may gain very little. */
     if (descent->guess > loop->lower.range.high && descent->guess < loop->upper.range.low &&
@@ -102,67 +157,67 @@ static double choose_value(const struct mdt_loop *loop, struct descent *descent)
     /* "Strictly better" comes first, and after a guess or an easy refutation. On grids the best is
      * then often optimal already, and that is far cheaper to prove than to bisect towards. */
     if (room < tuning->least_room || guesses ||
-        (descent->last == MDT_REFUTED && (descent->easy || room < tuning->closing_gap)))
+        (descent->last == MDT_REFUTED &&
+         (is_worst_pair_wide(loop) ? room < tuning->far_closing
+                                   : descent->easy || room < tuning->closing_gap)))
         return INFINITY;
 
     /* Going far below the optimum makes many violations, and mdt-dilation has to look further. */
     struct mdt_pace pace = loop->method->pace(tuning);
     descent->stride = mdt_min(mdt_max(2 * descent->stride, pace.first_stride), pace.longest_stride);
+    if (is_worst_pair_wide(loop))
+        return loop->upper.range.low -
+               (descent->refuted ? tuning->far_share : tuning->far_opening) * room;
     return loop->upper.range.low - mdt_min(descent->stride, pace.share_of_gap * room);
 }
 
-/* Tries a bound below the one that was too hard, and then goes on just below the best triangulation
- * for as long as that works. */
-static enum mdt_outcome try_both_sides(struct mdt_loop *loop, double hard, uint64_t budget)
+/* The other method gets the bound and the budget on which one has overrun, and stays if it does
+ * better. Each time that it does not, it has to wait twice as long. */
+static enum mdt_outcome try_rival(struct mdt_loop *loop, struct descent *descent, double value,
+                                  uint64_t budget)
 {
-    const struct mdt_tuning *tuning = &loop->ring.state.tuning;
-    double low = mdt_max(hard - tuning->retreat, (loop->lower.range.high + hard) / 2);
-    enum mdt_outcome below =
-        low > loop->lower.range.high ? try_below(loop, low, budget) : MDT_OVER_BUDGET;
-    if (below != MDT_REFUTED && below != MDT_OVER_BUDGET)
-        return below;
-    enum mdt_outcome last = MDT_MET;
-    while (last == MDT_MET && !is_done(loop) && room_of(loop) > tuning->closing_gap) {
-        double stride = mdt_min(room_of(loop) / 8, tuning->short_stride);
-        last = try_below(loop, loop->upper.range.low - stride, budget);
-    }
-    return last == MDT_OVER_BUDGET ? below : last;
+    descent->overruns++;
+    if (descent->overruns & (descent->overruns - 1) || !mdt_take_up_rival(loop))
+        return MDT_OVER_BUDGET;
+    enum mdt_outcome outcome = try_below(loop, value, budget);
+    if (outcome == MDT_OVER_BUDGET)
+        (void)mdt_take_up_rival(loop);
+    else
+        descent->overruns = 0;
+    return outcome;
 }
 
-/* A trial is hard only near the optimum. So each gets a budget, and one that overruns it gives way
- * to easier ones on both sides. Budgets count pauses, not seconds, so that runs repeat. */
+/* Budgets count pauses, not seconds, so that runs repeat. */
 static bool descend(struct mdt_loop *loop)
 {
     const struct mdt_state *state = &loop->ring.state;
     const struct mdt_tuning *tuning = &state->tuning;
-    const struct mdt_loop_options *options = loop->ring.options;
-    const struct descent fresh = {MDT_REFUTED, .easy = true};
-    if (room_of(loop) >= tuning->late_gap)
-        loop->descent_deadline = loop->started + tuning->descent_share * options->time_limit;
-    for (struct descent descent = fresh; !is_done(loop);) {
+    const struct descent fresh = {MDT_REFUTED, .easy = true, .budget = tuning->least_budget};
+    for (struct descent descent = fresh; !mdt_is_done(loop);) {
+        if (!loop->crossed && is_worst_pair_wide(loop)) {
+            mdt_try_crossing_pairs(loop);
+            continue;
+        }
         uint64_t pauses = loop->pauses;
         size_t first_clause = state->clauses.count;
-        uint64_t budget = (uint64_t)(tuning->least_budget + tuning->budget_share * (double)pauses);
         double value = mdt_min(choose_value(loop, &descent), loop->upper.range.high);
         /* If no triangulation is below this, the best one is within the gap that the user allows.
          */
-        value = mdt_min(value, loop->upper.range.high / (1 + options->gap) * just_above);
+        value = mdt_min(value, loop->upper.range.high / (1 + loop->ring.options->gap) * just_above);
 
-        descent.last =
-            try_below(loop, value, room_of(loop) < tuning->narrow_gap ? MDT_ENDLESS : budget);
+        double budget = descent.budget;
+        descent.last = try_below(loop, value, (uint64_t)mdt_min(budget, MDT_ENDLESS));
         descent.easy = loop->pauses == pauses;
-        if (descent.last == MDT_OVER_BUDGET)
-            descent.last = try_both_sides(loop, value, budget);
+        if (descent.last == MDT_OVER_BUDGET && !mdt_is_done(loop))
+            descent.last = try_rival(loop, &descent, value, (uint64_t)budget);
         if (descent.last == MDT_INTERRUPTED)
             return false;
+        adapt_steps(loop, &descent, value, loop->pauses - pauses);
+        descent.refuted |= descent.last == MDT_REFUTED;
         descent.guess =
             descent.last == MDT_REFUTED ? find_stuck_ratio(state, first_clause) * just_above : 0;
-        if (descent.last == MDT_NEW_METHOD && !descent.late)
+        if (descent.last == MDT_NEW_METHOD)
             descent = fresh;
-        if (descent.last == MDT_LATE) {
-            descent.late = true;
-            loop->descent_deadline = 0;
-        }
     }
     return true;
 }
@@ -170,7 +225,7 @@ static bool descend(struct mdt_loop *loop)
 bool mdt_close_gap(struct mdt_loop *loop)
 {
     const struct mdt_loop_options *options = loop->ring.options;
-    if (is_done(loop))
+    if (mdt_is_done(loop))
         return true;
     if (!mdt_choose_method(loop, 0))
         return false;

@@ -4,7 +4,10 @@
 
 #include "loop/run.h"
 
-/* From a measured triangulation, until it is proved optimal or within the gap. False on an error
+/* Whether the best triangulation is proved optimal or within the gap, or the pauses are used up. */
+bool mdt_is_done(const struct mdt_loop *loop);
+
+/* From a measured triangulation, until the run is done. False on an error
  * or a stop of the ring. */
 bool mdt_close_gap(struct mdt_loop *loop);
 

@@ -11,9 +11,10 @@ struct mdt_loop {
     struct mdt_usage solver_usage;
     const struct mdt_method *method; /* NULL until the first trial */
     double started;
-    double descent_deadline; /* if not 0, the time after which a trial is late */
     size_t trials;
     uint64_t pauses;     /* so far, in searches that can pause */
+    uint64_t last_pause; /* if not 0, the search ends there */
+    bool crossed;        /* two crossing pairs have been sought */
     size_t formula_size; /* the clauses of the last one that the solver got */
     bool forgoes_cuts;   /* because of a user's stage, and it has said so */
 

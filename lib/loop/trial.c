@@ -1,6 +1,5 @@
 #include "loop/trial.h"
 
-#include "core/base/threads.h"
 #include "loop/best.h"
 #include "loop/method.h"
 
@@ -16,7 +15,6 @@ static enum mdt_outcome take_refutation(struct mdt_loop *loop)
     free(loop->proof.at);
     loop->proof = state->proof;
     state->proof = (mdt_bytes){0};
-    loop->descent_deadline = 0;
     return MDT_REFUTED;
 }
 
@@ -49,12 +47,11 @@ enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bo
             if (loop->method != method)
                 return MDT_NEW_METHOD;
         }
-        if (loop->descent_deadline > 0 && mdt_now() > loop->descent_deadline)
-            return MDT_LATE;
         round = method->round(loop);
         if (round == MDT_ROUND_INTERRUPTED)
             return MDT_INTERRUPTED;
-        if (round == MDT_ROUND_PAUSED && ++loop->pauses == last_pause)
+        if (round == MDT_ROUND_PAUSED &&
+            (++loop->pauses == last_pause || loop->pauses == loop->last_pause))
             return MDT_OVER_BUDGET;
     }
     return take_refutation(loop);

@@ -10,7 +10,6 @@ enum mdt_outcome {
     MDT_REFUTED,     /* `lower` has risen */
     MDT_OVER_BUDGET,
     MDT_NEW_METHOD, /* the trial may be asked for again */
-    MDT_LATE,       /* the descent's deadline has passed */
 };
 
 /* A budget that no trial overruns. */

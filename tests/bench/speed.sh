@@ -246,7 +246,7 @@ domains() {
 : >"$work/in"
 : >"$out/times.tsv"
 [ $# -gt 0 ] || set -- published beyond scale largest shapes outlines hard lake domains \
-    certificates speed-ups network curves features join
+    certificates speed-ups network bounds curves features join
 for part; do
     printf '\n## %s\n\n' "$part"
     case $part in
@@ -260,6 +260,7 @@ for part; do
     lake) lake ;;
     domains) domains ;;
     certificates | speed-ups | network | features | join) "$(dirname "$0")/$part.sh" "$data" ;;
+    bounds) "$(dirname "$0")/bounds.sh" "$data" "$out" ;;
     curves) "$(dirname "$0")/curves.sh" ;;
     *) echo "speed.sh: no such part: $part" >&2 && exit 2 ;;
     esac

@@ -13,21 +13,8 @@ mdt-compare "$(record lower out)" -le optimal || fail 'the lower bound is false'
 awk '{ value[$1] = $2 } END { exit !(value["dilation"] <= 1.2 * value["lower"]) }' out ||
     fail 'the gap is not closed'
 
-# The first run of this stage uses up three quarters of the time. Only bisection asks for a bound
-# below 1.2. On a busy machine the last quarter may not be enough, and then the limit is raised.
-cat >slow <<'END'
-#!/bin/sh
-[ -e slept ] || { : >slept && sleep "$PAUSE"; }
-exec mdt-separate
-END
-chmod +x slow
-for quarter in 1 4 16; do
-    rm -rf slept trace
-    exits 0 env PAUSE=$((3 * quarter)).05 \
-        mdt-loop --time-limit $((4 * quarter)) --trace trace --stage separate=./slow points
-    mdt-compare "$(record lower out)" -le optimal || fail 'the lower bound is false'
-    [ "$(record status out)" = stopped ] || break
-done
-has out '^status optimal'
-mdt-compare out -eq optimal || fail 'not the optimum'
-has trace/2-dilation.in '^bound below 1\.[01]'
+# This stage never answers in time, so only the two crossing pairs can give a bound.
+exits 0 mdt-loop --time-limit 0.5 --certify --stage 'separate=sleep 600' points
+mv out stopped
+mdt-compare "$(record lower stopped)" -le optimal || fail 'the lower bound is false'
+exits 0 mdt-verify --require-lower 1.3 stopped

@@ -54,11 +54,14 @@ for name in domain stopped hull regular; do
     lacks err .
     mdt-compare "$(record lower out)" -ge "$(record lower "$saved")" || fail "$name loses its bound"
 done
-for question in "$old"/second/trace/[1-6]*.in; do
+for question in "$old"/second/trace/[1-46]*.in; do
     stage=${question##*-}
     exits 0 "mdt-${stage%.in}" "$question"
     same out "${question%.in}.out"
 done
+# The search over cuts may find another refutation in another release.
+grep -v '^set echo' "$old/second/trace/5-separate.in" | mdt-separate | mdt-fold | mdt-cnf >formula
+exits 1 mdt-solve formula
 {
     grep -Ev '^(certificate|end)' "$old/second/domain.mdt"
     mdt-certify "$old/second/trace/8-certify.in" | grep -E '^(certificate|end)'

@@ -51,7 +51,7 @@ echo "every kind of certificate"
 mdt-gen uniform 100 >scattered
 mdt-gen ngon 20 >round
 for set in scattered points round; do
-    mdt-loop --certify --gap 0.05 "$set" >saved
+    mdt-loop --certify --gap 0.05 "$set" | mdt-loop --certify --time-limit 0 --start - >saved
     lacks saved '^lower 1\.0*$'
     for input in "$set" saved; do
         resumed saved "$input"
@@ -61,25 +61,19 @@ for set in scattered points round; do
     mdt-loop --time-limit 0 --start saved </dev/null | same - saved
 
     grep -v '^certificate' saved >bare
-    resumed bare "$set"
+    resumed bare "$set" --search incremental
     has err 'bare: .*no certificate.*--certify'
     has out '^lower 1\.0*$'
     sed 's/^\(certificate optimum at-least\) .*/\1 1.49/' saved >forged
     sed '/^certificate optimum/d' saved >broken
     sed 's/^end$/part 1 2\nend/' saved >part
     for bad in forged broken part; do
-        resumed "$bad" "$set"
+        resumed "$bad" "$set" --search incremental
         has err "$bad: ignoring its certificate"
         has out '^lower 1\.0*$'
         lacks out '^certificate'
     done
 done
-
-echo "a piece that runs out of time bisects, even if it has a saved bound"
-mdt-loop --certify --gap 0.3 points >saved
-exits 0 mdt-loop --start saved --time-limit 1000 --tune descent_share=0 --trace trace points
-middle=$(awk '$1 == "dilation" || $1 == "lower" { sum += $2 } END { print substr(sum / 2, 1, 5) }' saved)
-has trace/2-dilation.in "^bound [a-z-]* $middle"
 
 echo "a fault leaves the saved bound"
 mdt-loop --certify --gap 0.05 points >saved
@@ -100,9 +94,9 @@ has out '^lower 1\.0*$'
 echo "a regular polygon's bound is not that of its printed points"
 mdt-ngon 12 --certify >true
 sed 's/^point 1 .*/point 1 0.99 0/' true >moved
-resumed true true
+resumed true true --search incremental
 has out '^lower 1\.38366'
-resumed moved moved
+resumed moved moved --search incremental
 lacks err ignoring
 mdt-compare "$(record lower out)" -gt 1.2
 mdt-compare "$(record lower out)" -lt 1.3

@@ -4,7 +4,7 @@
 
 mdt-gen lines 40 >points
 mdt-loop points >usual
-exits 0 mdt-loop --tune hub_radius=0 --tune many_rounds=0 --trace trace points
+exits 0 mdt-loop --tune hub_radius=0 --tune polygons=0 --tune many_rounds=0 --trace trace points
 has trace/5-separate.in '^set tune hub_radius=0$'
 mdt-separate trace/5-separate.in | same - trace/5-separate.out
 grep -v '^set tune' trace/5-separate.in | mdt-separate >untuned 2>&1 || :

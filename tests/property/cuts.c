@@ -121,6 +121,8 @@ static void decides_a_bound(struct rng *rng, const char *points)
     struct limit limit = read_limit(plane, text_of(" %s\n", bound));
     struct text start = {0};
     text_add(&start, "%sset cuts on\nbound %s\n", plane->header, bound);
+    text_add(&start, "set polygons %s\nset tune sample_points=%u\n",
+             rng_below(rng, 3) ? "on" : "off", 1 + 99 * rng_below(rng, 2));
     FOR_PAIRS (a, b, plane)
         text_add(&start, "active %u %u\n", plane->id[a], plane->id[b]);
     const char *stream = run("mdt-delaunay | mdt-dilation", text_of("%send\n", start.at));
@@ -158,8 +160,8 @@ static void finds_the_optimum(struct rng *rng, const char *points)
 {
     const struct plane *plane = plane_read(points);
     struct census census = census_take(plane);
-    const char *command = text_of("mdt-loop --quiet --cuts --certify --trace trace --%spresolve",
-                                  rng_below(rng, 2) ? "" : "no-");
+    const char *command = text_of("mdt-loop --quiet --cuts --certify --trace trace --%spresolve%s",
+                                  rng_below(rng, 2) ? "" : "no-", draw_tuning(rng));
     const char *result = run(command, points);
     CHECK(find_record(result, "status optimal"));
     CHECK(real_compare(check_result(plane, result), census_optimum(census)) == 0);

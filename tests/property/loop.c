@@ -45,6 +45,7 @@ static char *draw_command(struct rng *rng, bool certify)
         text_add(&command, " --convex");
     text_add(&command, "%s", rng_below(rng, 2) ? " --excerpts" : "");
     text_add(&command, "%s", rng_below(rng, 4) ? "" : " --no-prune");
+    text_add(&command, "%s", rng_below(rng, 3) ? draw_tuning(rng) : "");
     text_add(&command, " --threads %u%s", 1 + rng_below(rng, 3), certify ? " --certify" : "");
     return command.at;
 }
@@ -125,6 +126,18 @@ static void agrees_with_its_certificate(struct rng *rng, const char *points)
     check_within_limit(plane, draw_command(rng, false), points, certified_optimum(plane, points));
 }
 
+/* Whatever is found by the time of a stop must be true, and have its certificate. */
+static void stops_with_true_bounds(struct rng *rng, const char *points)
+{
+    const struct plane *plane = plane_read(points);
+    const char *command = "mdt-loop --quiet --time-limit 0 --certify";
+    const char *result = run(command, points);
+    mpfr_srcptr optimum = census_optimum(census_take(plane));
+    check_against(plane, command, result, optimum);
+    if (rng_below(rng, 2))
+        run("grep -v ^certificate | mdt-certify | mdt-verify", result);
+}
+
 static void agrees_on_hundreds(struct rng *rng, const char *unused)
 {
     (void)unused;
@@ -170,6 +183,8 @@ int main(void)
     text_to_file("stopped", "");
     HUNT(matches_brute_force, 120, 1, 10);
     HUNT(agrees_with_its_certificate, 5, 11, 40);
+    HUNT(stops_with_true_bounds, 40, 4, 10);
+    HUNT_IN_DOMAINS(stops_with_true_bounds, 30, 5, 11);
     HUNT(agrees_on_hundreds, 3, 1, 1);
     HUNT(excerpts_agree_with_the_whole, 3, 30, 200);
     HUNT_IN_DOMAINS(matches_brute_force, 120, 4, 12);

@@ -70,7 +70,7 @@ static void check_core(const struct mdt_points *points, const struct loft *loft,
 {
     struct mdt_error error;
     CHECK(mdt_bound_set_decimal(&core->bound, mdt_span_of("1"), true));
-    CHECKF(mdt_check_proof(points, core, "core", &error), "%s", error.message);
+    CHECKF(mdt_check_certificate(points, core, "core", 1, &error), "%s", error.message);
     CHECK(core->proof.steps.at[core->proof.steps.count - 1].literal_count == 0);
     uint32_t pigeons = 0;
     for (size_t i = 0; i < core->clause_count; i++)

@@ -10,8 +10,49 @@ static unsigned long take_number(const char **fields)
     return number;
 }
 
+static struct hub read_polygon(const struct plane *plane, const char *fields)
+{
+    struct hub hub = {take_points(plane, &fields, plane->count), .plane = plane};
+    size_t size = hub.points.count;
+    fields = strstr(fields, "ears") + strlen("ears");
+    struct walk ears = take_points(plane, &fields, plane->count);
+    CHECK(ears.count + 2 == size);
+    hub.ears = check_alloc(ears.count, sizeof *hub.ears);
+    bool *gone = check_alloc(size, sizeof *gone);
+    for (size_t i = 0; i < ears.count; i++) {
+        size_t *corners = hub.ears[i];
+        while (hub.points.at[corners[1]] != ears.at[i])
+            CHECK(++corners[1] < size);
+        CHECK(!gone[corners[1]]);
+        gone[corners[1]] = true;
+        for (corners[0] = corners[1]; gone[corners[0]];)
+            corners[0] = (corners[0] + size - 1) % size;
+        for (corners[2] = corners[1]; gone[corners[2]];)
+            corners[2] = (corners[2] + 1) % size;
+    }
+    return hub;
+}
+
+/* The diagonals that part the two ends must each have their ends on the proper sides. */
+static bool polygon_sees(const struct hub *hub, size_t low, size_t high)
+{
+    const size_t *at = hub->points.at;
+    for (size_t i = 0; i + 2 < hub->points.count; i++) {
+        size_t ends[] = {hub->ears[i][0], hub->ears[i][2]};
+        bool between[] = {low < ends[0] && ends[0] < high, low < ends[1] && ends[1] < high};
+        if (between[0] == between[1] || ends[between[0]] == low || ends[between[0]] == high)
+            continue;
+        for (size_t k = 0; k < 2; k++)
+            if (plane_orient(hub->plane, at[low], at[high], at[ends[k]]) != (between[k] ? -1 : 1))
+                return false;
+    }
+    return true;
+}
+
 struct hub read_hub(const struct plane *plane, const char *fields)
 {
+    if (fields[strcspn(fields, "ae")] == 'e')
+        return read_polygon(plane, fields);
     size_t centre = plane->count;
     struct plane *scaled = check_alloc(1, sizeof *scaled);
     scaled->count = centre + 1;
@@ -19,7 +60,7 @@ struct hub read_hub(const struct plane *plane, const char *fields)
     scaled->y = check_alloc(scaled->count, sizeof *scaled->y);
     for (size_t i = 0; i <= centre; i++)
         mpz_inits(scaled->x[i], scaled->y[i], NULL);
-    struct hub hub = {take_points(plane, &fields, plane->count), scaled};
+    struct hub hub = {take_points(plane, &fields, plane->count), .scaled = scaled};
     fields = strstr(fields, "around") + strlen("around");
     unsigned long total = 0;
     while (*fields == ' ') {
@@ -67,6 +108,12 @@ bool hub_is_ordered(const struct hub *hub)
 {
     const struct plane *plane = hub->scaled;
     const size_t *at = hub->points.at;
+    for (size_t i = 0; hub->ears && i + 2 < hub->points.count; i++)
+        if (plane_orient(hub->plane, at[hub->ears[i][0]], at[hub->ears[i][1]],
+                         at[hub->ears[i][2]]) <= 0)
+            return false;
+    if (hub->ears)
+        return true;
     size_t centre = plane->count - 1;
     FOR_PAIRS (i, j, &hub->points) {
         if (!plane_orient(plane, centre, at[i], at[j]) &&
@@ -85,6 +132,8 @@ bool hub_is_ordered(const struct hub *hub)
 
 bool hub_sees(const struct hub *hub, size_t from, size_t to)
 {
+    if (hub->ears)
+        return polygon_sees(hub, from < to ? from : to, from < to ? to : from);
     const struct plane *plane = hub->scaled;
     size_t centre = plane->count - 1;
     size_t a = hub->points.at[from];

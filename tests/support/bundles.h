@@ -8,6 +8,10 @@
 struct hub {
     struct walk points;
     struct plane *scaled; /* the points times the sum of the weights, and then the centre */
+
+    /* For a polygon, in place of that: the positions of each ear and of its two neighbours. */
+    const struct plane *plane;
+    size_t (*ears)[3];
 };
 
 struct cut {
@@ -26,7 +30,8 @@ struct cuts {
 struct hub read_hub(const struct plane *plane, const char *fields);
 struct cuts read_cuts(const struct plane *plane, const char *stream);
 
-/* Whether each point has its own direction, and any three of them come counter-clockwise. */
+/* Whether each point has its own direction, and any three of them come counter-clockwise; or else
+ * whether each ear turns left. */
 bool hub_is_ordered(const struct hub *hub);
 
 /* For two positions in the hub's list. */

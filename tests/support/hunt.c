@@ -72,3 +72,22 @@ void hunt(property *holds, const char *name, size_t cases, uint32_t least, uint3
             CHECK(printf("%s: %zu cases of %u to %u points hold\n", name, i, least, most) > 0);
     }
 }
+
+char *draw_tuning(struct rng *rng)
+{
+    static const char *const groups[] = {
+        "--tune sample_points=1",
+        "--tune survey_sight=0 --tune survey_steps=3",
+        "--tune far_points=0",
+        "--tune convex_sample=2",
+        "--tune effort_scale=1e-4 --tune least_budget=1",
+        "--tune convex_points=4",
+        "--tune pair_batch=1",
+        "--tune coarse_points=0 --tune wide_points=1 --tune coarse_room=0 --tune coarse_thinning=1 "
+        "--tune coarse_density=0.7",
+    };
+    char *options = text_of("%s", "");
+    for (size_t i = 0; i < COUNT_OF(groups); i++)
+        options = rng_below(rng, 2) ? text_of("%s %s", options, groups[i]) : options;
+    return options;
+}

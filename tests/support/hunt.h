@@ -15,6 +15,9 @@ void hunt(property *holds, const char *name, size_t cases, uint32_t least, uint3
 void hunt_in_domains(property *holds, const char *name, size_t cases, uint32_t least,
                      uint32_t most);
 
+/* Options of mdt-loop that force some of its shortcuts on for small sets. */
+char *draw_tuning(struct rng *rng);
+
 #define HUNT_IN_DOMAINS(holds, ...) hunt_in_domains(holds, #holds " in domains", __VA_ARGS__)
 #define HUNT(holds, ...) hunt(holds, #holds, __VA_ARGS__)
 

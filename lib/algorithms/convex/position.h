@@ -5,7 +5,7 @@
 #include "core/geometry/points.h"
 
 /* A step of the search costs about the cube of the number of points. */
-enum { MDT_HULL_LIMIT = 400 };
+enum { MDT_HULL_LIMIT = 1000 };
 
 /* Lists the points counter-clockwise. False unless there are 4 to MDT_HULL_LIMIT, tame, all on the
  * boundary of their convex hull and not all on a line, with no constraint but on that boundary.

@@ -52,7 +52,7 @@ struct mdt_dilation {
     const struct mdt_graph *graph;
     struct mdt_source_range *ranges; /* by source */
     bool *stale;                     /* by source: it must be searched again */
-    size_t stale_count;              /* since the last update */
+    size_t stale_count, touch_steps; /* since the last update */
     struct mdt_block *blocks;
     uint32_t block_count; /* block i is the tree's node block_count + i */
     double *reach;        /* the greatest below each node of the tree */

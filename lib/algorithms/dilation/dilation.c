@@ -10,6 +10,9 @@
 
 enum { BLOCK_LEAVES = 16 };
 
+/* For each point. Past that, searching all sources again is not much dearer. */
+enum { TOUCH_STEPS = 1000 };
+
 /* Violations are first sought this far below the dilation, and then this many times further. */
 static const double first_drop = 0x1p-12;
 static const double drop_growth = 4;
@@ -97,6 +100,9 @@ void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge)
     const struct mdt_tree *tree = &dilation->points->tree;
     if (dilation->screen.findings)
         mdt_screen_release(&dilation->screen);
+    size_t most_steps = TOUCH_STEPS * (size_t)dilation->points->count;
+    if (dilation->touch_steps > most_steps)
+        return;
     uint32_t block_leaves = tree->first_leaf / dilation->block_count;
     for (uint32_t i = MDT_TREE_ROOT; i;) {
         const struct mdt_tree_node *node = &tree->nodes[i];
@@ -109,6 +115,7 @@ void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge)
         }
         for (uint32_t p = node->begin; near && p < node->end; p++) {
             double reach = dilation->ranges[p].reach;
+            dilation->touch_steps++;
             if (mdt_max(mdt_squared_distance(xy[p], xy[edge.a]),
                         mdt_squared_distance(xy[p], xy[edge.b])) > reach * reach)
                 continue;
@@ -118,6 +125,9 @@ void mdt_dilation_touch(struct mdt_dilation *dilation, struct mdt_edge edge)
         }
         i = mdt_tree_skip(i);
     }
+    /* Thousands of long edges would each visit all the sources that are stale already. */
+    if (dilation->touch_steps > most_steps)
+        mdt_dilation_touch_all(dilation);
 }
 
 /* Takes a lower bound on the dilation from the exact answers that still stand. */
@@ -149,6 +159,7 @@ bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *
     double wanted =
         mdt_bound_is_set(bound) ? mdt_floor_for(dilation->points, bound->range.low) : INFINITY;
     dilation->graph = graph;
+    dilation->touch_steps = 0;
     for (unsigned i = 0; i < dilation->threads; i++)
         mdt_source_searcher_forget(&dilation->searchers[i]);
     dilation->failure = MDT_NO_FAILURE;

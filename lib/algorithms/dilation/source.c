@@ -20,6 +20,7 @@ struct scan {
     struct mdt_source_query query;
     struct mdt_source_answer answer;
     struct mdt_box found; /* with a screen, all targets are in it */
+    bool trying, open;    /* it only asks whether the first bridges cover all; they do not */
 };
 
 /* A bucket is a highest node of the tree whose points can be tested together. */
@@ -52,6 +53,7 @@ void mdt_source_searcher_release(struct mdt_source_searcher *searcher)
     MDT_RELEASE(&searcher->bridges.groups);
     mdt_visible_release(&searcher->visible);
     MDT_RELEASE(&searcher->deferred);
+    MDT_RELEASE(&searcher->clearance.near);
 }
 
 /* Searches towards a target, and keeps the bridge that this finds. */
@@ -112,6 +114,9 @@ static void examine(struct scan *scan, uint32_t target)
 {
     struct mdt_source_searcher *searcher = scan->searcher;
     const struct mdt_source_query *query = &scan->query;
+    scan->open = scan->trying;
+    if (scan->trying)
+        return;
     if (query->screen && mdt_is_below(query->screen, query->source, target,
                                       mdt_floor_below(scan->points, query->floor)))
         return;
@@ -187,7 +192,8 @@ static void scan_subtree(struct scan *scan, uint32_t top)
     const struct mdt_tree *tree = &scan->points->tree;
     uint32_t stack[MDT_TREE_DEPTH + 1];
     stack[0] = top;
-    for (size_t depth = try_box(scan, top) < INFINITY; depth && !scan->answer.failure;) {
+    for (size_t depth = try_box(scan, top) < INFINITY;
+         depth && !scan->answer.failure && !scan->open;) {
         size_t index = stack[--depth];
         const struct mdt_tree_node *node = &tree->nodes[index];
         if (node->end - node->begin <= MDT_BUCKET_SIZE) {
@@ -203,19 +209,31 @@ static void scan_subtree(struct scan *scan, uint32_t top)
     }
 }
 
+static const struct mdt_tree_node *find_bucket(const struct scan *scan)
+{
+    struct mdt_source_searcher *searcher = scan->searcher;
+    const struct mdt_tree *tree = &scan->points->tree;
+    uint32_t source = scan->query.source;
+    if (source < tree->nodes[searcher->bucket].begin || source >= tree->nodes[searcher->bucket].end)
+        searcher->bucket = bucket_of(tree, source);
+    return &tree->nodes[searcher->bucket];
+}
+
+static void find_first_bridges(struct scan *scan)
+{
+    struct mdt_source_searcher *searcher = scan->searcher;
+    scan->answer.reach = mdt_bridge_by_neighbours(
+        &searcher->bridges, scan->points, scan->query.graph, scan->query.source, scan->query.floor,
+        (uint32_t)searcher->tuning->second_step_degree);
+}
+
 /* Walks the tree outwards from the source's bucket. */
 static void scan_tree(struct scan *scan)
 {
     struct mdt_source_searcher *searcher = scan->searcher;
     const struct mdt_tree *tree = &scan->points->tree;
     uint32_t source = scan->query.source;
-    mdt_frontier_clear(&searcher->frontier);
-    scan->answer.reach =
-        mdt_bridge_by_neighbours(&searcher->bridges, scan->points, scan->query.graph, source,
-                                 scan->query.floor, (uint32_t)searcher->tuning->second_step_degree);
-    if (source < tree->nodes[searcher->bucket].begin || source >= tree->nodes[searcher->bucket].end)
-        searcher->bucket = bucket_of(tree, source);
-    scan_bucket(scan, &tree->nodes[searcher->bucket]);
+    scan_bucket(scan, find_bucket(scan));
     struct mdt_xy origin = scan->points->xy[source];
     for (uint32_t node = searcher->bucket; node != MDT_TREE_ROOT; node /= 2)
         if (!(mdt_box_squared_distance(&tree->nodes[node ^ 1].box, origin) >
@@ -264,10 +282,13 @@ static void find_targets(struct scan *scan)
     searcher->deferred.count = 0;
     if (scan->query.screen)
         scan->found = mdt_found_box(scan->query.screen, scan->query.source);
-    if (searcher->targets.visible)
+    if (searcher->targets.visible) {
         scan_domain(scan);
-    else
+    } else {
+        mdt_frontier_clear(&searcher->frontier);
+        find_first_bridges(scan);
         scan_tree(scan);
+    }
     review_deferred(scan);
     scan->answer.steps +=
         NODE_STEPS * (searcher->frontier.nodes.count + searcher->visible.wedges.count);
@@ -335,15 +356,47 @@ static bool run_scan(struct scan *scan)
            mdt_ranks_above_floor(scan->points, answer->worst, scan->query.floor);
 }
 
+/* In a domain: whether the first bridges cover all, within a disc that has no constraint. They see
+ * all of that disc, so they bridge the targets beyond it too. If so, it sets the reach. */
+static bool is_covered_in_disc(struct mdt_source_searcher *searcher, struct mdt_source_query query,
+                               double *reach)
+{
+    struct scan scan = {searcher->targets.points, searcher, .query = query, .trying = true};
+    if (!searcher->targets.visible || !scan.points->tame || searcher->tuning->free_disc == 0 ||
+        mdt_touches_constraint(scan.points, query.source))
+        return false;
+    double clearance =
+        mdt_clearance_of(&searcher->clearance, scan.points, find_bucket(&scan), query.source);
+    scan.query.screen = NULL;
+    find_first_bridges(&scan);
+    if (!(scan.answer.reach < clearance &&
+          searcher->bridges.squared_radius < clearance * clearance))
+        return false;
+    scan_tree(&scan);
+    *reach = scan.answer.reach;
+    return !scan.open;
+}
+
+/* The wedges may fail to bridge a pair that the disc does. Such an answer is dropped, so that none
+ * depends on the floor. A worse pair has another source. */
 struct mdt_source_answer mdt_search_source(struct mdt_source_searcher *searcher,
                                            struct mdt_source_query query)
 {
+    struct mdt_source_answer none = {0};
+    if (is_covered_in_disc(searcher, query, &none.reach))
+        return none;
     struct scan scan = {searcher->targets.points, searcher, .query = query};
-    if (run_scan(&scan))
+    if (!run_scan(&scan)) {
+        assert(query.ceiling > 0);
+        query.ceiling = 0;
+        return mdt_search_source(searcher, query);
+    }
+    query.floor = mdt_floor_below(scan.points, scan.answer.level);
+    if (scan.answer.failure || !scan.answer.worst.count || scan.answer.approximate ||
+        !is_covered_in_disc(searcher, query, &none.reach))
         return scan.answer;
-    assert(query.ceiling > 0);
-    query.ceiling = 0;
-    return mdt_search_source(searcher, query);
+    none.reach = mdt_max(none.reach, scan.answer.reach);
+    return none;
 }
 
 struct mdt_source_answer mdt_probe_source(struct mdt_source_searcher *searcher,

@@ -4,6 +4,7 @@
 #define MDT_ALGORITHMS_DILATION_SOURCE_H
 
 #include "algorithms/dilation/bridges.h"
+#include "algorithms/dilation/clearance.h"
 #include "algorithms/dilation/inherit.h"
 #include "algorithms/dilation/targets.h"
 #include "algorithms/dilation/visible.h"
@@ -46,6 +47,7 @@ struct mdt_source_searcher {
 
     /* Caches. */
     struct mdt_inheritance inheritance;
+    struct mdt_clearance clearance;
     uint32_t bucket; /* the node of the tree that held the last source */
 
     char padding[64]; /* keeps threads off each other's cache lines */

@@ -27,3 +27,15 @@ void mdt_sort_worst(const struct mdt_points *points, void *items, size_t count, 
 {
     mdt_sort_with(items, count, size, by_worst, (void *)points);
 }
+
+void mdt_append_worst(const struct mdt_points *points, const struct mdt_path_list *paths,
+                      size_t limit, struct mdt_path_list *list)
+{
+    mdt_path_views views = {0};
+    for (size_t i = 0; i < paths->ends.count; i++)
+        MDT_PUSH(&views) = mdt_path_list_get(paths, i);
+    mdt_sort_worst(points, views.at, views.count, sizeof *views.at);
+    for (size_t i = 0; i < views.count && (!limit || i < limit); i++)
+        mdt_path_list_add(list, views.at[i]);
+    MDT_RELEASE(&views);
+}

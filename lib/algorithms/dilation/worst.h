@@ -12,4 +12,8 @@ typedef MDT_ARRAY(struct mdt_path) mdt_path_views;
 /* Sorts items that start with a struct mdt_path in that order. */
 void mdt_sort_worst(const struct mdt_points *points, void *items, size_t count, size_t size);
 
+/* Adds the first `limit` of the paths in that order (0 is no limit) to another list. */
+void mdt_append_worst(const struct mdt_points *points, const struct mdt_path_list *paths,
+                      size_t limit, struct mdt_path_list *list);
+
 #endif

@@ -99,3 +99,19 @@ void mdt_mesh_list(const struct mdt_mesh *mesh, mdt_edges *edges)
             MDT_PUSH(edges) = edge;
     }
 }
+
+static bool is_longest_side(const struct mdt_mesh *mesh, uint32_t half)
+{
+    const struct mdt_xy *xy = mesh->points->xy;
+    uint32_t apex = mdt_half_apex(mesh, half);
+    struct mdt_xy a = xy[mesh->halves[half].origin];
+    struct mdt_xy b = xy[mdt_half_end(mesh, half)];
+    return apex != mesh->ghost &&
+           mdt_squared_distance(a, b) >
+               mdt_max(mdt_squared_distance(a, xy[apex]), mdt_squared_distance(b, xy[apex]));
+}
+
+bool mdt_is_short_edge(const struct mdt_mesh *mesh, uint32_t half)
+{
+    return !is_longest_side(mesh, half) && !is_longest_side(mesh, mesh->halves[half].twin);
+}

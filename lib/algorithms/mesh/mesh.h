@@ -78,6 +78,10 @@ static inline void mdt_join_halves(struct mdt_mesh *mesh, uint32_t a, uint32_t b
 /* The half-edge from a to b, or MDT_NO_HALF. */
 uint32_t mdt_mesh_find(const struct mdt_mesh *mesh, uint32_t a, uint32_t b);
 
+/* Whether an edge between two points is the longest side of neither triangle, by rounded lengths.
+ * Those edges are the Urquhart graph, which follows curves. */
+bool mdt_is_short_edge(const struct mdt_mesh *mesh, uint32_t half);
+
 /* Replaces the edge by the other diagonal of its two triangles. Afterwards `half` and the
  * successor of its old twin are the two edges that face its old apex. */
 void mdt_mesh_flip(struct mdt_mesh *mesh, uint32_t half);

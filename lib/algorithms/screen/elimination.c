@@ -5,7 +5,7 @@
 /* Arcs are added blindly. A list is tidied when a third of it may be repeated or dead, which for
  * most points is at each change. A hub's long list is so not read again for each neighbour. */
 struct vertex {
-    mdt_arcs arcs;
+    mdt_shortcuts arcs;
     uint32_t degree;  /* when it was last tidied */
     uint32_t changes; /* since then */
     uint32_t height;  /* of the tree of points that went before it */
@@ -28,7 +28,7 @@ static double priority_of(const struct vertex *vertex)
 
 static void tidy(const struct eliminator *self, struct vertex *vertex)
 {
-    struct mdt_arc *arcs = vertex->arcs.at;
+    struct mdt_shortcut *arcs = vertex->arcs.at;
     uint32_t kept = 0;
     for (size_t i = 0; i < vertex->arcs.count; i++) {
         uint32_t place = self->places[arcs[i].to];
@@ -47,14 +47,15 @@ static void take_out(struct eliminator *self, uint32_t point)
 {
     struct mdt_elimination *result = self->result;
     struct vertex *own = &self->vertices[point];
-    const struct mdt_arc *bag = own->arcs.at;
+    const struct mdt_shortcut *bag = own->arcs.at;
     self->places[point] = GONE;
     for (uint32_t i = 0; i < own->degree; i++) {
         struct vertex *vertex = &self->vertices[bag[i].to];
         double before = priority_of(vertex);
-        struct mdt_arc *added = MDT_RESERVE(&vertex->arcs, vertex->arcs.count + own->degree);
+        struct mdt_shortcut *added = MDT_RESERVE(&vertex->arcs, vertex->arcs.count + own->degree);
         for (uint32_t k = 0; k < own->degree; k++) {
-            added[vertex->arcs.count] = (struct mdt_arc){bag[i].length + bag[k].length, bag[k].to};
+            added[vertex->arcs.count] =
+                (struct mdt_shortcut){bag[i].length + bag[k].length, bag[k].to};
             vertex->arcs.count += k != i;
         }
         vertex->changes += own->degree;
@@ -77,7 +78,7 @@ static void add_vertex(struct eliminator *self, const struct mdt_points *points,
     vertex->degree = mdt_degree(graph, point);
     for (uint32_t i = 0; i < vertex->degree; i++) {
         uint32_t to = mdt_neighbours(graph, point)[i];
-        MDT_PUSH(&vertex->arcs) = (struct mdt_arc){mdt_distance(points, point, to), to};
+        MDT_PUSH(&vertex->arcs) = (struct mdt_shortcut){mdt_distance(points, point, to), to};
     }
     mdt_heap_push(&self->queue, priority_of(vertex), point);
 }

@@ -6,18 +6,18 @@
 #include "core/geometry/graph.h"
 
 /* An edge or a shortcut, with the rounded length of the shortest path over earlier points. */
-struct mdt_arc {
+struct mdt_shortcut {
     double length;
     uint32_t to;
 };
 
-typedef MDT_ARRAY(struct mdt_arc) mdt_arcs;
+typedef MDT_ARRAY(struct mdt_shortcut) mdt_shortcuts;
 
 /* The bag of a point is its arcs at the time when it goes. Their ends are joined to each other. */
 struct mdt_elimination {
     mdt_indices order;
     MDT_ARRAY(size_t) bag_ends; /* by position in the order */
-    mdt_arcs arcs;
+    mdt_shortcuts arcs;
 };
 
 /* Fails as soon as it looks like needing a higher tree or more shortcuts than this. The

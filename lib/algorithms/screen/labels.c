@@ -15,7 +15,8 @@ struct builder {
     uint32_t *preorder; /* the points, each subtree in one run after its root */
 };
 
-static const struct mdt_arc *bag_of(const struct builder *builder, uint32_t point, size_t *count)
+static const struct mdt_shortcut *bag_of(const struct builder *builder, uint32_t point,
+                                         size_t *count)
 {
     const size_t *ends = builder->elimination.bag_ends.at;
     uint32_t rank = builder->ranks[point];
@@ -27,7 +28,7 @@ static const struct mdt_arc *bag_of(const struct builder *builder, uint32_t poin
 static uint32_t parent_of(const struct builder *builder, uint32_t point)
 {
     size_t count = 0;
-    const struct mdt_arc *bag = bag_of(builder, point, &count);
+    const struct mdt_shortcut *bag = bag_of(builder, point, &count);
     uint32_t parent = MDT_NO_POINT;
     for (size_t i = 0; i < count; i++)
         if (!i || builder->ranks[bag[i].to] < builder->ranks[parent])
@@ -81,7 +82,7 @@ static void fill_label(const struct builder *builder, uint32_t point, const doub
     label[node->depth] = 0;
     node->bag = (uint32_t)labels->depths.count;
     size_t count = 0;
-    const struct mdt_arc *bag = bag_of(builder, point, &count);
+    const struct mdt_shortcut *bag = bag_of(builder, point, &count);
     for (size_t k = 0; k < count; k++) {
         uint32_t depth = labels->nodes[bag[k].to].depth;
         MDT_PUSH(&labels->depths) = depth;

@@ -49,7 +49,8 @@ bool mdt_screen_init(struct mdt_screen *screen, const struct mdt_points *points,
     screen->runs = mdt_hides_pairs(points) ? mdt_build_runs(points) : NULL;
     screen->findings = mdt_alloc(points->count, sizeof *screen->findings);
     for (uint32_t i = 0; i < points->count; i++)
-        screen->findings[i] = (struct mdt_finding){0, -INFINITY, -INFINITY, -INFINITY, -INFINITY};
+        screen->findings[i] =
+            (struct mdt_source_finding){0, -INFINITY, -INFINITY, -INFINITY, -INFINITY};
     return true;
 }
 
@@ -73,7 +74,7 @@ static double floor_of(const struct job *job)
 static void note_pair(struct mdt_screen *screen, uint32_t a, uint32_t b, double ratio)
 {
     bool forward = mdt_precedes(screen->points, a, b);
-    struct mdt_finding *finding = &screen->findings[forward ? a : b];
+    struct mdt_source_finding *finding = &screen->findings[forward ? a : b];
     struct mdt_xy target = screen->points->xy[forward ? b : a];
     mdt_raise_atomic(&finding->ratio, ratio);
     mdt_raise_atomic(&finding->left, -target.x);

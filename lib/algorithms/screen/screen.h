@@ -10,7 +10,7 @@
 #include <stdatomic.h>
 
 /* Of the pairs that were found at one source. */
-struct mdt_finding {
+struct mdt_source_finding {
     _Atomic double ratio;                     /* the greatest, by the labels; 0 if there is none */
     _Atomic double left, below, right, above; /* the box of their targets, the first two negated */
 };
@@ -21,9 +21,9 @@ struct mdt_screen {
     unsigned threads;
     struct mdt_distance_labels labels;
     struct mdt_cluster *clusters;
-    struct mdt_run *runs;         /* only if a domain hides some pairs */
-    struct mdt_finding *findings; /* by source */
-    _Atomic double worst;         /* the greatest ratio by the labels, of a pair that counts */
+    struct mdt_run *runs;                /* only if a domain hides some pairs */
+    struct mdt_source_finding *findings; /* by source */
+    _Atomic double worst; /* the greatest ratio by the labels, of a pair that counts */
 };
 
 /* The points must be tame. It fails if the graph is too wide, or after about this many steps.
@@ -51,7 +51,7 @@ static inline bool mdt_may_reach(const struct mdt_screen *screen, uint32_t sourc
 /* It holds the target of each wanted pair of the source. */
 static inline struct mdt_box mdt_found_box(const struct mdt_screen *screen, uint32_t source)
 {
-    const struct mdt_finding *found = &screen->findings[source];
+    const struct mdt_source_finding *found = &screen->findings[source];
     return (struct mdt_box){{-found->left, -found->below}, {found->right, found->above}};
 }
 

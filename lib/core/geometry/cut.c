@@ -23,6 +23,9 @@ uint32_t mdt_copy_hub(struct mdt_cut_table *table, const struct mdt_hub *hub)
 {
     struct mdt_hub copy = {.centre = hub->centre};
     MDT_APPEND(&copy.points, hub->points.at, hub->points.count);
+    MDT_APPEND(&copy.ears, hub->ears.at, hub->ears.count);
+    MDT_APPEND(&copy.disc.sides, hub->disc.sides.at, hub->disc.sides.count);
+    MDT_APPEND(&copy.disc.leaving, hub->disc.leaving.at, hub->disc.leaving.count);
     MDT_PUSH(&table->hubs) = copy;
     return (uint32_t)table->hubs.count - 1;
 }
@@ -30,7 +33,7 @@ uint32_t mdt_copy_hub(struct mdt_cut_table *table, const struct mdt_hub *hub)
 void mdt_cut_table_release(struct mdt_cut_table *table)
 {
     for (size_t i = 0; i < table->hubs.count; i++)
-        free(table->hubs.at[i].points.at);
+        mdt_hub_release(&table->hubs.at[i]);
     MDT_RELEASE(&table->hubs);
     MDT_RELEASE(&table->cuts);
 }

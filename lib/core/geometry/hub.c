@@ -114,8 +114,15 @@ bool mdt_hub_is_ordered(const struct mdt_points *points, const struct mdt_hub *h
     return descents == 1;
 }
 
-void mdt_list_visible(const struct mdt_points *points, const struct mdt_hub *hub, uint32_t position,
-                      mdt_indices *ahead)
+static uint32_t step_round(uint32_t position, uint32_t step, int turn, uint32_t count)
+{
+    position += turn > 0 ? step : count - step;
+    return position < count ? position : position - count;
+}
+
+/* Those at most half a turn on, counter-clockwise for 1 and clockwise for -1. */
+static void list_ahead(const struct mdt_points *points, const struct mdt_hub *hub,
+                       uint32_t position, int turn, mdt_indices *ahead)
 {
     const uint32_t *at = hub->points.at;
     uint32_t count = (uint32_t)hub->points.count;
@@ -123,20 +130,40 @@ void mdt_list_visible(const struct mdt_points *points, const struct mdt_hub *hub
     uint32_t end = 1; /* the first step that is past half a turn */
     for (uint32_t past = count; end < past;) {
         uint32_t step = (end + past) / 2;
-        if (orient_from(points, &hub->centre, from, at[(position + step) % count]) >= 0)
+        if (turn * orient_from(points, &hub->centre, from,
+                               at[step_round(position, step, turn, count)]) >=
+            0)
             end = step + 1;
         else
             past = step;
     }
     /* Only the points between its ends can be in an edge's triangle, and they are not if all are
-     * strictly to its right. The last visible one is the furthest to the left. */
-    ahead->count = 0;
+     * strictly on its outer side. The last visible one is the furthest inwards. */
     uint32_t last = MDT_NO_POINT;
     for (uint32_t step = 1; step < end; step++) {
-        uint32_t other = position + step < count ? position + step : position + step - count;
-        if (last == MDT_NO_POINT || mdt_orient(points, from, last, at[other]) > 0) {
+        uint32_t other = step_round(position, step, turn, count);
+        if (last == MDT_NO_POINT || turn * mdt_orient(points, from, last, at[other]) > 0) {
             last = at[other];
             MDT_PUSH(ahead) = other;
         }
     }
+}
+
+void mdt_list_visible(const struct mdt_points *points, const struct mdt_hub *hub, uint32_t position,
+                      double radius, mdt_indices *ends)
+{
+    ends->count = 0;
+    if (hub->ears.count) {
+        mdt_list_chords(&hub->disc, points, &hub->points, position, radius, ends);
+    } else {
+        list_ahead(points, hub, position, 1, ends);
+        list_ahead(points, hub, position, -1, ends);
+    }
+}
+
+void mdt_hub_release(struct mdt_hub *hub)
+{
+    MDT_RELEASE(&hub->points);
+    MDT_RELEASE(&hub->ears);
+    mdt_disc_release(&hub->disc);
 }

@@ -1,5 +1,7 @@
 #include "core/geometry/queries.h"
 
+#include "core/base/heap.h"
+
 #include "core/base/sort.h"
 
 uint32_t mdt_point_between(const struct mdt_points *points, uint32_t a, uint32_t b)
@@ -124,4 +126,37 @@ size_t mdt_triangulation_size(const struct mdt_points *points)
     free(chain);
     free(order);
     return 3 * count - 3 - hull_edges;
+}
+
+size_t mdt_count_in_ellipse(const struct mdt_points *points, uint32_t s, uint32_t t, double ratio)
+{
+    mdt_indices inside = {0};
+    mdt_points_in_ellipse(points, s, t, ratio * mdt_distance(points, s, t), &inside);
+    free(inside.at);
+    return inside.count;
+}
+
+static void find_nearer(const struct mdt_points *points, struct mdt_xy place, size_t index,
+                        struct mdt_heap_entry *nearest)
+{
+    const struct mdt_tree_node *nodes = points->tree.nodes;
+    if (mdt_box_squared_distance(&nodes[index].box, place) >= nearest->key)
+        return;
+    if (index < points->tree.first_leaf) {
+        size_t first = mdt_box_squared_distance(&nodes[2 * index + 1].box, place) <
+                       mdt_box_squared_distance(&nodes[2 * index].box, place);
+        find_nearer(points, place, 2 * index + first, nearest);
+        find_nearer(points, place, 2 * index + !first, nearest);
+        return;
+    }
+    for (uint32_t p = nodes[index].begin; p < nodes[index].end; p++)
+        if (mdt_squared_distance(points->xy[p], place) < nearest->key)
+            *nearest = (struct mdt_heap_entry){mdt_squared_distance(points->xy[p], place), p};
+}
+
+uint32_t mdt_nearest_point(const struct mdt_points *points, struct mdt_xy place)
+{
+    struct mdt_heap_entry nearest = {INFINITY, 0};
+    find_nearer(points, place, MDT_TREE_ROOT, &nearest);
+    return nearest.item;
 }

@@ -45,6 +45,12 @@ static inline bool mdt_is_outside_ellipse(const struct mdt_points *points,
 void mdt_points_in_ellipse(const struct mdt_points *points, uint32_t s, uint32_t t, double length,
                            mdt_indices *found);
 
+/* How many of those there are, for this many times the distance from s to t. */
+size_t mdt_count_in_ellipse(const struct mdt_points *points, uint32_t s, uint32_t t, double ratio);
+
+/* By rounded distances. */
+uint32_t mdt_nearest_point(const struct mdt_points *points, struct mdt_xy place);
+
 /* A point that is not on the line through points 0 and 1, or MDT_NO_POINT if all are collinear. */
 uint32_t mdt_point_off_line(const struct mdt_points *points);
 

@@ -12,6 +12,7 @@ enum part {
     CLAUSE,
     PATH_CLAUSE,
     LEMMA,
+    CROSSING,
     HULL,
     REGULAR,
     CENTRE,
@@ -240,13 +241,22 @@ static bool take_part(struct mdt_certificate *certificate, enum part part,
 static bool take_record(struct mdt_certificate *certificate, struct mdt_fields *fields, int *part,
                         mdt_edges *edges, size_t *open)
 {
-    static const char *const words[] = {"optimum",     "exclude", "hub",  "cut",     "clause",
-                                        "path-clause", "lemma",   "hull", "regular", "centre",
-                                        "split",       "leaf",    NULL};
+    static const char *const words[] = {"optimum",     "exclude", "hub",      "cut",  "clause",
+                                        "path-clause", "lemma",   "crossing", "hull", "regular",
+                                        "centre",      "split",   "leaf",     NULL};
     int before = *part;
     (void)mdt_take_field(&fields->rest);
     if (!mdt_take_word(fields, words, "a part of a certificate, such as optimum or clause", part))
         return false;
+    if ((*part == CROSSING && before != OPTIMUM) || before == CROSSING)
+        return MDT_BAD_LINE(
+            fields->in, fields->error,
+            "a certificate with a crossing has only its optimum before that, and nothing after it");
+    if (*part == CROSSING) {
+        certificate->by_crossing = true;
+        return take_part(certificate, EXCLUDE, fields, edges) &&
+               take_part(certificate, EXCLUDE, fields, edges) && mdt_take_nothing(fields);
+    }
     if (*part >= HULL)
         return take_case(certificate, (enum part)(*part), before, fields, open) &&
                mdt_take_nothing(fields);
@@ -297,6 +307,6 @@ void mdt_certificate_release(struct mdt_certificate *certificate)
     mdt_map_release(&certificate->positions);
     mdt_cut_table_release(&certificate->table);
     mdt_derivation_release(&certificate->proof);
-    certificate->by_cuts = false;
+    certificate->by_cuts = certificate->by_crossing = false;
     certificate->clause_count = 0;
 }

@@ -19,6 +19,7 @@ struct mdt_certificate {
     struct mdt_bound bound; /* what a better triangulation meets: strictly below the value */
     bool draft;             /* it is written as `proof` records, and may lack its exclusions */
     mdt_edges excluded;
+    bool by_crossing; /* those are two pairs whose short paths would cross, and there is no more */
     bool by_cuts;
     struct mdt_cut_table table;
     mdt_edges edges;             /* those that the clauses name, each once... */

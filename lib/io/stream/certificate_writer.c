@@ -103,7 +103,9 @@ void mdt_put_certificate(struct mdt_output *out, const struct mdt_points *points
     mdt_put_char(out, '\n');
     put_cases(out, points, certificate);
     for (size_t i = 0; i < certificate->excluded.count; i++) {
-        put_part(out, certificate, "exclude");
+        put_part(out, certificate, certificate->by_crossing ? "crossing" : "exclude");
+        if (certificate->by_crossing)
+            mdt_put_edge(out, points, certificate->excluded.at[i++]);
         mdt_put_edge(out, points, certificate->excluded.at[i]);
         mdt_put_char(out, '\n');
     }

@@ -23,18 +23,8 @@ static bool has_digits_next(struct mdt_fields *fields)
     return mdt_skip_blanks(&fields->rest) && mdt_is_digit(*fields->rest.at);
 }
 
-static bool take_hub_fields(struct mdt_fields *fields, struct mdt_hub *hub)
+static bool take_centre(struct mdt_fields *fields, struct mdt_hub *hub)
 {
-    while (hub->points.count < 4 || has_digits_next(fields)) {
-        if (hub->points.count == MDT_HUB_LIMIT)
-            return MDT_BAD_LINE(fields->in, fields->error, "a hub has at most %d points",
-                                MDT_HUB_LIMIT);
-        if (!mdt_take_point(fields, &MDT_PUSH(&hub->points)))
-            return false;
-    }
-    int word = 0;
-    if (!mdt_take_word(fields, (const char *const[]){"around", NULL}, "\"around\"", &word))
-        return false;
     struct mdt_centre *centre = &hub->centre;
     do {
         if (!mdt_take_point(fields, &centre->points[centre->count]) ||
@@ -51,11 +41,54 @@ static bool take_hub_fields(struct mdt_fields *fields, struct mdt_hub *hub)
                         "each in a direction of its own");
 }
 
+static bool take_ears(struct mdt_fields *fields, struct mdt_hub *hub)
+{
+    struct mdt_map positions = {0};
+    for (size_t i = 0; i < hub->points.count; i++)
+        *mdt_map_entry(&positions, hub->points.at[i]) = i;
+    bool taken = true;
+    bool known = positions.count == hub->points.count;
+    while (taken && known && has_digits_next(fields)) {
+        uint32_t point = 0;
+        taken = mdt_take_point(fields, &point);
+        const uint64_t *position = mdt_map_find(&positions, point);
+        known = position;
+        MDT_PUSH(&hub->ears) = known ? (uint32_t)*position : 0;
+    }
+    mdt_map_release(&positions);
+    return taken &&
+           ((known && mdt_disc_build(&hub->disc, fields->points, &hub->points, &hub->ears)) ||
+            MDT_BAD_LINE(fields->in, fields->error,
+                         "the hub's points must differ, and all but two of them must be ears, each "
+                         "turning left between the neighbours that it has by then"));
+}
+
+static bool take_hub_fields(struct mdt_fields *fields, struct mdt_hub *hub)
+{
+    while (hub->points.count < 4 || has_digits_next(fields)) {
+        if (hub->points.count == MDT_HUB_LIMIT)
+            return MDT_BAD_LINE(fields->in, fields->error, "a hub has at most %d points",
+                                MDT_HUB_LIMIT);
+        if (!mdt_take_point(fields, &MDT_PUSH(&hub->points)))
+            return false;
+    }
+    int word = 0;
+    if (!mdt_take_word(fields, (const char *const[]){"around", "ears", NULL},
+                       "\"around\" or \"ears\"", &word))
+        return false;
+    return word ? take_ears(fields, hub) : take_centre(fields, hub);
+}
+
+static bool same_list(const mdt_indices *a, const mdt_indices *b)
+{
+    return a->count == b->count &&
+           (!a->count || memcmp(a->at, b->at, a->count * sizeof *a->at) == 0);
+}
+
 static bool same_hub(const struct mdt_hub *a, const struct mdt_hub *b)
 {
     return memcmp(&a->centre, &b->centre, sizeof a->centre) == 0 &&
-           a->points.count == b->points.count &&
-           memcmp(a->points.at, b->points.at, a->points.count * sizeof *a->points.at) == 0;
+           same_list(&a->points, &b->points) && same_list(&a->ears, &b->ears);
 }
 
 bool mdt_take_hub(struct mdt_fields *fields, struct mdt_cut_table *table)
@@ -70,7 +103,7 @@ bool mdt_take_hub(struct mdt_fields *fields, struct mdt_cut_table *table)
         taken =
             MDT_BAD_LINE(fields->in, fields->error,
                          "hub %" PRIu32 " was given otherwise before, and cannot change", number);
-    free(hub.points.at);
+    mdt_hub_release(&hub);
     return taken;
 }
 

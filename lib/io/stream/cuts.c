@@ -21,7 +21,9 @@ void mdt_put_hub(struct mdt_output *out, const struct mdt_points *points,
     const struct mdt_hub *hub = &table->hubs.at[index];
     mdt_put_format(out, "hub %" PRIu32, index + 1);
     mdt_put_path(out, points, mdt_path_of(&hub->points));
-    mdt_put(out, " around");
+    mdt_put(out, hub->ears.count ? " ears" : " around");
+    for (size_t i = 0; i < hub->ears.count; i++)
+        mdt_put_point(out, points, hub->points.at[hub->ears.at[i]]);
     for (uint32_t i = 0; i < hub->centre.count; i++) {
         mdt_put_point(out, points, hub->centre.points[i]);
         mdt_put_format(out, " %" PRIu32, hub->centre.weights[i]);

@@ -21,6 +21,8 @@ static const struct {
     [MDT_SET_ORDER] = {"order", {"id", "tree"}},
     [MDT_SET_PRUNE] = {"prune", {"off", "on"}},
     [MDT_SET_PROOF] = {"proof", {"off", "on"}},
+    [MDT_SET_POLYGONS] = {"polygons", {"off", "on"}},
+    [MDT_SET_SURVEY] = {"survey", {NULL}},
 };
 
 const char *mdt_setting_name(enum mdt_setting setting)

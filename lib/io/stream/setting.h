@@ -22,6 +22,8 @@ enum mdt_setting {
     MDT_SET_ORDER,
     MDT_SET_PRUNE,
     MDT_SET_PROOF,
+    MDT_SET_POLYGONS,
+    MDT_SET_SURVEY,
     MDT_SETTINGS
 };
 

@@ -89,7 +89,7 @@ static bool build(const struct mdt_state *state, const struct mdt_bound *bound,
         certificate->corners = 0;
     }
     mdt_bound_copy(&certificate->bound, bound);
-    if (certificate->hull.count || mdt_bound_is_one(points, bound))
+    if (certificate->hull.count || certificate->by_crossing || mdt_bound_is_one(points, bound))
         return true;
     if (!given && !find_lemmas(state, certificate, error))
         return false;

@@ -12,6 +12,10 @@
  * many points. */
 enum { LAZY_CHECKS = 16, NEAR_POINTS = 200 };
 
+/* Finding the pairs that path clauses use takes a whole check. That is spared if it would not
+ * shorten the certificate much. */
+enum { MANY_CLAUSES = 100, PAIRS_PER_CLAUSE = 20 };
+
 struct search {
     const struct mdt_points *points;
     struct mdt_certificate *certificate;
@@ -147,19 +151,31 @@ bool mdt_find_exclusions(const struct mdt_points *points, struct mdt_certificate
     return found;
 }
 
-/* A path clause may rest on the stream's exclusions, and on every Delaunay edge as a pair. The
- * clauses are checked with all of those, and the ones that the check used are kept. */
-void mdt_exclude_for_cuts(const struct mdt_state *state, struct mdt_certificate *certificate)
+/* An ellipse lies within its length of either end, and a pair that cuts off an edge there meets it.
+ */
+static void keep_near_clauses(const struct mdt_points *points, struct mdt_certificate *certificate)
 {
-    const struct mdt_points *points = &state->points;
+    struct mdt_box around = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
+    for (size_t i = 0; i < certificate->clause_count; i++) {
+        struct mdt_edge pair = certificate->proof.steps.at[i].pair;
+        struct mdt_xy end = points->xy[pair.a];
+        double reach = 2 * certificate->bound.range.high * mdt_distance(points, pair.a, pair.b);
+        around = mdt_box_union(around, (struct mdt_box){{end.x - reach, end.y - reach},
+                                                        {end.x + reach, end.y + reach}});
+    }
     mdt_edges *pairs = &certificate->excluded;
-    struct mdt_mesh mesh = {0};
-    mdt_mesh_build(&mesh, points);
-    mdt_mesh_list(&mesh, pairs);
-    mdt_mesh_release(&mesh);
-    mdt_list_edge_set(&state->cuts.excluded, pairs);
-    mdt_keep_counting_pairs(points, pairs);
-    mdt_sort_edges(pairs);
+    size_t kept = 0;
+    for (size_t i = 0; i < pairs->count; i++) {
+        struct mdt_box box = mdt_box_around(points->xy[pairs->at[i].a], points->xy[pairs->at[i].b]);
+        if (mdt_boxes_meet(&box, &around))
+            pairs->at[kept++] = pairs->at[i];
+    }
+    pairs->count = kept;
+}
+
+static void keep_used(const struct mdt_points *points, struct mdt_certificate *certificate)
+{
+    mdt_edges *pairs = &certificate->excluded;
     struct mdt_bundle_check *check = mdt_bundle_check_new(points, certificate);
     struct mdt_finder finder = {.points = points};
     for (size_t i = 0; i < certificate->clause_count; i++)
@@ -171,5 +187,23 @@ void mdt_exclude_for_cuts(const struct mdt_state *state, struct mdt_certificate 
             pairs->at[kept++] = pairs->at[i];
     pairs->count = kept;
     mdt_bundle_check_free(check);
+}
+
+/* A path clause may rest on the stream's exclusions, and on every Delaunay edge as a pair. */
+void mdt_exclude_for_cuts(const struct mdt_state *state, struct mdt_certificate *certificate)
+{
+    const struct mdt_points *points = &state->points;
+    mdt_edges *pairs = &certificate->excluded;
+    struct mdt_mesh mesh = {0};
+    mdt_mesh_build(&mesh, points);
+    mdt_mesh_list(&mesh, pairs);
+    mdt_mesh_release(&mesh);
+    mdt_list_edge_set(&state->cuts.excluded, pairs);
+    mdt_keep_counting_pairs(points, pairs);
+    mdt_sort_edges(pairs);
+    keep_near_clauses(points, certificate);
+    if (certificate->clause_count < MANY_CLAUSES ||
+        pairs->count > PAIRS_PER_CLAUSE * certificate->clause_count)
+        keep_used(points, certificate);
     mdt_sort_edges_by_id(points, pairs);
 }

@@ -49,11 +49,9 @@ static void view_hub(struct mdt_bundle_check *check, struct hub_view *view,
     view->visible = mdt_zalloc(hub->points.count * view->words, sizeof *view->visible);
     for (uint32_t i = 0; i < hub->points.count; i++) {
         *mdt_map_entry(&view->positions, hub->points.at[i]) = i;
-        mdt_list_visible(check->points, hub, i, &check->found);
-        for (size_t k = 0; k < check->found.count; k++) {
+        mdt_list_visible(check->points, hub, i, INFINITY, &check->found);
+        for (size_t k = 0; k < check->found.count; k++)
             mdt_bit_add(view->visible + i * view->words, (int)check->found.at[k]);
-            mdt_bit_add(view->visible + check->found.at[k] * view->words, (int)i);
-        }
     }
 }
 

@@ -1,5 +1,6 @@
 #include "proof/verify/proof.h"
 
+#include "core/base/threads.h"
 #include "core/geometry/domain.h"
 #include "io/stream/fields.h"
 #include "proof/verify/bundles.h"
@@ -10,6 +11,8 @@
 #include "proof/verify/regular.h"
 
 #include <inttypes.h>
+
+enum { LEAST_SHARE = 100 };
 
 struct knowledge {
     struct mdt_implied implied;
@@ -87,29 +90,59 @@ static bool check_clause(struct mdt_finder *finder, struct mdt_bundle_check *bun
     return false;
 }
 
+/* The clauses, in one share for each thread. */
+struct shares {
+    const struct mdt_points *points;
+    const struct mdt_certificate *certificate;
+    size_t count;
+    struct share {
+        size_t end; /* the first clause that does not hold, or else past the last */
+        struct mdt_error cause;
+    } * at;
+};
+
+static void check_share(void *context, unsigned worker, size_t index)
+{
+    (void)worker;
+    const struct shares *shares = context;
+    const struct mdt_certificate *certificate = shares->certificate;
+    struct mdt_finder finder = {.points = shares->points};
+    struct mdt_bundle_check *bundles =
+        certificate->by_cuts ? mdt_bundle_check_new(shares->points, certificate) : NULL;
+    struct share *own = &shares->at[index];
+    own->end = index;
+    while (own->end < certificate->clause_count &&
+           check_clause(&finder, bundles, certificate, own->end, &own->cause))
+        own->end += shares->count;
+    mdt_bundle_check_free(bundles);
+    mdt_finder_release(&finder);
+}
+
 static bool check_steps(const struct mdt_points *points, const struct mdt_certificate *certificate,
-                        const char *name, struct mdt_error *error)
+                        const char *name, unsigned threads, struct mdt_error *error)
 {
     const struct mdt_derivation *proof = &certificate->proof;
-    struct mdt_finder finder = {.points = points};
-    struct mdt_bundle_check *bundles =
-        certificate->by_cuts ? mdt_bundle_check_new(points, certificate) : NULL;
+    struct shares shares = {points, certificate, certificate->clause_count / LEAST_SHARE + 1, NULL};
+    shares.count = shares.count < threads ? shares.count : threads;
+    shares.at = mdt_zalloc(shares.count, sizeof *shares.at);
+    mdt_parallel(threads, shares.count, check_share, &shares);
+    struct share first = shares.at[0];
+    for (size_t i = 1; i < shares.count; i++)
+        first = shares.at[i].end < first.end ? shares.at[i] : first;
+    free(shares.at);
     struct knowledge knowledge = {
         .known = mdt_zalloc(2 * mdt_variable_count(certificate), sizeof(size_t))};
     mdt_implied_init(&knowledge.implied, points, certificate);
-    bool valid = true;
-    for (size_t i = 0; valid && i < proof->steps.count; i++) {
-        struct mdt_error cause;
-        valid =
-            (i < certificate->clause_count ? check_clause(&finder, bundles, certificate, i, &cause)
-                                           : check_lemma(&knowledge, proof, i, &cause)) ||
-            MDT_REFUSE(error, "%s:%" PRIu64 ": %s", name, proof->steps.at[i].line, cause.message);
-    }
+    if (first.end >= certificate->clause_count)
+        for (first.end = certificate->clause_count;
+             first.end < proof->steps.count &&
+             check_lemma(&knowledge, proof, first.end, &first.cause);)
+            first.end++;
     mdt_implied_release(&knowledge.implied);
     free(knowledge.known);
-    mdt_bundle_check_free(bundles);
-    mdt_finder_release(&finder);
-    return valid;
+    return first.end == proof->steps.count ||
+           MDT_REFUSE(error, "%s:%" PRIu64 ": %s", name, proof->steps.at[first.end].line,
+                      first.cause.message);
 }
 
 /* A triangulation owes nothing to a pair that does not count. */
@@ -139,12 +172,46 @@ bool mdt_bound_is_one(const struct mdt_points *points, const struct mdt_bound *b
     return same;
 }
 
-bool mdt_check_proof(const struct mdt_points *points, const struct mdt_certificate *certificate,
-                     const char *name, struct mdt_error *error)
+static bool is_short_through(const struct mdt_points *points, const struct mdt_bound *bound,
+                             struct mdt_edge pair, uint32_t via)
+{
+    const uint32_t path[] = {pair.a, via, pair.b};
+    return via == pair.a || via == pair.b ||
+           mdt_bound_admits(points, bound, (struct mdt_path){path, 3});
+}
+
+static bool check_crossing(const struct mdt_points *points,
+                           const struct mdt_certificate *certificate, const char *name,
+                           struct mdt_error *error)
+{
+    const struct mdt_bound *bound = &certificate->bound;
+    struct mdt_edge first = certificate->excluded.at[0];
+    struct mdt_edge second = certificate->excluded.at[1];
+    if (!mdt_cross(points, first.a, first.b, second.a, second.b))
+        return MDT_REFUSE(error, "%s: the pairs %u %u and %u %u do not cross", name,
+                          MDT_IDS(points, first.a, first.b), MDT_IDS(points, second.a, second.b));
+    mdt_indices near = {0};
+    mdt_ellipse_points(points, first, bound->range.high * mdt_distance(points, first.a, first.b),
+                       &near);
+    bool valid = true;
+    for (size_t i = 0; valid && i < near.count; i++)
+        valid = !is_short_through(points, bound, second, near.at[i]) ||
+                !is_short_through(points, bound, first, near.at[i]) ||
+                MDT_REFUSE(error, "%s: both crossing pairs have a short path through point %u",
+                           name, mdt_point_id(points, near.at[i]));
+    MDT_RELEASE(&near);
+    return valid;
+}
+
+static bool check_proof(const struct mdt_points *points, const struct mdt_certificate *certificate,
+                        const char *name, unsigned threads, struct mdt_error *error)
 {
     size_t count = certificate->proof.steps.count;
+    if (certificate->by_crossing)
+        return check_pairs_count(points, certificate, name, error) &&
+               check_crossing(points, certificate, name, error);
     return check_pairs_count(points, certificate, name, error) &&
-           check_steps(points, certificate, name, error) &&
+           check_steps(points, certificate, name, threads, error) &&
            ((count && !certificate->proof.steps.at[count - 1].literal_count) ||
             mdt_bound_is_one(points, &certificate->bound) ||
             MDT_REFUSE(error, "%s: the certificate stops before it reaches a contradiction", name));
@@ -155,7 +222,7 @@ bool mdt_check_certificate(const struct mdt_points *points,
                            unsigned threads, struct mdt_error *error)
 {
     if (!certificate->hull.count && !certificate->corners)
-        return mdt_check_proof(points, certificate, name, error);
+        return check_proof(points, certificate, name, threads, error);
     struct mdt_error cause;
     return mdt_bound_is_one(points, &certificate->bound) ||
            (certificate->corners ? mdt_check_regular(certificate, threads, &cause)

@@ -9,10 +9,6 @@ bool mdt_bound_is_one(const struct mdt_points *points, const struct mdt_bound *b
 
 /* Whether the certificate proves that no triangulation meets its bound. If not, it fails with
  * MDT_EXIT_NO, and names the first false step as a line of the file `name`. */
-bool mdt_check_proof(const struct mdt_points *points, const struct mdt_certificate *certificate,
-                     const char *name, struct mdt_error *error);
-
-/* The same for any kind of certificate, proofs by cases included. */
 bool mdt_check_certificate(const struct mdt_points *points,
                            const struct mdt_certificate *certificate, const char *name,
                            unsigned threads, struct mdt_error *error);

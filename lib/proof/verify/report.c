@@ -102,7 +102,7 @@ void mdt_report_lower(struct mdt_output *out, const struct mdt_points *points,
                        splits, plural(splits));
         return;
     }
-    if (!certificate->clause_count) {
+    if (!certificate->clause_count && !certificate->by_crossing) {
         mdt_put(out, ", since none is below 1.\n");
         return;
     }

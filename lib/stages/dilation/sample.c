@@ -41,13 +41,7 @@ void mdt_sample_violations(struct mdt_astar *search, const struct mdt_graph *gra
         if (!mdt_bound_admits(points, bound, mdt_path_of(&list)))
             mdt_path_list_add(&found, mdt_path_of(&list));
     }
-    mdt_path_views views = {0};
-    for (size_t i = 0; i < found.ends.count; i++)
-        MDT_PUSH(&views) = mdt_path_list_get(&found, i);
-    mdt_sort_worst(points, views.at, views.count, sizeof *views.at);
-    for (size_t i = 0; i < views.count; i++)
-        mdt_path_list_add(violations, views.at[i]);
-    MDT_RELEASE(&views);
+    mdt_append_worst(points, &found, limit, violations);
     MDT_RELEASE(&list);
     mdt_path_list_release(&found);
 }

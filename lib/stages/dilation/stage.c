@@ -2,6 +2,7 @@
 
 #include "algorithms/dilation/dilation.h"
 #include "stages/dilation/sample.h"
+#include "stages/dilation/survey.h"
 #include "stages/dilation/thin.h"
 
 #define VERDICT_KINDS (MDT_KIND(STATUS) | MDT_KIND(CERTIFICATE))
@@ -11,6 +12,7 @@ struct stage {
     bool quiet;
     struct mdt_dilation *dilation;
     struct mdt_astar sampler;
+    struct mdt_survey *survey;
 };
 
 static void follow_graph(struct stage *self, const struct mdt_state *state)
@@ -38,6 +40,23 @@ static void confirm_status(const struct mdt_state *state, struct mdt_path worst,
         mdt_put_state(out, state, state->seen & VERDICT_KINDS);
 }
 
+static void sample(struct stage *self, const struct mdt_state *state, uint64_t limit,
+                   struct mdt_path_list *violations)
+{
+    uint64_t steps = self->options.sample ?: state->settings[MDT_SET_SAMPLE];
+    if (steps)
+        mdt_sample_violations(&self->sampler, &state->graph, &state->bound, steps, limit,
+                              violations);
+    struct mdt_survey_limits limits = {state->settings[MDT_SET_SURVEY], limit};
+    if (!limits.steps || violations->ends.count)
+        return;
+    self->survey =
+        self->survey
+            ?: mdt_survey_new(&state->points, state->tuning.survey_sight, mdt_state_threads(state));
+    if (self->survey)
+        mdt_survey_violations(self->survey, &state->graph, &state->bound, limits, violations);
+}
+
 static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out,
                     struct mdt_error *error)
 {
@@ -47,12 +66,10 @@ static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out
     follow_graph(self, state);
     bool bounded = mdt_bound_is_set(&state->bound);
     uint64_t limit = self->options.violations ?: state->settings[MDT_SET_VIOLATIONS];
-    uint64_t steps = self->options.sample ?: state->settings[MDT_SET_SAMPLE];
     double expect = (double)state->settings[MDT_SET_EXPECT] / (double)MDT_EXPECT_SCALE;
     struct mdt_path_list violations = {0};
-    if (bounded && steps)
-        mdt_sample_violations(&self->sampler, &state->graph, &state->bound, steps, limit,
-                              &violations);
+    if (bounded)
+        sample(self, state, limit, &violations);
     if (violations.ends.count) {
         /* Sampling has shown that the bound is broken, which is all that the next stages need. */
     } else if (mdt_dilation_update(self->dilation, &state->graph, &state->bound, expect)) {
@@ -81,5 +98,6 @@ int mdt_run_dilation(const struct mdt_stage_options *options, struct mdt_dilatio
     int code = mdt_run_stage(&stage, options);
     mdt_dilation_free(self.dilation);
     mdt_astar_release(&self.sampler);
+    mdt_survey_free(self.survey);
     return code;
 }

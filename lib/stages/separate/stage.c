@@ -52,7 +52,7 @@ static bool search_cuts(struct stage *self, struct mdt_state *state, const struc
                         const mdt_edges *pairs, struct mdt_output *out, struct mdt_error *error)
 {
     if (!self->cuts)
-        self->cuts = mdt_cut_rounds_new(&state->points, &state->tuning);
+        self->cuts = mdt_cut_rounds_new(&state->points, &state->tuning, mdt_state_threads(state));
     if (self->cuts)
         mdt_run_cut_round(self->cuts, state, bound, pairs,
                           mdt_choice(state, MDT_SET_PRESOLVE, self->options.presolve) == MDT_ON,

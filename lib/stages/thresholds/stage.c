@@ -1,8 +1,8 @@
 #include "stages/thresholds/stage.h"
 
+#include "algorithms/candidates/crossing.h"
 #include "algorithms/candidates/threshold.h"
 #include "io/stream/facts.h"
-#include "stages/thresholds/local.h"
 #include "stages/thresholds/supergraph.h"
 
 struct stage {
@@ -103,7 +103,11 @@ static bool bound_locally(void *stage, struct mdt_state *state, struct mdt_outpu
 {
     (void)stage;
     (void)error;
-    mdt_raise_by_edges(&state->points, &state->graph, &state->optimum);
+    struct mdt_crossing pairs;
+    if (!mdt_bound_is_set(&state->optimum))
+        (void)mdt_bound_set_decimal(&state->optimum, mdt_span_of("1"), false);
+    (void)mdt_raise_by_crossing(&state->points, &state->graph, mdt_path_of(&state->path),
+                                &state->optimum, &pairs);
     put_optimum(state, out);
     return true;
 }

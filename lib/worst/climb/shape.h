@@ -6,7 +6,7 @@
 #include "algorithms/convex/position.h"
 #include "core/base/output.h"
 
-enum { MDT_LEAST_CORNERS = 4, MDT_MOST_CORNERS = MDT_HULL_LIMIT };
+enum { MDT_LEAST_CORNERS = 4, MDT_MOST_CORNERS = 400 };
 
 struct mdt_polar {
     double angle, radius;

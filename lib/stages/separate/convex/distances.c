@@ -15,7 +15,8 @@ static void repair_some(void *context, unsigned worker, size_t task)
     int first = (int)task * SOURCES_PER_TASK;
     uint64_t work = 0;
     int moved[MDT_HULL_LIMIT];
-    for (int s = first; s < first + SOURCES_PER_TASK && s < hull->corners; s++) {
+    for (int s = first * hull->stride;
+         s < (first + SOURCES_PER_TASK) * hull->stride && s < hull->corners; s += hull->stride) {
         int count =
             mdt_repair_paths(hull->branching.chords, hull->length, hull->corners, s,
                              MDT_HULL_ROW(hull, distance, s), MDT_HULL_ROW(hull, parent, s), moved);
@@ -28,8 +29,8 @@ static void repair_some(void *context, unsigned worker, size_t task)
 void mdt_hull_update_distances(struct mdt_hull *hull)
 {
     mdt_parallel(hull->corners >= THREADED_CORNERS ? hull->threads : 1,
-                 (size_t)(hull->corners + SOURCES_PER_TASK - 1) / SOURCES_PER_TASK, repair_some,
-                 hull);
+                 (size_t)(hull->corners - 1) / (size_t)hull->stride / SOURCES_PER_TASK + 1,
+                 repair_some, hull);
     hull->graph_is_stale = true;
 }
 
@@ -92,11 +93,12 @@ static bool go_exactly(struct mdt_hull *hull, int from, int to)
 bool mdt_hull_find_path(struct mdt_hull *hull, const struct mdt_hull_pair *pair, int via)
 {
     hull->path.count = 0;
-    MDT_PUSH(&hull->path) = hull->point_at.at[pair->s];
-    go_rounded(hull, pair->s, via);
+    MDT_PUSH(&hull->path) = hull->point_at.at[via];
+    go_rounded(hull, via, pair->s);
+    mdt_reverse(hull->path.at, hull->path.count);
     go_rounded(hull, via, pair->t);
     double distance =
-        MDT_HULL_ROW(hull, distance, via)[pair->s] + MDT_HULL_ROW(hull, distance, pair->t)[via];
+        MDT_HULL_ROW(hull, distance, pair->s)[via] + MDT_HULL_ROW(hull, distance, pair->t)[via];
     if (mdt_surely_less(hull->points, distance, pair->low) ||
         mdt_bound_admits(hull->points, &hull->bound, mdt_path_of(&hull->path)))
         return true;

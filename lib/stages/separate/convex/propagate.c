@@ -59,13 +59,18 @@ bool mdt_hull_propagate(void *self)
         if (!check_pairs(hull))
             return false;
         struck = false;
+        uint64_t tried = 0;
         for (size_t i = 0; i < hull->branching.open_pairs; i++) {
             struct mdt_hull_pair *pair = &hull->pairs.at[i];
-            if ((hull->moved[pair->s] || hull->moved[pair->t]) && enforce(hull, pair)) {
+            if (!hull->moved[pair->s] && !hull->moved[pair->t])
+                continue;
+            tried++;
+            if (enforce(hull, pair)) {
                 pair->activity += 1;
                 struck = true;
             }
         }
+        hull->work += tried * (uint64_t)hull->corners;
         memset(hull->moved, 0, (size_t)hull->corners * sizeof *hull->moved);
     }
     return true;

@@ -39,11 +39,8 @@ struct mdt_hull *mdt_hull_new(const struct mdt_points *points, const struct mdt_
     MDT_RESIZE(&hull->corner_of, count);
     for (uint32_t s = 0; s < count; s++) {
         hull->corner_of.at[order.at[s]] = s;
-        for (uint32_t t = 0; t < count; t++) {
+        for (uint32_t t = 0; t < count; t++)
             MDT_HULL_ROW(hull, length, s)[t] = mdt_distance(points, order.at[s], order.at[t]);
-            if (s < t)
-                MDT_PUSH(&hull->pairs) = (struct mdt_hull_pair){.s = (int)s, .t = (int)t};
-        }
     }
     mdt_astar_init(&hull->search, points);
     return hull;
@@ -83,8 +80,19 @@ static void strike_flat_chords(struct mdt_hull *hull)
     }
 }
 
-static void begin(struct mdt_hull *hull, const struct mdt_bound *bound)
+static void list_pairs(struct mdt_hull *hull, int stride)
 {
+    hull->stride = stride;
+    hull->pairs.count = 0;
+    for (int s = 0; s < hull->corners; s += stride)
+        for (int t = s + stride; t < hull->corners; t += stride)
+            MDT_PUSH(&hull->pairs) = (struct mdt_hull_pair){.s = s, .t = t};
+}
+
+static void begin(struct mdt_hull *hull, const struct mdt_bound *bound, int stride)
+{
+    if (stride != hull->stride)
+        list_pairs(hull, stride);
     mdt_bound_copy(&hull->bound, bound);
     for (size_t i = 0; i < hull->pairs.count; i++) {
         struct mdt_hull_pair *pair = &hull->pairs.at[i];
@@ -123,17 +131,20 @@ static void list_solution(const struct mdt_hull *hull, mdt_edges *required)
 enum mdt_convex_verdict mdt_hull_decide(struct mdt_hull *hull, const struct mdt_bound *bound,
                                         uint64_t effort, mdt_edges *required)
 {
+    int first_stride = effort ? (int)mdt_max(hull->corners / hull->tuning->convex_sample, 1) : 1;
     if (!mdt_same_bound(&hull->bound, bound))
-        begin(hull, bound);
-    enum mdt_convex_verdict verdict = MDT_CONVEX_OPEN;
+        begin(hull, bound, first_stride);
+    else if (hull->verdict != MDT_CONVEX_OPEN)
+        begin(hull, bound, (hull->stride + 1) / 2);
+    hull->verdict = MDT_CONVEX_OPEN;
     hull->work = 0;
-    while (verdict == MDT_CONVEX_OPEN && (!effort || hull->work / WORK_PER_EFFORT < effort))
-        verdict = mdt_branch(&hull->branching);
-    if (verdict == MDT_CONVEX_MET)
+    while (hull->verdict == MDT_CONVEX_OPEN &&
+           (!effort ||
+            (double)hull->work <= (double)effort * WORK_PER_EFFORT * hull->tuning->effort_scale))
+        hull->verdict = mdt_branch(&hull->branching);
+    if (hull->verdict == MDT_CONVEX_MET)
         list_solution(hull, required);
-    if (verdict != MDT_CONVEX_OPEN)
-        mdt_bound_release(&hull->bound);
-    return verdict;
+    return hull->verdict;
 }
 
 void mdt_hull_keep_proofs(struct mdt_hull *hull, mdt_indices *order, mdt_splits *tree)

@@ -19,7 +19,9 @@ void mdt_hull_free(struct mdt_hull *hull);
 /* Does some triangulation meet the bound? With an effort other than 0, the search pauses after some
  * hundredths of a second for each unit, and goes on if the next call has the same bound. With
  * MDT_CONVEX_MET, `required` becomes a list of edges that do not cross or pass through a point.
- * Every triangulation that has them meets the bound. */
+ * Every triangulation that has them meets the bound. But with an effort, on a large hull, that may
+ * hold only for a sample of the pairs; each further call with that bound then takes a denser one.
+ */
 enum mdt_convex_verdict mdt_hull_decide(struct mdt_hull *hull, const struct mdt_bound *bound,
                                         uint64_t effort, mdt_edges *required);
 

@@ -24,7 +24,9 @@ struct mdt_hull {
     const struct mdt_tuning *tuning;
     int corners;
     mdt_indices point_at, corner_of;
-    struct mdt_bound bound; /* of the trial under way; not set if there is none */
+    struct mdt_bound bound; /* of the last trial */
+    enum mdt_convex_verdict verdict;
+    int stride; /* only the corners that it divides have pairs and distances */
 
     /* These have a row for each corner. `distance` is the rounded length of a shortest path over
      * the chords that are left, and `parent` is the corner before its end. */

@@ -1,28 +1,40 @@
 #include "stages/separate/cuts/allowed.h"
 
+#include "algorithms/mesh/constrain.h"
 #include "core/base/bits.h"
+#include "core/base/threads.h"
 
-#include <assert.h>
+/* A row reaches this many times as far as it must. */
+static const double reserve = 2;
+
+enum { MOST_WIDENING = 4 };
 
 void mdt_allowed_init(struct mdt_allowed *allowed, const struct mdt_points *points,
-                      const struct mdt_tuning *tuning)
+                      const struct mdt_tuning *tuning, unsigned threads, uint64_t *work)
 {
     *allowed = (struct mdt_allowed){
         .points = points,
         .tuning = tuning,
         .sites = mdt_zalloc(points->count, sizeof(struct mdt_site *)),
-        .scratch = mdt_zalloc(points->count / 64 + 1, sizeof *allowed->scratch),
+        .makers = mdt_zalloc(threads, sizeof *allowed->makers),
+        .threads = threads,
     };
-    mdt_sight_init(&allowed->sight, points);
+    allowed->work = work;
+    mdt_mesh_build_on(threads, &allowed->mesh, points);
+    for (unsigned i = 0; i < threads; i++)
+        allowed->makers[i] =
+            (struct mdt_row_maker){{.mesh = &allowed->mesh},
+                                   .scratch = mdt_zalloc(points->count / 64 + 1, sizeof(uint64_t))};
 }
 
 static void drop_row(struct mdt_site *site)
 {
     free(site->words);
-    free(site->bits);
+    free(site->in_sight);
     site->words = NULL;
-    site->bits = NULL;
+    site->in_sight = site->candidates = NULL;
     site->word_count = 0;
+    site->radius = 0;
 }
 
 void mdt_allowed_release(struct mdt_allowed *allowed)
@@ -30,55 +42,62 @@ void mdt_allowed_release(struct mdt_allowed *allowed)
     for (size_t i = 0; i < allowed->visited.count; i++) {
         struct mdt_site *site = allowed->sites[allowed->visited.at[i]];
         drop_row(site);
-        free(site->strikes.at);
         free(site->hubs.at);
         free(site->witnessed.at);
         free(site);
     }
     for (size_t i = 0; i < allowed->hub_bits.count; i++) {
-        free(allowed->hub_bits.at[i]->words.at);
-        free(allowed->hub_bits.at[i]->slots);
-        free(allowed->hub_bits.at[i]->visible);
-        free(allowed->hub_bits.at[i]);
+        struct mdt_hub_bits *bits = &allowed->hub_bits.at[i];
+        for (size_t k = 0; k < allowed->table.hubs.at[i].points.count; k++)
+            free(bits->visible[k]);
+        free(bits->visible);
+        free(bits->slots);
+        free(bits->arcs);
+        free(bits->words.at);
+        free(bits->strikes.at);
     }
     for (size_t i = 0; i < allowed->run_bits.count; i++)
         free(allowed->run_bits.at[i]);
-    mdt_sight_release(&allowed->sight);
+    for (unsigned i = 0; i < allowed->threads; i++) {
+        mdt_sight_release(&allowed->makers[i].sight);
+        MDT_RELEASE(&allowed->makers[i].found);
+        free(allowed->makers[i].scratch);
+    }
+    mdt_mesh_release(&allowed->mesh);
     mdt_cut_table_release(&allowed->table);
     MDT_RELEASE(&allowed->visited);
     MDT_RELEASE(&allowed->hub_bits);
     MDT_RELEASE(&allowed->run_bits);
     MDT_RELEASE(&allowed->strikes);
-    MDT_RELEASE(&allowed->found);
-    MDT_RELEASE(&allowed->row);
     free(allowed->sites);
-    free(allowed->scratch);
+    free(allowed->makers);
 }
 
-static void copy_layer(const struct mdt_site *site, enum mdt_row_layer to, enum mdt_row_layer from)
+static void reset_row(const struct mdt_site *site)
 {
-    memcpy(mdt_layer(site, to), mdt_layer(site, from), site->word_count * sizeof *site->bits);
+    mdt_copy_items(site->candidates, site->in_sight, site->word_count, sizeof *site->in_sight);
 }
 
-static void reset_row(struct mdt_site *site)
+void mdt_choose_headroom(struct mdt_allowed *allowed, const struct mdt_bound *bound, uint32_t point)
 {
-    copy_layer(site, MDT_CANDIDATE, MDT_IN_SIGHT);
-    copy_layer(site, MDT_AT_ROOT, MDT_IN_SIGHT);
-    site->rooted = 0;
-    site->stale = true;
+    struct mdt_row_maker *maker = allowed->makers;
+    mdt_find_in_sight(&maker->sight, point, bound->range.high, INFINITY, &maker->found);
+    allowed->headroom =
+        allowed->tuning->row_headroom *
+        mdt_min(mdt_max((double)maker->found.count / allowed->tuning->row_points, 1),
+                MOST_WIDENING);
 }
 
 void mdt_allowed_reset(struct mdt_allowed *allowed, const struct mdt_bound *bound)
 {
-    double headroom = allowed->tuning->row_headroom;
+    double headroom = allowed->headroom;
     double ratio = bound->range.high;
     bool lasting = ratio <= allowed->ratio && allowed->ratio - ratio <= 2 * headroom;
     if (!lasting)
         allowed->ratio = ratio + headroom;
-    allowed->strikes.count = 0;
+    allowed->version++;
     for (size_t i = 0; i < allowed->visited.count; i++) {
         struct mdt_site *site = allowed->sites[allowed->visited.at[i]];
-        site->strikes.count = 0;
         if (lasting && site->words)
             reset_row(site);
         else
@@ -95,26 +114,13 @@ struct mdt_site *mdt_site_of(struct mdt_allowed *allowed, uint32_t point)
     return allowed->sites[point];
 }
 
-void mdt_exclude_from_row(struct mdt_site *site, uint32_t point)
+void mdt_exclude_from_row(struct mdt_allowed *allowed, uint32_t from, uint32_t to)
 {
-    uint32_t slot = mdt_find_slot(site->words, site->word_count, point / 64);
-    for (enum mdt_row_layer layer = MDT_CANDIDATE; slot < site->word_count && layer < MDT_LAYERS;
-         layer++)
-        mdt_bit_remove(mdt_layer(site, layer) + slot, (int)(point % 64));
-}
-
-static void make_row(struct mdt_allowed *allowed, struct mdt_site *site, uint32_t point)
-{
-    mdt_indices *found = &allowed->found;
-    mdt_find_in_sight(&allowed->sight, point, allowed->ratio, found);
-    mdt_indices words = {0};
-    mdt_gather_words(allowed, found, &words);
-    site->words = words.at;
-    site->word_count = (uint32_t)words.count;
-    site->bits = mdt_zalloc(MDT_LAYERS * words.count, sizeof *site->bits);
-    for (size_t i = 0; i < words.count; i++)
-        mdt_layer(site, MDT_IN_SIGHT)[i] = allowed->scratch[words.at[i]];
-    reset_row(site);
+    const struct mdt_site *site = allowed->sites[from];
+    uint32_t slot = mdt_find_slot(site->words, site->word_count, to / 64);
+    if (slot < site->word_count)
+        mdt_bit_remove(site->candidates + slot, (int)(to % 64));
+    allowed->version++;
 }
 
 static int compare_indices(const void *first, const void *second)
@@ -124,76 +130,91 @@ static int compare_indices(const void *first, const void *second)
     return (a > b) - (a < b);
 }
 
-void mdt_gather_words(struct mdt_allowed *allowed, const mdt_indices *points, mdt_indices *words)
+void mdt_gather_words(uint64_t *scratch, const mdt_indices *points, mdt_indices *words)
 {
     for (size_t i = 0; i < points->count; i++)
-        allowed->scratch[points->at[i] / 64] = 0;
+        scratch[points->at[i] / 64] = 0;
     for (size_t i = 0; i < points->count; i++) {
-        if (!allowed->scratch[points->at[i] / 64])
+        if (!scratch[points->at[i] / 64])
             MDT_PUSH(words) = points->at[i] / 64;
-        mdt_bit_add(allowed->scratch, (int)points->at[i]);
+        mdt_bit_add(scratch, (int)points->at[i]);
     }
     MDT_SORT(words, compare_indices);
 }
 
-/* Takes a range of the site's strikes, or the selected ones of it, out of a layer's bits. Rows and
- * hubs have different words, so they meet in the set of all points. */
-static void apply_strikes(struct mdt_allowed *allowed, const struct mdt_site *site, uint32_t begin,
-                          uint32_t end, bool all, uint64_t *bits)
+static void make_row(const struct mdt_allowed *allowed, struct mdt_row_maker *maker, uint32_t point,
+                     double length)
 {
-    uint64_t *scratch = allowed->scratch;
-    bool spread = false;
-    for (uint32_t i = begin; i < end; i++) {
-        struct mdt_member member = site->strikes.at[i];
-        const struct mdt_strike strike = allowed->strikes.at[member.of];
-        if (!all && !strike.selected)
-            continue;
-        for (uint32_t k = 0; !spread && k < site->word_count; k++)
-            scratch[site->words[k]] = bits[k];
-        spread = true;
-        size_t count = strike.hub->words.count;
-        const uint32_t *words = strike.hub->words.at;
-        const uint64_t *visible = strike.hub->visible + member.position / 2 * count;
-        const uint64_t *run = strike.runs + count * 2 * (member.position % 2);
-        for (size_t k = 0; k < count; k++)
-            scratch[words[k]] &= ~(visible[k] & run[k]);
+    struct mdt_site *site = allowed->sites[point];
+    drop_row(site);
+    site->radius = reserve * length;
+    for (size_t i = 0; i < site->hubs.count; i++) {
+        uint64_t **visible =
+            &allowed->hub_bits.at[site->hubs.at[i].hub].visible[site->hubs.at[i].position];
+        free(*visible);
+        *visible = NULL;
     }
-    for (uint32_t k = 0; spread && k < site->word_count; k++)
-        bits[k] = scratch[site->words[k]];
+    mdt_find_in_sight(&maker->sight, point, allowed->ratio, site->radius, &maker->found);
+    mdt_indices words = {0};
+    mdt_gather_words(maker->scratch, &maker->found, &words);
+    site->words = words.at;
+    site->word_count = (uint32_t)words.count;
+    site->in_sight = mdt_alloc(2 * words.count, sizeof *site->in_sight);
+    site->candidates = site->in_sight + words.count;
+    for (size_t i = 0; i < words.count; i++)
+        site->in_sight[i] = maker->scratch[words.at[i]];
+    reset_row(site);
 }
 
-struct mdt_site *mdt_row_of(struct mdt_allowed *allowed, uint32_t point, enum mdt_row_layer layer)
+const struct mdt_site *mdt_row_of(struct mdt_allowed *allowed, uint32_t point, double length)
 {
-    struct mdt_site *site = mdt_site_of(allowed, point);
-    if (!site->words)
-        make_row(allowed, site, point);
-    uint32_t count = (uint32_t)site->strikes.count;
-    uint32_t roots = site->rooted;
-    while (roots < count && allowed->strikes.at[site->strikes.at[roots].of].root)
-        roots++;
-    if (roots > site->rooted) {
-        apply_strikes(allowed, site, site->rooted, roots, true, mdt_layer(site, MDT_AT_ROOT));
-        site->rooted = roots;
-        site->stale = true;
-    }
-    if (layer != MDT_UNSTRUCK)
-        return site;
-    if (site->stale) {
-        copy_layer(site, MDT_UNSTRUCK, MDT_AT_ROOT);
-        site->applied = roots;
-        site->stale = false;
-    }
-    if (site->applied < count)
-        apply_strikes(allowed, site, site->applied, count, true, mdt_layer(site, MDT_UNSTRUCK));
-    site->applied = count;
+    const struct mdt_site *site = mdt_site_of(allowed, point);
+    if (!mdt_has_row(allowed, point, length))
+        make_row(allowed, allowed->makers, point, length);
     return site;
 }
 
-uint64_t *mdt_selected_row(struct mdt_allowed *allowed, const struct mdt_site *site,
-                           enum mdt_row_layer layer)
+const uint64_t *mdt_visible_from(const struct mdt_allowed *allowed, struct mdt_row_maker *maker,
+                                 struct mdt_member member)
 {
-    MDT_ASSIGN(&allowed->row, mdt_layer(site, layer), site->word_count);
-    apply_strikes(allowed, site, layer == MDT_AT_ROOT ? site->rooted : 0,
-                  (uint32_t)site->strikes.count, false, allowed->row.at);
-    return allowed->row.at;
+    const struct mdt_hub_bits *bits = &allowed->hub_bits.at[member.hub];
+    if (bits->visible[member.position])
+        return bits->visible[member.position];
+    const struct mdt_hub *hub = &allowed->table.hubs.at[member.hub];
+    uint64_t *row = mdt_zalloc(bits->words.count, sizeof *row);
+    mdt_list_visible(allowed->points, hub, member.position,
+                     allowed->sites[hub->points.at[member.position]]->radius, &maker->found);
+    for (size_t i = 0; i < maker->found.count; i++)
+        mdt_bit_add(row + bits->slots[maker->found.at[i]],
+                    (int)(hub->points.at[maker->found.at[i]] % 64));
+    return bits->visible[member.position] = row;
+}
+
+struct job {
+    const struct mdt_allowed *allowed;
+    const uint32_t *points;
+    double length;
+    struct mdt_literals bundles;
+};
+
+static void make_rows_of_point(void *context, unsigned worker, size_t index)
+{
+    const struct job *job = context;
+    const struct mdt_allowed *allowed = job->allowed;
+    make_row(allowed, &allowed->makers[worker], job->points[index], job->length);
+    for (size_t i = 0; i < job->bundles.count; i++) {
+        uint32_t hub = allowed->table.cuts.at[job->bundles.at[i] / 2].hub;
+        struct mdt_member member = {hub, mdt_position_in_hub(allowed, hub, job->points[index])};
+        if (member.position != MDT_NO_POINT)
+            (void)mdt_visible_from(allowed, &allowed->makers[worker], member);
+    }
+}
+
+void mdt_make_rows(struct mdt_allowed *allowed, const mdt_indices *points, double length,
+                   struct mdt_literals bundles)
+{
+    for (size_t i = 0; i < points->count; i++)
+        (void)mdt_site_of(allowed, points->at[i]);
+    mdt_parallel(allowed->threads, points->count, make_rows_of_point,
+                 &(struct job){allowed, points->at, length, bundles});
 }

@@ -126,7 +126,7 @@ static bool separates(const struct choice *choice, const struct mdt_cut *cut)
 /* A cut that separates two unstruck edges is not assigned. */
 static uint32_t choose_cut(struct mdt_cut_search *search, const struct choice *choice, uint32_t hub)
 {
-    struct mdt_cut fresh = cut_midway(choice, hub, search->hubs.shapes.at[hub].arcs,
+    struct mdt_cut fresh = cut_midway(choice, hub, search->allowed.hub_bits.at[hub].arcs,
                                       search->allowed.tuning->least_share);
     double enough = search->allowed.tuning->enough_detour * detour_for(choice, &fresh, 0) *
                     detour_for(choice, &fresh, 1);

@@ -44,11 +44,9 @@ bool *mdt_mark_valid_steps(const struct mdt_cut_search *search)
 static bool holds_now(struct mdt_cut_search *search, uint32_t step)
 {
     const struct mdt_step *clause = &search->derivation.steps.at[step];
-    for (size_t i = 0; i < clause->literal_count; i++)
-        mdt_strike(&search->allowed, mdt_literals_of(&search->derivation, step)[i], false);
-    bool found = mdt_route(&search->router, clause->pair, mdt_cut_bound(search), MDT_OVER_UNSTRUCK);
-    for (size_t i = 0; i < clause->literal_count; i++)
-        mdt_undo_strike(&search->allowed);
+    bool found = mdt_route(
+        &search->router, clause->pair, mdt_cut_bound(search),
+        (struct mdt_literals){mdt_literals_of(&search->derivation, step), clause->literal_count});
     if (found)
         search->clause_limits.at[step] =
             search->router.length /

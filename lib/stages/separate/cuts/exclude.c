@@ -6,8 +6,8 @@
 
 static void remove_edge(struct mdt_cut_search *search, uint32_t a, uint32_t b)
 {
-    mdt_exclude_from_row(search->allowed.sites[a], b);
-    mdt_exclude_from_row(search->allowed.sites[b], a);
+    mdt_exclude_from_row(&search->allowed, a, b);
+    mdt_exclude_from_row(&search->allowed, b, a);
     mdt_evict_edge(&search->witnesses, mdt_edge_of(a, b));
 }
 
@@ -47,7 +47,7 @@ static bool exclude(struct mdt_cut_search *search, struct mdt_edge pair, const m
         uint32_t from = sides[1].at[i];
         const struct mdt_site *site = search->allowed.sites[from];
         for (uint32_t k = 0; k < site->word_count; k++)
-            for (uint64_t bits = mdt_layer(site, MDT_CANDIDATE)[k] & right[site->words[k]]; bits;) {
+            for (uint64_t bits = site->candidates[k] & right[site->words[k]]; bits;) {
                 uint32_t to = (uint32_t)mdt_bits_take(&bits, (int)site->words[k]);
                 if (mdt_orient(points, from, to, pair.a) < 0 &&
                     mdt_orient(points, from, to, pair.b) > 0) {

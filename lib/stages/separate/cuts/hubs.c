@@ -12,10 +12,9 @@ struct request {
 
 void mdt_hub_maker_release(struct mdt_hub_maker *maker)
 {
-    for (size_t i = 0; i < maker->shapes.count; i++)
-        free(maker->shapes.at[i].arcs);
     MDT_RELEASE(&maker->shapes);
-    MDT_RELEASE(&maker->draft.points);
+    mdt_gap_finder_release(&maker->gaps);
+    mdt_hub_release(&maker->draft);
     MDT_RELEASE(&maker->found);
     MDT_RELEASE(&maker->by_angle);
 }
@@ -23,13 +22,8 @@ void mdt_hub_maker_release(struct mdt_hub_maker *maker)
 static uint32_t add_hub(struct mdt_hub_maker *maker, const struct mdt_hub *hub, double radius)
 {
     const struct mdt_points *points = maker->allowed->points;
-    size_t size = hub->points.count;
-    double *arcs = mdt_zalloc(2 * size, sizeof *arcs);
-    for (size_t i = 1; i < 2 * size; i++)
-        arcs[i] = arcs[i - 1] +
-                  mdt_distance(points, hub->points.at[(i - 1) % size], hub->points.at[i % size]);
     MDT_PUSH(&maker->shapes) =
-        (struct mdt_hub_shape){mdt_centre_xy(points->xy, &hub->centre), radius, arcs};
+        (struct mdt_hub_shape){mdt_centre_xy(points->xy, &hub->centre), radius};
     return mdt_add_hub(maker->allowed, hub);
 }
 
@@ -112,7 +106,7 @@ static void make_draft(struct mdt_hub_maker *maker, const struct request *reques
     mdt_indices *found = &maker->found;
     found->count = 0;
     if (radius > 0)
-        mdt_look_around(&maker->allowed->sight, centre, request->ends[0],
+        mdt_look_around(&maker->allowed->makers->sight, centre, request->ends[0],
                         maker->allowed->tuning->hub_sight, radius, found);
     if (found->count > MDT_HUB_LIMIT - 4)
         found->count = MDT_HUB_LIMIT - 4;
@@ -130,18 +124,54 @@ static void make_draft(struct mdt_hub_maker *maker, const struct request *reques
         insert_point(points, draft, centre, mdt_heap_pop(&maker->by_angle).item);
 }
 
-static bool draft_sees(struct mdt_hub_maker *maker, const uint32_t ends[2])
+static bool sees_edge(struct mdt_hub_maker *maker, const struct mdt_hub *hub,
+                      const uint32_t ends[2])
 {
-    const struct mdt_hub *draft = &maker->draft;
-    for (uint32_t i = 0; i < draft->points.count; i++) {
-        if (draft->points.at[i] != ends[0] && draft->points.at[i] != ends[1])
-            continue;
-        mdt_list_visible(maker->allowed->points, draft, i, &maker->found);
-        for (size_t k = 0; k < maker->found.count; k++)
-            if (draft->points.at[maker->found.at[k]] == (ends[0] ^ ends[1] ^ draft->points.at[i]))
-                return true;
+    maker->found.count = 0;
+    for (uint32_t i = 0; i < hub->points.count; i++)
+        if (hub->points.at[i] == ends[0])
+            mdt_list_visible(maker->allowed->points, hub, i, INFINITY, &maker->found);
+    for (size_t i = 0; i < maker->found.count; i++)
+        if (hub->points.at[maker->found.at[i]] == ends[1])
+            return true;
+    return false;
+}
+
+static bool serves(struct mdt_hub_maker *maker, const struct mdt_hub *hub,
+                   const struct request *request)
+{
+    return sees_edge(maker, hub, request->ends) && sees_edge(maker, hub, request->ends + 2);
+}
+
+/* Edges that cut a cape off a polygon are many, and each would make another that is nearly the
+ * same. */
+static bool is_in_old_polygon(const struct mdt_allowed *allowed, const uint32_t ends[4])
+{
+    const struct mdt_site *site = allowed->sites[ends[0]];
+    for (size_t i = 0; i < site->hubs.count; i++) {
+        uint32_t hub = site->hubs.at[i].hub;
+        int others = 0;
+        for (int k = 1; k < 4; k++)
+            others += mdt_position_in_hub(allowed, hub, ends[k]) != MDT_NO_POINT;
+        if (allowed->table.hubs.at[hub].ears.count && others >= 2)
+            return true;
     }
     return false;
+}
+
+/* It fails where an edge passes on both sides of a point. */
+static bool add_polygon(struct mdt_hub_maker *maker, const struct request *request)
+{
+    const uint32_t *ends = request->ends;
+    struct mdt_hub hub = {0};
+    mdt_find_gap(&maker->gaps, &maker->allowed->mesh,
+                 (struct mdt_crossing){{ends[0], ends[1]}, {ends[2], ends[3]}},
+                 maker->allowed->tuning->gap_spacings, &hub);
+    bool served = serves(maker, &hub, request);
+    if (served)
+        (void)add_hub(maker, &hub, INFINITY);
+    mdt_hub_release(&hub);
+    return served;
 }
 
 /* A centre in the middle of the gap sees the most. The four ends alone always serve, since they
@@ -149,10 +179,13 @@ static bool draft_sees(struct mdt_hub_maker *maker, const uint32_t ends[2])
 static uint32_t make_hub(struct mdt_hub_maker *maker, const struct request *request)
 {
     static const double spreads[] = {1, 0.3, 0.03};
+    if (maker->polygons && !is_in_old_polygon(maker->allowed, request->ends) &&
+        add_polygon(maker, request))
+        return (uint32_t)maker->shapes.count - 1;
     double radius = maker->allowed->tuning->hub_radius * request->length;
     for (size_t i = 0; i < MDT_COUNT(spreads); i++) {
         make_draft(maker, request, spreads[i], radius);
-        if (draft_sees(maker, request->ends) && draft_sees(maker, request->ends + 2))
+        if (serves(maker, &maker->draft, request))
             return add_hub(maker, &maker->draft, radius);
     }
     make_draft(maker, request, 1, 0);
@@ -166,7 +199,7 @@ uint32_t mdt_hub_for(struct mdt_hub_maker *maker, struct mdt_crossing crossing,
     struct request request = make_request(allowed->points, crossing);
     const struct mdt_site *site = mdt_site_of(allowed, request.ends[0]);
     for (size_t i = 0; i < site->hubs.count; i++) {
-        uint32_t hub = site->hubs.at[i].of;
+        uint32_t hub = site->hubs.at[i].hub;
         const struct mdt_hub_shape *shape = &maker->shapes.at[hub];
         double room = shape->radius - sqrt(mdt_squared_distance(shape->centre, request.place));
         if (room > allowed->tuning->hub_room * request.length &&

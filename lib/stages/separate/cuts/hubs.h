@@ -2,20 +2,21 @@
 #ifndef MDT_STAGES_SEPARATE_CUTS_HUBS_H
 #define MDT_STAGES_SEPARATE_CUTS_HUBS_H
 
-#include "core/base/heap.h"
 #include "stages/separate/cuts/allowed.h"
+#include "stages/separate/cuts/gap.h"
 
 /* Rounded measures of a hub, for choices. */
 struct mdt_hub_shape {
     struct mdt_xy centre;
     double radius; /* it has the points in sight within this */
-    double *arcs;  /* by position, twice round: the length of the polygon so far */
 };
 
 /* Set `allowed`; the rest starts as zero. */
 struct mdt_hub_maker {
     struct mdt_allowed *allowed;
     MDT_ARRAY(struct mdt_hub_shape) shapes; /* by hub */
+    bool polygons;                          /* new hubs may be */
+    struct mdt_gap_finder gaps;
     struct mdt_hub draft;
     mdt_indices found;
     mdt_heap by_angle;

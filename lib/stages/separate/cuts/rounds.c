@@ -29,12 +29,12 @@ struct mdt_cut_rounds {
 };
 
 struct mdt_cut_rounds *mdt_cut_rounds_new(const struct mdt_points *points,
-                                          const struct mdt_tuning *tuning)
+                                          const struct mdt_tuning *tuning, unsigned threads)
 {
     if (!mdt_has_sight(points))
         return NULL;
     struct mdt_cut_rounds *rounds = mdt_zalloc(1, sizeof *rounds);
-    mdt_cut_search_init(&rounds->search, points, tuning);
+    mdt_cut_search_init(&rounds->search, points, tuning, threads);
     return rounds;
 }
 
@@ -248,8 +248,10 @@ static enum mdt_cdcl_outcome search_on(struct mdt_cut_rounds *rounds, const stru
     if (restarted)
         rounds->resumed = search->learning.cdcl.work;
     enum mdt_cdcl_outcome outcome = mdt_cdcl_solve(
-        &search->learning,
-        effort && effort < UINT32_MAX ? rounds->resumed + effort * EFFORT_UNIT : UINT64_MAX);
+        &search->learning, effort && effort < UINT32_MAX
+                               ? rounds->resumed + (uint64_t)((double)effort * EFFORT_UNIT *
+                                                              state->tuning.effort_scale)
+                               : UINT64_MAX);
     if (outcome == MDT_CDCL_OPEN)
         rounds->resumed = search->learning.cdcl.work;
     return outcome;
@@ -262,12 +264,15 @@ void mdt_run_cut_round(struct mdt_cut_rounds *rounds, struct mdt_state *state,
     struct mdt_cut_search *search = &rounds->search;
     if (!rounds->started && state->tuning.adopt > 0)
         adopt_required(search, state);
+    if (!rounds->started)
+        mdt_choose_headroom(&search->allowed, bound, violated->count ? violated->at[0].a : 0);
     bool restarted = read_clauses(rounds, &state->cuts) || !rounds->started ||
                      presolve != rounds->presolve || !mdt_same_bound(bound, mdt_cut_bound(search));
     if (restarted)
         mdt_restart_cuts(search, bound, presolve);
     rounds->started = true;
     rounds->presolve = presolve;
+    search->hubs.polygons = state->settings[MDT_SET_POLYGONS] == MDT_ON;
     read_pairs(search, state, violated, out);
     enum mdt_cdcl_outcome outcome = search_on(rounds, state, restarted);
     if (outcome == MDT_CDCL_SATISFIED) {

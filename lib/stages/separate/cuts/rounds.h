@@ -8,7 +8,7 @@ struct mdt_cut_rounds;
 
 /* NULL if the points are all on one line, or have too extreme a range. */
 struct mdt_cut_rounds *mdt_cut_rounds_new(const struct mdt_points *points,
-                                          const struct mdt_tuning *tuning);
+                                          const struct mdt_tuning *tuning, unsigned threads);
 void mdt_cut_rounds_free(struct mdt_cut_rounds *rounds);
 
 /* Makes the violated pairs active, and searches. It adds the hubs and cuts that it writes to the

@@ -3,70 +3,68 @@
 #ifndef MDT_STAGES_SEPARATE_CUTS_ROUTE_H
 #define MDT_STAGES_SEPARATE_CUTS_ROUTE_H
 
+#include "core/base/heap.h"
 #include "core/paths/astar.h"
-#include "stages/separate/cuts/witnesses.h"
-
-/* Which edges a path may use. */
-enum mdt_route_over {
-    MDT_OVER_UNSTRUCK,
-    MDT_OVER_SELECTED, /* all but the strikes of level 0 and the selected ones */
-};
+#include "stages/separate/cuts/allowed.h"
 
 struct mdt_route_node {
     double length; /* of its path so far; before it has one, the most that would be of use */
     double rest;   /* the straight distance to the target */
     uint32_t parent;
-    uint32_t place; /* in the queue, from 1, or 0 */
+    uint32_t place; /* in the queue, from 1, or 0; once it is expanded, in the list of those */
 };
 
 /* For one word of the set of all points. */
 struct mdt_route_marks {
     uint64_t seen, closed;
+    double useful; /* no longer path to one of its points is of use; 0 until it is seen */
+};
+
+struct mdt_expansion {
+    uint32_t point;
+    uint32_t leaning; /* how many ancestors in a row have left edges to their parent */
+    size_t row;       /* where it starts in `rows`, if the point is a parent */
 };
 
 struct mdt_router {
     struct mdt_allowed *allowed;
     mdt_indices path; /* the answer */
     double length;
-    uint64_t *work; /* counts its memory accesses, roughly */
+    struct mdt_box *boxes; /* by word */
 
     /* The last search. */
     struct mdt_edge pair;
-    enum mdt_route_over over;
+    struct mdt_literals struck;
+    uint64_t unsampled; /* the bits of each word that it passes over */
     double limit, tolerance;
     struct mdt_route_node *nodes;
     struct mdt_route_marks *marks;
     mdt_indices words; /* those that have marks */
-    mdt_indices expanded;
+    MDT_ARRAY(struct mdt_expansion) expanded;
+    MDT_ARRAY(uint64_t) rows;
     mdt_heap queue;
 
     struct mdt_graph ties;
     struct mdt_astar exact;
 };
 
-void mdt_router_init(struct mdt_router *router, struct mdt_allowed *allowed, uint64_t *work);
+void mdt_router_init(struct mdt_router *router, struct mdt_allowed *allowed);
 void mdt_router_release(struct mdt_router *router);
 
-/* If the answer is yes, `path` goes from pair.a to pair.b and meets the bound. */
+/* Over all candidates but those of these bundles, whatever is struck now. If the answer is yes,
+ * `path` goes from pair.a to pair.b and meets the bound. */
 bool mdt_route(struct mdt_router *router, struct mdt_edge pair, const struct mdt_bound *bound,
-               enum mdt_route_over over);
+               struct mdt_literals struck);
 
-/* The same over the edges that witnesses already use, and the short edges along curves. Such a path
- * makes few new crossings, and is far quicker to find; but a "no" proves nothing. */
-bool mdt_route_by_reuse(struct mdt_router *router, struct mdt_witnesses *witnesses,
-                        struct mdt_edge pair, const struct mdt_bound *bound);
+/* One point in `stride`, which is from 2 to 64, and some more. */
+struct mdt_route_sample {
+    uint32_t stride;
+    struct mdt_path more;
+};
 
-/* After a "no": whether this edge from an expanded point could lie on a shortest path that meets
- * the bound, were it allowed too. If no edge of some set could, the answer holds with all of them
- * allowed. */
-static inline bool mdt_could_serve(const struct mdt_router *router, uint32_t from, uint32_t to)
-{
-    const struct mdt_points *points = router->allowed->points;
-    double useful = router->marks[to / 64].seen >> to % 64 & 1
-                        ? router->nodes[to].length
-                        : router->limit - mdt_distance(points, to, router->pair.b);
-    double room = useful + router->tolerance - router->nodes[from].length;
-    return mdt_squared_distance(points->xy[from], points->xy[to]) <= room * fabs(room);
-}
+/* The same over a sample of the points, so a "no" proves nothing. */
+bool mdt_route_by_sample(struct mdt_router *router, struct mdt_edge pair,
+                         const struct mdt_bound *bound, struct mdt_literals struck,
+                         struct mdt_route_sample sample);
 
 #endif

@@ -12,12 +12,14 @@ void mdt_cut_search_release(struct mdt_cut_search *search)
     MDT_RELEASE(&search->waiting);
     MDT_RELEASE(&search->clause_bounds);
     MDT_RELEASE(&search->clause_limits);
+    MDT_RELEASE(&search->open);
     MDT_RELEASE(&search->failed);
     MDT_RELEASE(&search->excluded);
     mdt_cdcl_search_release(&search->learning);
     mdt_derivation_release(&search->derivation);
     mdt_nesting_release(&search->nesting);
     mdt_witnesses_release(&search->witnesses);
+    mdt_reuse_release(&search->reuse);
     mdt_router_release(&search->router);
     mdt_hub_maker_release(&search->hubs);
     mdt_allowed_release(&search->allowed);
@@ -114,6 +116,8 @@ void mdt_restart_cuts(struct mdt_cut_search *search, const struct mdt_bound *bou
 {
     search->bound = mdt_find_bound(search, bound);
     search->followed = search->failed.count = 0;
+    while (search->allowed.strikes.count)
+        mdt_undo_strike(&search->allowed);
     mdt_allowed_reset(&search->allowed, bound);
     drop_long_witnesses(search);
     mdt_exclude_failed(search);
@@ -132,7 +136,8 @@ void mdt_await_pairs(struct mdt_cut_search *search, const mdt_edges *pairs)
     }
 }
 
-/* Returns a pair that has no short path, which stays queued, or NO_PAIR. */
+/* Returns a pair that has no short path, which stays queued and has its explanation in `open`, or
+ * NO_PAIR. */
 static uint32_t route_queued(struct mdt_cut_search *search)
 {
     struct mdt_witnesses *witnesses = &search->witnesses;
@@ -142,10 +147,10 @@ static uint32_t route_queued(struct mdt_cut_search *search)
         uint32_t pair = witnesses->queue.at[0].item;
         if (mdt_is_served(witnesses, pair))
             continue;
-        struct mdt_edge ends = witnesses->pairs.at[pair].ends;
-        if (!(search->allowed.tuning->reuse > 0 &&
-              mdt_route_by_reuse(router, witnesses, ends, mdt_cut_bound(search))) &&
-            !mdt_route(router, ends, mdt_cut_bound(search), MDT_OVER_UNSTRUCK))
+        if (search->allowed.tuning->reuse > 0 &&
+            mdt_serve_by_reuse(&search->reuse, witnesses, pair, mdt_cut_bound(search)))
+            continue;
+        if (!mdt_route_or_explain(search, pair, &search->open))
             return pair;
         mdt_set_witness(witnesses, pair, mdt_path_of(&router->path), router->length);
     }
@@ -154,13 +159,9 @@ static uint32_t route_queued(struct mdt_cut_search *search)
 
 static uint32_t make_clause(struct mdt_cut_search *search, uint32_t pair)
 {
-    struct mdt_edge ends = search->witnesses.pairs.at[pair].ends;
-    mdt_indices open = {0};
-    mdt_explain_failure(search, ends, &open);
-    uint32_t step = mdt_add_path_clause(search, ends, (struct mdt_literals){open.at, open.count},
-                                        mdt_cut_bound(search));
-    MDT_RELEASE(&open);
-    return step;
+    return mdt_add_path_clause(search, search->witnesses.pairs.at[pair].ends,
+                               (struct mdt_literals){search->open.at, search->open.count},
+                               mdt_cut_bound(search));
 }
 
 /* False if no two witnesses cross. */
@@ -173,13 +174,13 @@ static bool branch(struct mdt_cut_search *search)
     return true;
 }
 
-/* False if no pair waits. */
-static bool queue_next_pair(struct mdt_cut_search *search)
+/* False if no pair waits. A few pairs can be just hard to serve where more are plainly too many. */
+static bool queue_next_pairs(struct mdt_cut_search *search)
 {
-    if (!search->waiting.count)
-        return false;
-    mdt_queue_pair(&search->witnesses, search->waiting.at[--search->waiting.count]);
-    return true;
+    size_t queued = 0;
+    for (; search->waiting.count && (double)queued < search->allowed.tuning->pair_batch; queued++)
+        mdt_queue_pair(&search->witnesses, search->waiting.at[--search->waiting.count]);
+    return queued;
 }
 
 static bool check(void *self)
@@ -193,17 +194,17 @@ static bool check(void *self)
     return pair == NO_PAIR;
 }
 
-/* The witnesses stay when the decisions go, so each new pair starts from level 0. */
+/* The witnesses stay when the decisions go, so new pairs start from level 0. */
 static bool decide(void *self)
 {
     if (branch(self))
         return true;
     go_back(self, 0);
-    return queue_next_pair(self);
+    return queue_next_pairs(self);
 }
 
 void mdt_cut_search_init(struct mdt_cut_search *search, const struct mdt_points *points,
-                         const struct mdt_tuning *tuning)
+                         const struct mdt_tuning *tuning, unsigned threads)
 {
     static const struct mdt_cdcl_client client = {check, decide, note_conflict, go_back};
     *search = (struct mdt_cut_search){
@@ -212,8 +213,8 @@ void mdt_cut_search_init(struct mdt_cut_search *search, const struct mdt_points 
         .learning = {&client, search, 1,
                      .cdcl = {&search->derivation, mdt_outer_bundles, .context = &search->nesting}},
     };
-    mdt_allowed_init(&search->allowed, points, tuning);
-    mdt_router_init(&search->router, &search->allowed, &search->learning.cdcl.work);
+    mdt_allowed_init(&search->allowed, points, tuning, threads, &search->learning.cdcl.work);
+    mdt_router_init(&search->router, &search->allowed);
     mdt_witnesses_init(&search->witnesses, &search->allowed);
 }
 
@@ -257,7 +258,7 @@ enum mdt_cdcl_outcome mdt_probe_cuts(struct mdt_cut_search *search)
         propagate_nesting(search);
         uint32_t pair = route_queued(search);
         if (pair == NO_PAIR) {
-            going = branch(search) || queue_next_pair(search);
+            going = branch(search) || queue_next_pairs(search);
             continue;
         }
         uint32_t step = make_clause(search, pair);

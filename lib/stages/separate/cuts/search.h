@@ -8,7 +8,7 @@
 
 /* The points must have sight. */
 void mdt_cut_search_init(struct mdt_cut_search *search, const struct mdt_points *points,
-                         const struct mdt_tuning *tuning);
+                         const struct mdt_tuning *tuning, unsigned threads);
 void mdt_cut_search_release(struct mdt_cut_search *search);
 
 /* Undoes all strikes, sets the bound, and drops the witnesses that break it. With `learning`, the

@@ -5,6 +5,7 @@
 #include "algorithms/learn/search.h"
 #include "core/logic/nesting.h"
 #include "stages/separate/cuts/hubs.h"
+#include "stages/separate/cuts/reuse.h"
 #include "stages/separate/cuts/route.h"
 #include "stages/separate/cuts/witnesses.h"
 
@@ -13,6 +14,7 @@ struct mdt_cut_search {
     struct mdt_allowed allowed;
     struct mdt_hub_maker hubs;
     struct mdt_router router;
+    struct mdt_reuse reuse;
     struct mdt_witnesses witnesses;
     mdt_indices waiting; /* pairs with no witness that are not queued yet; the next is last */
 
@@ -27,6 +29,7 @@ struct mdt_cut_search {
     struct mdt_cdcl_search learning;
     size_t followed; /* so much of the trail has been made into strikes */
 
+    mdt_indices open;   /* the explanation of the last failure */
     mdt_indices failed; /* pairs that have had no path, and whose exclusion is due */
     mdt_edges excluded; /* every pair whose exclusion a clause may rest on */
 };
@@ -59,9 +62,9 @@ void mdt_renew_clauses(struct mdt_cut_search *search);
  * be a crossing. */
 mdt_bundle mdt_choose_branch(struct mdt_cut_search *search);
 
-/* explain.c: for a pair that has no short path, sets `open` to few struck bundles of which every
- * short path needs one. */
-void mdt_explain_failure(struct mdt_cut_search *search, struct mdt_edge pair, mdt_indices *open);
+/* explain.c: if the active pair has a short path, leaves one in the router. If not, sets `open` to
+ * few struck bundles of which every short path needs one. */
+bool mdt_route_or_explain(struct mdt_cut_search *search, uint32_t pair, mdt_indices *open);
 
 /* exclude.c: takes the edges that cut off a failed pair out of the rows, at level 0. */
 void mdt_exclude_failed(struct mdt_cut_search *search);

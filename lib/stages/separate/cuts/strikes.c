@@ -5,38 +5,26 @@
 
 #include <assert.h>
 
-static void add_position(const struct mdt_hub *hub, const struct mdt_hub_bits *bits, uint64_t *set,
-                         uint32_t position)
-{
-    mdt_bit_add(set + bits->slots[position], (int)(hub->points.at[position] % 64));
-}
-
 uint32_t mdt_add_hub(struct mdt_allowed *allowed, const struct mdt_hub *hub)
 {
-    assert(mdt_hub_is_ordered(allowed->points, hub));
+    assert(hub->ears.count || mdt_hub_is_ordered(allowed->points, hub));
     uint32_t index = mdt_copy_hub(&allowed->table, hub);
     uint32_t size = (uint32_t)hub->points.count;
-    struct mdt_hub_bits *bits = mdt_zalloc(1, sizeof *bits);
-    allowed->hub_bits.at = mdt_reserve(allowed->hub_bits.at, &allowed->hub_bits.capacity,
-                                       (size_t)index + 1, sizeof(struct mdt_hub_bits *));
-    allowed->hub_bits.at[allowed->hub_bits.count++] = bits;
-    mdt_gather_words(allowed, &hub->points, &bits->words);
-    size_t count = bits->words.count;
-    bits->slots = mdt_alloc(size, sizeof *bits->slots);
-    bits->visible = mdt_zalloc(size * count, sizeof *bits->visible);
+    struct mdt_hub_bits bits = {.slots = mdt_alloc(size, sizeof *bits.slots),
+                                .visible = mdt_zalloc(size, sizeof *bits.visible),
+                                .arcs = mdt_zalloc(2 * (size_t)size, sizeof *bits.arcs)};
+    for (uint32_t i = 1; i < 2 * size; i++)
+        bits.arcs[i] =
+            bits.arcs[i - 1] +
+            mdt_distance(allowed->points, hub->points.at[(i - 1) % size], hub->points.at[i % size]);
+    mdt_gather_words(allowed->makers->scratch, &hub->points, &bits.words);
     for (uint32_t i = 0; i < size; i++) {
-        bits->slots[i] = mdt_find_slot(bits->words.at, (uint32_t)count, hub->points.at[i] / 64);
+        bits.slots[i] =
+            mdt_find_slot(bits.words.at, (uint32_t)bits.words.count, hub->points.at[i] / 64);
         struct mdt_site *site = mdt_site_of(allowed, hub->points.at[i]);
         MDT_PUSH(&site->hubs) = (struct mdt_member){index, i};
     }
-    mdt_indices *ahead = &allowed->found;
-    for (uint32_t i = 0; i < size; i++) {
-        mdt_list_visible(allowed->points, hub, i, ahead);
-        for (size_t k = 0; k < ahead->count; k++) {
-            add_position(hub, bits, bits->visible + i * count, ahead->at[k]);
-            add_position(hub, bits, bits->visible + ahead->at[k] * count, i);
-        }
-    }
+    MDT_PUSH(&allowed->hub_bits) = bits;
     return index;
 }
 
@@ -45,64 +33,104 @@ uint32_t mdt_add_cut(struct mdt_allowed *allowed, struct mdt_cut cut)
     const struct mdt_hub *hub = &allowed->table.hubs.at[cut.hub];
     assert(cut.starts[0] < cut.starts[1] && cut.starts[1] < cut.starts[2] &&
            cut.starts[2] < cut.starts[3] && cut.starts[3] < hub->points.count);
-    const struct mdt_hub_bits *bits = allowed->hub_bits.at[cut.hub];
+    const struct mdt_hub_bits *bits = &allowed->hub_bits.at[cut.hub];
     uint64_t *runs = mdt_zalloc(4 * bits->words.count, sizeof *runs);
     for (uint32_t i = 0; i < hub->points.count; i++)
-        add_position(hub, bits, runs + mdt_run_of(&cut, i) * bits->words.count, i);
+        mdt_bit_add(runs + mdt_run_of(&cut, i) * bits->words.count + bits->slots[i],
+                    (int)(hub->points.at[i] % 64));
     MDT_PUSH(&allowed->run_bits) = runs;
     MDT_PUSH(&allowed->table.cuts) = cut;
     return (uint32_t)allowed->table.cuts.count - 1;
 }
 
-uint32_t mdt_position_in_hub(struct mdt_allowed *allowed, uint32_t hub, uint32_t point)
+bool mdt_is_visible(struct mdt_allowed *allowed, uint32_t hub, uint32_t from, uint32_t to)
 {
-    const struct mdt_site *site = mdt_site_of(allowed, point);
-    for (size_t i = 0; i < site->hubs.count; i++)
-        if (site->hubs.at[i].of == hub)
-            return site->hubs.at[i].position;
-    return MDT_NO_POINT;
+    const uint32_t *at = allowed->table.hubs.at[hub].points.at;
+    double radius = allowed->sites[at[from]]->radius;
+    if (4 * mdt_squared_distance(allowed->points->xy[at[from]], allowed->points->xy[at[to]]) >
+        radius * radius)
+        (void)mdt_row_of(allowed, at[from], mdt_distance(allowed->points, at[from], at[to]));
+    return mdt_bit(mdt_visible_from(allowed, allowed->makers, (struct mdt_member){hub, from}) +
+                       allowed->hub_bits.at[hub].slots[to],
+                   (int)(at[to] % 64));
 }
 
-bool mdt_is_visible(const struct mdt_allowed *allowed, uint32_t hub, uint32_t from, uint32_t to)
+static mdt_indices *strikes_beside(const struct mdt_allowed *allowed, mdt_bundle bundle)
 {
-    const struct mdt_hub_bits *bits = allowed->hub_bits.at[hub];
-    return mdt_bit(bits->visible + from * bits->words.count + bits->slots[to],
-                   (int)(allowed->table.hubs.at[hub].points.at[to] % 64));
-}
-
-/* Enters the last strike at the sites of its two runs, or takes it off them. */
-static void visit_runs(struct mdt_allowed *allowed, bool entering)
-{
-    uint32_t last = (uint32_t)allowed->strikes.count - 1;
-    mdt_bundle bundle = allowed->strikes.at[last].bundle;
-    const struct mdt_cut *cut = &allowed->table.cuts.at[bundle / 2];
-    const mdt_indices *points = &allowed->table.hubs.at[cut->hub].points;
-    uint32_t size = (uint32_t)points->count;
-    for (uint32_t run = bundle % 2; run < 4; run += 2)
-        for (uint32_t i = cut->starts[run], end = mdt_run_end(cut, run, size); i < end; i++) {
-            uint32_t position = i < size ? i : i - size;
-            struct mdt_site *site = allowed->sites[points->at[position]];
-            if (entering)
-                MDT_PUSH(&site->strikes) = (struct mdt_member){last, 2 * position + (run < 2)};
-            else
-                site->stale |= --site->strikes.count < site->applied;
-        }
+    return &allowed->hub_bits.at[allowed->table.cuts.at[bundle / 2].hub].strikes;
 }
 
 void mdt_strike(struct mdt_allowed *allowed, mdt_bundle bundle, bool root)
 {
     assert(!root || !allowed->strikes.count ||
            allowed->strikes.at[allowed->strikes.count - 1].root);
-    const struct mdt_hub_bits *hub = allowed->hub_bits.at[allowed->table.cuts.at[bundle / 2].hub];
-    MDT_PUSH(&allowed->strikes) = (struct mdt_strike){
-        bundle, root, .serial = ++allowed->serial, .hub = hub,
-        .runs = allowed->run_bits.at[bundle / 2] + bundle % 2 * hub->words.count};
-    visit_runs(allowed, true);
+    mdt_indices *own = strikes_beside(allowed, bundle);
+    MDT_PUSH(own) = (uint32_t)allowed->strikes.count;
+    MDT_PUSH(&allowed->strikes) = (struct mdt_strike){bundle, root, .serial = ++allowed->serial};
 }
 
 void mdt_undo_strike(struct mdt_allowed *allowed)
 {
-    assert(!allowed->strikes.at[allowed->strikes.count - 1].root);
-    visit_runs(allowed, false);
-    allowed->strikes.count--;
+    strikes_beside(allowed, allowed->strikes.at[--allowed->strikes.count].bundle)->count--;
+}
+
+void mdt_list_strikes_on(struct mdt_allowed *allowed, struct mdt_edge edge, mdt_indices *strikes)
+{
+    const struct mdt_site *site = mdt_site_of(allowed, edge.a);
+    for (size_t i = 0; i < site->hubs.count; i++) {
+        struct mdt_member from = site->hubs.at[i];
+        uint32_t to = mdt_position_in_hub(allowed, from.hub, edge.b);
+        const mdt_indices *own = &allowed->hub_bits.at[from.hub].strikes;
+        for (size_t k = 0; to != MDT_NO_POINT && k < own->count; k++) {
+            mdt_bundle bundle = allowed->strikes.at[own->at[k]].bundle;
+            const struct mdt_cut *cut = &allowed->table.cuts.at[bundle / 2];
+            uint32_t run = mdt_run_of(cut, from.position);
+            if (run % 2 == bundle % 2 && mdt_run_of(cut, to) == (run ^ 2) &&
+                mdt_is_visible(allowed, from.hub, from.position, to))
+                MDT_PUSH(strikes) = own->at[k];
+        }
+    }
+}
+
+/* Leaves the runs that lie opposite the member in `scratch`, by the hub's slots. False if there are
+ * none. */
+static bool gather_opposite(struct mdt_allowed *allowed, struct mdt_member member,
+                            struct mdt_literals bundles)
+{
+    size_t count = allowed->hub_bits.at[member.hub].words.count;
+    uint64_t *opposite = allowed->makers->scratch;
+    uint64_t kept = 0;
+    for (size_t i = 0; i < bundles.count; i++) {
+        const struct mdt_cut *cut = &allowed->table.cuts.at[bundles.at[i] / 2];
+        uint32_t run = mdt_run_of(cut, member.position);
+        if (run % 2 != bundles.at[i] % 2)
+            continue;
+        const uint64_t *bits = allowed->run_bits.at[bundles.at[i] / 2] + (run ^ 2) * count;
+        for (size_t k = 0; k < count; k++)
+            opposite[k] = (opposite[k] & kept) | bits[k];
+        kept = UINT64_MAX;
+    }
+    return kept;
+}
+
+void mdt_strike_from_row(struct mdt_allowed *allowed, uint32_t point, struct mdt_literals bundles,
+                         uint64_t *bits)
+{
+    const struct mdt_site *site = allowed->sites[point];
+    const struct mdt_cut *cuts = allowed->table.cuts.at;
+    while (bundles.count) {
+        uint32_t hub = cuts[bundles.at[0] / 2].hub;
+        struct mdt_literals own = {bundles.at, 0};
+        for (; bundles.count && cuts[bundles.at[0] / 2].hub == hub; bundles.at++, bundles.count--)
+            own.count++;
+        struct mdt_member member = {hub, mdt_position_in_hub(allowed, hub, point)};
+        if (member.position == MDT_NO_POINT || !gather_opposite(allowed, member, own))
+            continue;
+        const mdt_indices *words = &allowed->hub_bits.at[hub].words;
+        const uint64_t *visible = mdt_visible_from(allowed, allowed->makers, member);
+        uint64_t *struck = allowed->makers->scratch;
+        for (size_t k = words->count; k--;)
+            struck[k] &= visible[k];
+        mdt_remove_bits(site, bits, words->at, words->count, struck);
+    }
 }

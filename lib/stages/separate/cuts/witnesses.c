@@ -21,6 +21,7 @@ void mdt_witnesses_release(struct mdt_witnesses *witnesses)
     for (size_t i = 0; i < witnesses->pairs.count; i++) {
         free(witnesses->pairs.at[i].path.at);
         free(witnesses->pairs.at[i].edges.at);
+        mdt_subgraph_free(witnesses->pairs.at[i].subgraph);
     }
     for (size_t i = 0; i < witnesses->edges.count; i++)
         free(witnesses->edges.at[i].users.at);
@@ -81,43 +82,35 @@ static uint32_t make_edge(struct mdt_witnesses *witnesses, struct mdt_edge ends)
     return index;
 }
 
-static bool is_longest_side(const struct mdt_mesh *mesh, uint32_t half)
-{
-    const struct mdt_xy *xy = mesh->points->xy;
-    uint32_t apex = mdt_half_apex(mesh, half);
-    struct mdt_xy a = xy[mesh->halves[half].origin];
-    struct mdt_xy b = xy[mdt_half_end(mesh, half)];
-    return apex != mesh->ghost &&
-           mdt_squared_distance(a, b) >
-               mdt_max(mdt_squared_distance(a, xy[apex]), mdt_squared_distance(b, xy[apex]));
-}
-
 static void keep_edge(struct mdt_witnesses *witnesses, struct mdt_edge ends)
 {
-    const struct mdt_allowed *allowed = witnesses->allowed;
+    struct mdt_allowed *allowed = witnesses->allowed;
     uint32_t index = find_edge(witnesses, ends);
     bool known = index != NO_EDGE;
     if (!known)
         index = make_edge(witnesses, ends);
     struct mdt_witness_edge *edge = &witnesses->edges.at[index];
     edge->kept = true;
-    const struct mdt_site *site = allowed->sites[ends.a];
-    for (size_t i = site->strikes.count; !known && i--;)
-        if (mdt_strikes_edge(allowed, site->strikes.at[i], ends.b)) {
-            edge->strike = site->strikes.at[i].of;
+    mdt_indices strikes = {0};
+    if (!known)
+        mdt_list_strikes_on(allowed, ends, &strikes);
+    for (size_t i = 0; i < strikes.count; i++)
+        if (!i || strikes.at[i] < edge->strike) {
+            edge->strike = strikes.at[i];
             edge->serial = allowed->strikes.at[edge->strike].serial;
         }
+    MDT_RELEASE(&strikes);
 }
 
-/* The Urquhart graph: it follows curves, and few good triangulations cross it. */
+/* Few good triangulations cross these. */
 void mdt_add_short_edges(struct mdt_witnesses *witnesses, uint32_t point)
 {
-    const struct mdt_mesh *mesh = &witnesses->allowed->sight.mesh;
+    const struct mdt_mesh *mesh = &witnesses->allowed->mesh;
     mdt_site_of(witnesses->allowed, point)->has_short_edges = true;
     uint32_t half = mesh->leaving[point];
     do {
         if (witnesses->allowed->tuning->short_edges > 0 && mdt_is_inside_edge(mesh, half) &&
-            !is_longest_side(mesh, half) && !is_longest_side(mesh, mesh->halves[half].twin))
+            mdt_is_short_edge(mesh, half))
             keep_edge(witnesses, mdt_edge_of(point, mdt_half_end(mesh, half)));
         half = mdt_turn_half(mesh, half);
     } while (half != mesh->leaving[point]);
@@ -167,6 +160,7 @@ void mdt_set_witness(struct mdt_witnesses *witnesses, uint32_t pair, struct mdt_
     mdt_indices *old = &witnesses->old_edges;
     MDT_ASSIGN(old, active->edges.at, active->edges.count);
     uint64_t unused = ++witnesses->clock;
+    uint64_t taken = ++witnesses->clock;
     for (size_t i = 0; i < old->count; i++)
         witnesses->edges.at[old->at[i]].stamp = unused;
     MDT_ASSIGN(&active->path, path.at, path.count);
@@ -178,11 +172,13 @@ void mdt_set_witness(struct mdt_witnesses *witnesses, uint32_t pair, struct mdt_
         if (index == NO_EDGE)
             index = make_edge(witnesses, ends);
         struct mdt_witness_edge *edge = &witnesses->edges.at[index];
+        if (edge->stamp == taken)
+            continue;
         if (!edge->users.count)
             MDT_PUSH(&witnesses->new_edges) = index;
         if (edge->stamp != unused)
             MDT_PUSH(&edge->users) = pair;
-        edge->stamp = 0;
+        edge->stamp = taken;
         MDT_PUSH(&active->edges) = index;
     }
     for (size_t i = 0; i < old->count; i++)
@@ -211,9 +207,8 @@ static void note_struck(struct mdt_witnesses *witnesses, struct mdt_witness_edge
 
 void mdt_note_strike(struct mdt_witnesses *witnesses)
 {
-    const struct mdt_allowed *allowed = witnesses->allowed;
-    uint32_t last = (uint32_t)allowed->strikes.count - 1;
-    mdt_bundle bundle = allowed->strikes.at[last].bundle;
+    struct mdt_allowed *allowed = witnesses->allowed;
+    mdt_bundle bundle = allowed->strikes.at[allowed->strikes.count - 1].bundle;
     const struct mdt_cut *cut = &allowed->table.cuts.at[bundle / 2];
     const mdt_indices *points = &allowed->table.hubs.at[cut->hub].points;
     uint32_t size = (uint32_t)points->count;
@@ -222,18 +217,16 @@ void mdt_note_strike(struct mdt_witnesses *witnesses)
         mdt_run_end(cut, run, size) - cut->starts[run])
         run += 2;
     for (uint32_t i = cut->starts[run], end = mdt_run_end(cut, run, size); i < end; i++) {
-        const struct mdt_site *site = allowed->sites[points->at[i < size ? i : i - size]];
-        struct mdt_member own = site->strikes.at[site->strikes.count - 1];
+        uint32_t own = i < size ? i : i - size;
+        const struct mdt_site *site = allowed->sites[points->at[own]];
         for (size_t k = 0; k < site->witnessed.count; k++) {
             struct mdt_incidence incidence = site->witnessed.at[k];
-            const struct mdt_site *other = allowed->sites[incidence.other];
-            if (!other->strikes.count)
-                continue;
-            struct mdt_member far = other->strikes.at[other->strikes.count - 1];
-            if (far.of == last && far.position % 2 != own.position % 2 &&
-                mdt_is_visible(allowed, cut->hub, own.position / 2, far.position / 2))
+            uint32_t far = mdt_position_in_hub(allowed, cut->hub, incidence.other);
+            if (far != MDT_NO_POINT && mdt_run_of(cut, far) == (run ^ 2) &&
+                mdt_is_visible(allowed, cut->hub, own, far))
                 note_struck(witnesses, &witnesses->edges.at[incidence.edge]);
         }
+        *allowed->work += 1;
     }
 }
 

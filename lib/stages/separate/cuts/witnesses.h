@@ -3,15 +3,17 @@
 #define MDT_STAGES_SEPARATE_CUTS_WITNESSES_H
 
 #include "core/base/heap.h"
-#include "stages/separate/cuts/allowed.h"
+#include "stages/separate/cuts/subgraph.h"
 
 struct mdt_active_pair {
     struct mdt_edge ends;
     double distance;
-    double ratio;      /* of its witness, rounded */
-    double activity;   /* how much it took part in recent conflicts */
-    mdt_indices path;  /* the witness, if it has one... */
-    mdt_indices edges; /* ...and its edges */
+    double ratio;                  /* of its witness, rounded */
+    double activity;               /* how much it took part in recent conflicts */
+    mdt_indices path;              /* the witness, if it has one... */
+    mdt_indices edges;             /* ...and its edges */
+    struct mdt_subgraph *subgraph; /* once it has needed one... */
+    uint32_t stride;               /* ...and then that of its sample, or 1 for none */
     bool queued;
     bool excluded; /* the edges that cut it off are out of the rows, or soon will be */
 };
@@ -85,8 +87,7 @@ void mdt_set_witness(struct mdt_witnesses *witnesses, uint32_t pair, struct mdt_
 static inline bool mdt_is_struck(const struct mdt_allowed *allowed,
                                  const struct mdt_witness_edge *edge)
 {
-    return edge->strike < allowed->strikes.count &&
-           allowed->strikes.at[edge->strike].serial == edge->serial;
+    return mdt_strike_stands(allowed, edge->strike, edge->serial);
 }
 
 /* Whether the pair has a witness, and no edge of it is struck. */

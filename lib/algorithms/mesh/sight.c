@@ -1,6 +1,5 @@
-#include "stages/separate/cuts/sight.h"
+#include "algorithms/mesh/sight.h"
 
-#include "algorithms/mesh/constrain.h"
 #include "core/geometry/domain.h"
 
 struct view {
@@ -17,31 +16,26 @@ bool mdt_has_sight(const struct mdt_points *points)
     return points->tame && mdt_point_off_line(points) != MDT_NO_POINT;
 }
 
-void mdt_sight_init(struct mdt_sight *sight, const struct mdt_points *points)
-{
-    *sight = (struct mdt_sight){0};
-    mdt_mesh_build(&sight->mesh, points);
-}
-
 void mdt_sight_release(struct mdt_sight *sight)
 {
-    mdt_mesh_release(&sight->mesh);
     MDT_RELEASE(&sight->wedges);
+    free(sight->passages);
 }
 
-static int side_from_source(const struct view *view, uint32_t a, uint32_t b)
+static inline int side_from_source(const struct view *view, uint32_t a, uint32_t b)
 {
     const struct mdt_xy *xy = view->points->xy;
     return view->source == MDT_NO_POINT ? mdt_sure_side(view->place, xy[a], xy[b])
                                         : mdt_orient(view->points, view->source, a, b);
 }
 
-static bool is_outside(const struct mdt_points *points, const struct mdt_sight_wall *wall,
-                       struct mdt_xy place)
+static inline bool is_outside(const struct mdt_points *points, const struct mdt_sight_wall *wall,
+                              struct mdt_xy place)
 {
-    return mdt_surely_less(points, wall->major,
-                           sqrt(mdt_squared_distance(place, points->xy[wall->left])) +
-                               sqrt(mdt_squared_distance(place, points->xy[wall->right])));
+    double left = mdt_squared_distance(place, points->xy[wall->left]);
+    double right = mdt_squared_distance(place, points->xy[wall->right]);
+    return 2 * (left + right) > wall->major * wall->major &&
+           mdt_surely_less(points, wall->major, sqrt(left) + sqrt(right));
 }
 
 static bool hides_point(const struct view *view, const struct mdt_walled_wedge *wedge,
@@ -98,38 +92,89 @@ static void add_wall(const struct view *view, struct mdt_walled_wedge *wedge, ui
     wedge->walls[place] = wall;
 }
 
-static bool is_out_of_range(const struct view *view, uint32_t a, uint32_t b)
+static inline bool is_out_of_range(const struct view *view, uint32_t a, uint32_t b)
 {
     const struct mdt_xy *xy = view->points->xy;
     struct mdt_box box = mdt_box_around(xy[a], xy[b]);
-    return side_from_source(view, a, b) <= 0 ||
+    return (view->source == MDT_NO_POINT && side_from_source(view, a, b) <= 0) ||
            mdt_box_squared_distance(&box, view->place) > view->radius * view->radius;
+}
+
+/* A blind wall has no point behind it in its ellipse, as most edges along a curve do not. */
+enum passage { UNKNOWN, OPEN, BLIND, CLOSED };
+
+static enum passage find_passage(const struct mdt_sight *sight, uint32_t half)
+{
+    const struct mdt_mesh *mesh = sight->mesh;
+    const struct mdt_points *points = mesh->points;
+    uint32_t a = mesh->halves[half].origin;
+    uint32_t b = mdt_half_end(mesh, half);
+    if (mdt_half_apex(mesh, mesh->halves[half].twin) == mesh->ghost ||
+        mdt_is_constraint(points, a, b))
+        return CLOSED;
+    if (!mdt_is_short_edge(mesh, half))
+        return OPEN;
+    mdt_indices inside = {0};
+    mdt_points_in_ellipse(points, a, b, sight->ratio * mdt_distance(points, a, b), &inside);
+    size_t i = 0;
+    while (i < inside.count &&
+           (inside.at[i] == a || inside.at[i] == b || mdt_orient(points, a, b, inside.at[i]) >= 0))
+        i++;
+    free(inside.at);
+    return i < inside.count ? OPEN : BLIND;
+}
+
+static inline bool is_closed(const struct view *view, uint32_t half)
+{
+    struct mdt_sight *sight = view->sight;
+    if (sight->passages[half] == UNKNOWN)
+        sight->passages[half] = (uint8_t)find_passage(sight, half);
+    if (sight->passages[half] != BLIND)
+        return sight->passages[half] == CLOSED;
+    struct mdt_sight_wall wall = {sight->mesh->halves[half].origin, mdt_half_end(sight->mesh, half),
+                                  0};
+    wall.major = view->ratio * mdt_distance(view->points, wall.left, wall.right);
+    return view->ratio <= sight->ratio && is_outside(view->points, &wall, view->place);
+}
+
+/* What is blind for one ratio is so for all lower ones. */
+static void prepare_passages(struct mdt_sight *sight, double ratio)
+{
+    if (sight->passages && ratio <= sight->ratio)
+        return;
+    free(sight->passages);
+    sight->passages = mdt_zalloc(sight->mesh->half_count, sizeof *sight->passages);
+    sight->ratio = ratio;
 }
 
 static void follow_wedge(const struct view *view, struct mdt_walled_wedge wedge)
 {
-    const struct mdt_mesh *mesh = &view->sight->mesh;
-    for (;;) {
+    const struct mdt_mesh *mesh = view->sight->mesh;
+    for (bool seen = false;;) {
         uint32_t twin = mesh->halves[wedge.half].twin;
         uint32_t a = mesh->halves[wedge.half].origin;
         uint32_t b = mesh->halves[twin].origin;
         uint32_t apex = mdt_half_apex(mesh, twin);
-        if (apex == mesh->ghost || mdt_is_constraint(view->points, a, b) ||
-            hides_all_beyond(view, &wedge, a, b) ||
-            (view->source == MDT_NO_POINT && is_out_of_range(view, a, b)))
+        if (is_closed(view, wedge.half) || (!seen && hides_all_beyond(view, &wedge, a, b)) ||
+            is_out_of_range(view, a, b))
             return;
         add_wall(view, &wedge, a, b);
+        seen = false;
         if (side_from_source(view, wedge.right, apex) <= 0) {
             wedge.half = mdt_previous_half(twin);
             continue;
         }
         if (side_from_source(view, wedge.left, apex) < 0) {
-            if (!hides_point(view, &wedge, apex))
+            seen = !hides_point(view, &wedge, apex);
+            if (seen)
                 MDT_PUSH(view->found) = apex;
-            struct mdt_walled_wedge *other = &MDT_PUSH(&view->sight->wedges);
-            *other = wedge;
-            other->half = mdt_previous_half(twin);
-            other->right = wedge.left = apex;
+            if (!is_closed(view, mdt_previous_half(twin))) {
+                struct mdt_walled_wedge *other = &MDT_PUSH(&view->sight->wedges);
+                *other = wedge;
+                other->half = mdt_previous_half(twin);
+                other->right = apex;
+            }
+            wedge.left = apex;
         }
         wedge.half = mdt_next_half(twin);
     }
@@ -139,18 +184,20 @@ static void follow_wedge(const struct view *view, struct mdt_walled_wedge wedge)
 static void look_through(const struct view *view, uint32_t half)
 {
     struct mdt_sight *sight = view->sight;
-    MDT_PUSH(&sight->wedges) = (struct mdt_walled_wedge){half, sight->mesh.halves[half].origin,
-                                                         .left = mdt_half_end(&sight->mesh, half)};
+    MDT_PUSH(&sight->wedges) = (struct mdt_walled_wedge){half, sight->mesh->halves[half].origin,
+                                                         .left = mdt_half_end(sight->mesh, half)};
     while (sight->wedges.count)
         follow_wedge(view, sight->wedges.at[--sight->wedges.count]);
 }
 
-void mdt_find_in_sight(struct mdt_sight *sight, uint32_t source, double ratio, mdt_indices *found)
+void mdt_find_in_sight(struct mdt_sight *sight, uint32_t source, double ratio, double radius,
+                       mdt_indices *found)
 {
-    const struct mdt_mesh *mesh = &sight->mesh;
+    const struct mdt_mesh *mesh = sight->mesh;
     struct view view = {sight, mesh->points, source, mesh->points->xy[source],
-                        ratio, INFINITY,     found};
+                        ratio, radius,       found};
     found->count = 0;
+    prepare_passages(sight, ratio);
     uint32_t half = mesh->leaving[source];
     do {
         if (mdt_is_inside_edge(mesh, half)) {
@@ -189,10 +236,11 @@ static uint32_t locate(const struct mdt_mesh *mesh, struct mdt_xy place, uint32_
 void mdt_look_around(struct mdt_sight *sight, struct mdt_xy place, uint32_t near, double ratio,
                      double radius, mdt_indices *found)
 {
-    const struct mdt_mesh *mesh = &sight->mesh;
+    const struct mdt_mesh *mesh = sight->mesh;
     uint32_t half = locate(mesh, place, near);
     struct view view = {sight, mesh->points, MDT_NO_POINT, place, ratio, radius, found};
     found->count = 0;
+    prepare_passages(sight, 1);
     /* From a side of the triangle, half of the view would be missed. */
     for (int i = 0; i < 3; i++, half = mdt_next_half(half)) {
         MDT_PUSH(found) = mesh->halves[half].origin;

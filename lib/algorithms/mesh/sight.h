@@ -1,8 +1,8 @@
 /* The points that one point may be joined to, found by following wedges outwards through the
  * Delaunay triangulation. Each edge that a wedge crosses is a pair, which an edge from the source
  * must not cut off. A wedge ends where that leaves it nothing, so the work is local. */
-#ifndef MDT_STAGES_SEPARATE_CUTS_SIGHT_H
-#define MDT_STAGES_SEPARATE_CUTS_SIGHT_H
+#ifndef MDT_ALGORITHMS_MESH_SIGHT_H
+#define MDT_ALGORITHMS_MESH_SIGHT_H
 
 #include "algorithms/mesh/mesh.h"
 
@@ -22,20 +22,23 @@ struct mdt_walled_wedge {
     struct mdt_sight_wall walls[MDT_WEDGE_WALLS];
 };
 
+/* Set the mesh, as mdt_mesh_build leaves it; the rest starts as zero. */
 struct mdt_sight {
-    struct mdt_mesh mesh;
+    const struct mdt_mesh *mesh;
+    uint8_t *passages; /* by half-edge: whether a wedge can cross it, once that is known... */
+    double ratio;      /* ...for ratios up to this */
     MDT_ARRAY(struct mdt_walled_wedge) wedges;
 };
 
 /* Whether the set is tame, and not on one line. */
 bool mdt_has_sight(const struct mdt_points *points);
 
-void mdt_sight_init(struct mdt_sight *sight, const struct mdt_points *points);
 void mdt_sight_release(struct mdt_sight *sight);
 
 /* Sets `found` to points whose segment to the source is allowed. Every other allowed segment
- * cuts off a pair, for each bound of at most `ratio`. */
-void mdt_find_in_sight(struct mdt_sight *sight, uint32_t source, double ratio, mdt_indices *found);
+ * cuts off a pair, for each bound of at most `ratio`, or is longer than about `radius`. */
+void mdt_find_in_sight(struct mdt_sight *sight, uint32_t source, double ratio, double radius,
+                       mdt_indices *found);
 
 /* Much the same from any place in the convex hull, within a radius. It promises nothing. The walk
  * to the place starts from the point `near`. */
