@@ -121,7 +121,9 @@ static void decides_a_bound(struct rng *rng, const char *points)
     struct limit limit = read_limit(plane, text_of(" %s\n", bound));
     struct text start = {0};
     text_add(&start, "%sset cuts on\nbound %s\n", plane->header, bound);
-    text_add(&start, "set polygons %s\nset tune sample_points=%u\n",
+    text_add(&start,
+             "set polygons %s\nset tune least_chords=0\nset tune gap_sight=0\nset tune "
+             "sample_points=%u\n",
              rng_below(rng, 3) ? "on" : "off", 1 + 99 * rng_below(rng, 2));
     FOR_PAIRS (a, b, plane)
         text_add(&start, "active %u %u\n", plane->id[a], plane->id[b]);

@@ -77,12 +77,13 @@ char *draw_tuning(struct rng *rng)
 {
     static const char *const groups[] = {
         "--tune sample_points=1",
-        "--tune survey_sight=0 --tune survey_steps=3",
+        "--tune survey_sight=0 --tune survey_sight_share=0 --tune survey_steps=3",
         "--tune far_points=0",
         "--tune convex_sample=2",
         "--tune effort_scale=1e-4 --tune least_budget=1",
         "--tune convex_points=4",
         "--tune pair_batch=1",
+        "--tune least_chords=0 --tune gap_sight=0",
         "--tune coarse_points=0 --tune wide_points=1 --tune coarse_room=0 --tune coarse_thinning=1 "
         "--tune coarse_density=0.7",
     };

@@ -8,6 +8,8 @@ enum { MOST_DISTANCES = 1 << 27 };
 /* A shortcut, and the labels that come of it, cost about this many steps. */
 enum { SHORTCUT_STEPS = 2 };
 
+enum { PROBES = 64, AREA_STEPS = 16 };
+
 struct builder {
     struct mdt_distance_labels *labels;
     struct mdt_elimination elimination;
@@ -116,9 +118,30 @@ static void fill_labels(const struct builder *builder, uint32_t count)
     free(above);
 }
 
+/* Whether most points have several edges of about one length, as in a lattice or a cloud. */
+static bool fills_an_area(const struct mdt_points *points, const struct mdt_graph *graph)
+{
+    int inner = 0;
+    for (uint64_t i = 0; i < PROBES; i++) {
+        uint32_t point = (uint32_t)(mdt_mix(i) % points->count);
+        double least = INFINITY;
+        double most = 0;
+        for (uint32_t k = 0; k < mdt_degree(graph, point); k++) {
+            double length = mdt_distance(points, point, mdt_neighbours(graph, point)[k]);
+            least = mdt_min(least, length);
+            most = mdt_max(most, length);
+        }
+        inner += mdt_degree(graph, point) > 4 && most < 4 * least;
+    }
+    return 3 * inner > 2 * PROBES;
+}
+
 bool mdt_build_labels(struct mdt_distance_labels *labels, const struct mdt_points *points,
                       const struct mdt_graph *graph, double steps)
 {
+    /* An area is about the root of its points wide, and would use up the steps for nothing. */
+    if (pow(points->count, 1.5) * AREA_STEPS > steps && fills_an_area(points, graph))
+        return false;
     struct builder builder = {.labels = labels};
     bool built = mdt_eliminate(&builder.elimination, points, graph,
                                (double)MOST_DISTANCES / points->count, steps / SHORTCUT_STEPS);

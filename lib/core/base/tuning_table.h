@@ -29,6 +29,7 @@ TUNING(many_clauses, 2000, 0, 4e9, "or when the solver has had so many clauses")
 TUNING(survey_points, 50000, 0, 4e9, "with cuts, violations are surveyed on up to so many points")
 TUNING(survey_share, 0.02, 0, 1, "and on more, once an ellipse holds this share of them")
 TUNING(survey_sight, 60, 0, 1e9, "but only if a point has so many in sight, on average")
+TUNING(survey_sight_share, 0.04, 0, 1, "and this share of all points")
 TUNING(survey_steps, 40, 0, 1e6, "the steps of a survey, for each point of the set")
 
 /* The choice of bounds. The first four are for edge clauses, and the next five for cuts and the
@@ -99,7 +100,9 @@ TUNING(least_share, 0.35, 0, 0.5, "a new run starts this share of its stretch fr
 TUNING(enough_detour, 0.4, 0, 1e6,
        "an old cut serves if it forces this share of a new one's detours")
 TUNING(polygons, 1, 0, 1, "a new hub is the polygon of a whole gap, if the stream allows")
-TUNING(gap_spacings, 2, 0, 1e6, "that spreads across edges this many times as long as its rim's")
+TUNING(gap_sight, 50, 0, 1e9, "a gap lies between constraints, or points with so many in sight")
+TUNING(gap_spacings, 2, 0, 1e6, "it spreads across edges this many times as long as its rim's")
+TUNING(least_chords, 0.93, 0, 1, "it is kept if this share of its corners' edges are chords")
 TUNING(hub_radius, 4, 0, 1e6, "a new hub's radius, in lengths of the longer crossing edge")
 TUNING(hub_room, 1.2, 0, 1e6, "the room that an old hub must have round a crossing, in the same")
 TUNING(hub_sight, 2, 1, 1e6, "a hub takes the points that its centre has in sight for this bound")

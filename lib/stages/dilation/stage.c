@@ -52,7 +52,10 @@ static void sample(struct stage *self, const struct mdt_state *state, uint64_t l
         return;
     self->survey =
         self->survey
-            ?: mdt_survey_new(&state->points, state->tuning.survey_sight, mdt_state_threads(state));
+            ?: mdt_survey_new(&state->points,
+                              mdt_max(state->tuning.survey_sight,
+                                      state->tuning.survey_sight_share * state->points.count),
+                              mdt_state_threads(state));
     if (self->survey)
         mdt_survey_violations(self->survey, &state->graph, &state->bound, limits, violations);
 }

@@ -2,6 +2,8 @@
 
 #include <assert.h>
 
+enum { PROBED_CORNERS = 16 };
+
 /* Two crossing edges. */
 struct request {
     uint32_t ends[4];
@@ -13,6 +15,7 @@ struct request {
 void mdt_hub_maker_release(struct mdt_hub_maker *maker)
 {
     MDT_RELEASE(&maker->shapes);
+    free(maker->tried);
     mdt_gap_finder_release(&maker->gaps);
     mdt_hub_release(&maker->draft);
     MDT_RELEASE(&maker->found);
@@ -143,31 +146,63 @@ static bool serves(struct mdt_hub_maker *maker, const struct mdt_hub *hub,
     return sees_edge(maker, hub, request->ends) && sees_edge(maker, hub, request->ends + 2);
 }
 
-/* Edges that cut a cape off a polygon are many, and each would make another that is nearly the
- * same. */
-static bool is_in_old_polygon(const struct mdt_allowed *allowed, const uint32_t ends[4])
+static double count_edges(const struct mdt_site *site)
 {
-    const struct mdt_site *site = allowed->sites[ends[0]];
-    for (size_t i = 0; i < site->hubs.count; i++) {
-        uint32_t hub = site->hubs.at[i].hub;
-        int others = 0;
-        for (int k = 1; k < 4; k++)
-            others += mdt_position_in_hub(allowed, hub, ends[k]) != MDT_NO_POINT;
-        if (allowed->table.hubs.at[hub].ears.count && others >= 2)
-            return true;
-    }
-    return false;
+    double count = 0;
+    for (size_t i = 0; i < site->word_count; i++)
+        count += __builtin_popcountll(site->in_sight[i]);
+    return count;
 }
 
-/* It fails where an edge passes on both sides of a point. */
+/* Along a ragged rim of loose points, many edges cut through a cape. They would be in no bundle,
+ * and a hub round a centre does better. */
+static bool has_most_edges(struct mdt_hub_maker *maker, const struct mdt_hub *hub, double length)
+{
+    struct mdt_allowed *allowed = maker->allowed;
+    double edges = 0;
+    double chords = 0;
+    for (size_t i = 0; i < PROBED_CORNERS; i++) {
+        uint32_t position = (uint32_t)(hub->points.count * i / PROBED_CORNERS);
+        const struct mdt_site *site = mdt_row_of(allowed, hub->points.at[position], length);
+        mdt_list_visible(allowed->points, hub, position, site->radius, &maker->found);
+        for (size_t k = 0; k < maker->found.count; k++)
+            chords += mdt_row_has(site, site->in_sight, hub->points.at[maker->found.at[k]]);
+        edges += count_edges(site);
+    }
+    return chords >= allowed->tuning->least_chords * edges;
+}
+
+/* Among scattered points a polygon would be a maze. */
+static bool is_across_gap(const struct mdt_hub_maker *maker, const struct request *request)
+{
+    struct mdt_allowed *allowed = maker->allowed;
+    int on_boundary = 0;
+    double edges = 0;
+    for (size_t i = 0; i < 4; i++) {
+        on_boundary += mdt_touches_constraint(allowed->points, request->ends[i]);
+        edges += count_edges(mdt_row_of(allowed, request->ends[i], request->length));
+    }
+    return on_boundary == 4 || edges >= 4 * allowed->tuning->gap_sight;
+}
+
+/* Each gap is tried once. */
 static bool add_polygon(struct mdt_hub_maker *maker, const struct request *request)
 {
     const uint32_t *ends = request->ends;
+    if (!maker->tried)
+        maker->tried = mdt_zalloc(maker->allowed->points->count, sizeof *maker->tried);
+    if (maker->tried[ends[0]] + maker->tried[ends[1]] + maker->tried[ends[2]] +
+                maker->tried[ends[3]] >
+            2 ||
+        !is_across_gap(maker, request))
+        return false;
     struct mdt_hub hub = {0};
     mdt_find_gap(&maker->gaps, &maker->allowed->mesh,
                  (struct mdt_crossing){{ends[0], ends[1]}, {ends[2], ends[3]}},
                  maker->allowed->tuning->gap_spacings, &hub);
-    bool served = serves(maker, &hub, request);
+    for (size_t i = 0; i < hub.points.count; i++)
+        maker->tried[hub.points.at[i]] = true;
+    bool served = serves(maker, &hub, request) && has_most_edges(maker, &hub, request->length);
     if (served)
         (void)add_hub(maker, &hub, INFINITY);
     mdt_hub_release(&hub);
@@ -179,8 +214,7 @@ static bool add_polygon(struct mdt_hub_maker *maker, const struct request *reque
 static uint32_t make_hub(struct mdt_hub_maker *maker, const struct request *request)
 {
     static const double spreads[] = {1, 0.3, 0.03};
-    if (maker->polygons && !is_in_old_polygon(maker->allowed, request->ends) &&
-        add_polygon(maker, request))
+    if (maker->polygons && add_polygon(maker, request))
         return (uint32_t)maker->shapes.count - 1;
     double radius = maker->allowed->tuning->hub_radius * request->length;
     for (size_t i = 0; i < MDT_COUNT(spreads); i++) {

@@ -17,6 +17,7 @@ struct mdt_hub_maker {
     MDT_ARRAY(struct mdt_hub_shape) shapes; /* by hub */
     bool polygons;                          /* new hubs may be */
     struct mdt_gap_finder gaps;
+    bool *tried; /* by point: it has been in a polygon, whether that was kept or not */
     struct mdt_hub draft;
     mdt_indices found;
     mdt_heap by_angle;
