@@ -79,7 +79,11 @@ ifneq ($(filter deps,$(MAKECMDGOALS)),)
 .NOTPARALLEL:
 endif
 
-demo: all ## solve the bundled example
+ALL_CORES = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+
+demo: ## build quietly on all cores, and solve the bundled example
+	@echo 'Building the tools into $(BUILD)/bin.'
+	@+$(MAKE) --no-print-directory -s $(ALL_CORES) all
 	$(BUILD)/bin/mdt-loop tests/fixtures/example.xy
 
 # Installing and packaging. The loop finds its stages beside itself, so any prefix works.

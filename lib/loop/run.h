@@ -32,11 +32,13 @@ struct mdt_loop {
     bool certifying;            /* the search is over */
 };
 
+/* The bounds can pass each other only if a user's stage was wrong, and the last check finds that.
+ */
 static inline bool mdt_is_proved(const struct mdt_loop *loop)
 {
     return loop->measured &&
            (!mdt_bound_is_set(&loop->upper) ||
-            mdt_compare_bounds(&loop->ring.state.points, &loop->lower, &loop->upper) == 0);
+            mdt_compare_bounds(&loop->ring.state.points, &loop->lower, &loop->upper) >= 0);
 }
 
 #endif

@@ -189,13 +189,13 @@ hard_row() {
         LIMIT=10 solve "$2"
         early=$(gap)
     fi
-    echo "$row | $early | $(LIMIT=60 mebibytes "$2") |"
+    echo "$row | $early |"
 }
 
 hard() {
     local file shape words
-    printf '| Set | Points | Dilation | Seconds | Gap, %% | Gap at 10 s, %% | MiB |\n'
-    printf '|---|--:|---|--:|--:|--:|--:|\n'
+    printf '| Set | Points | Dilation | Seconds | Gap, %% | Gap at 10 s, %% |\n'
+    printf '|---|--:|---|--:|--:|--:|\n'
     for file in "$gaps"/*.xy "$data"/tracks/*.xy; do
         hard_row "$(basename "$file" .xy)" "$file"
     done

@@ -134,13 +134,13 @@ static inline bool is_closed(const struct view *view, uint32_t half)
     struct mdt_sight_wall wall = {sight->mesh->halves[half].origin, mdt_half_end(sight->mesh, half),
                                   0};
     wall.major = view->ratio * mdt_distance(view->points, wall.left, wall.right);
-    return view->ratio <= sight->ratio && is_outside(view->points, &wall, view->place);
+    return view->source != MDT_NO_POINT && is_outside(view->points, &wall, view->place);
 }
 
-/* What is blind for one ratio is so for all lower ones. */
+/* Those of a higher ratio would be sound, but the result must not depend on earlier calls. */
 static void prepare_passages(struct mdt_sight *sight, double ratio)
 {
-    if (sight->passages && ratio <= sight->ratio)
+    if (sight->passages && ratio == sight->ratio)
         return;
     free(sight->passages);
     sight->passages = mdt_zalloc(sight->mesh->half_count, sizeof *sight->passages);
@@ -240,7 +240,7 @@ void mdt_look_around(struct mdt_sight *sight, struct mdt_xy place, uint32_t near
     uint32_t half = locate(mesh, place, near);
     struct view view = {sight, mesh->points, MDT_NO_POINT, place, ratio, radius, found};
     found->count = 0;
-    prepare_passages(sight, 1);
+    prepare_passages(sight, sight->ratio);
     /* From a side of the triangle, half of the view would be missed. */
     for (int i = 0; i < 3; i++, half = mdt_next_half(half)) {
         MDT_PUSH(found) = mesh->halves[half].origin;

@@ -26,7 +26,7 @@ struct mdt_walled_wedge {
 struct mdt_sight {
     const struct mdt_mesh *mesh;
     uint8_t *passages; /* by half-edge: whether a wedge can cross it, once that is known... */
-    double ratio;      /* ...for ratios up to this */
+    double ratio;      /* ...for this ratio */
     MDT_ARRAY(struct mdt_walled_wedge) wedges;
 };
 
