@@ -14,6 +14,8 @@ static bool take_optimum(struct mdt_loop *loop, enum mdt_stage_id stage)
         return true;
     if (mdt_compare_bounds(&state->points, &state->optimum, &loop->upper) >= !state->optimum.strict)
         return mdt_blame(&loop->ring, stage, "wrote a lower bound that a triangulation beats");
+    if (mdt_compare_bounds(&state->points, &state->optimum, &loop->lower) > 0)
+        loop->proof.count = 0; /* it is for a lower bound */
     mdt_raise_lower_bound(&state->points, &loop->lower, &state->optimum);
     return true;
 }

@@ -45,7 +45,7 @@ END {
         label(x_of(panel, sqrt(first * last)), 300, "middle", "time limit, s", "#444")
         label(x_of(panel, first), 24, "start", names[panel], "black")
         curve(panel, upper, "#d55e00", "dilation", -8)
-        curve(panel, lower, "#0072b2", "lower bound", 18)
+        curve(panel, lower, "#0072b2", "lower bound", 26)
     }
     print "</svg>"
 }

@@ -54,13 +54,13 @@ done
 forged box 's/^point 3 4 3/point 3 1 1/; s/least 1.4/least 1.01/' 'does not follow.*: 4 2'
 
 echo "one polygon serves a whole domain, and a user's stage gets neither it nor the new settings"
-shape coast 0.1 >coast
-exits 0 mdt-loop --constrained --certify --gap 0.05 --trace trace coast
+shape coast 0.1 >island
+exits 0 mdt-loop --constrained --certify --gap 0.05 --trace trace island
 mv out result
 has trace/2-dilation.in '^set survey '
 equal "$(grep -c '^certificate hub .* ears ' result)" 1
 exits 0 mdt-verify result
-exits 0 mdt-loop --constrained --gap 0.05 --cuts --stage cnf=mdt-cnf --trace trace coast
+exits 0 mdt-loop --constrained --gap 0.05 --cuts --stage cnf=mdt-cnf --trace trace island
 cat trace/*cnf* >seen
 has seen '^hub .* around '
 lacks seen ' ears |^set (polygons|survey)'

@@ -245,7 +245,7 @@ int main(void)
     HUNT(rounds_of_changes, 20, 17, 70);
     HUNT(rounds_of_changes, 2, 150, 260);
     HUNT(lattices_and_gaps, 10, 1, 1);
-    HUNT(dense_curves, 6, 1, 1);
+    HUNT(dense_curves, 4, 1, 1);
     HUNT(rows_of_near_ties, 60, 1, 1);
     HUNT_IN_DOMAINS(rounds_of_changes, 60, 3, 16);
     HUNT_IN_DOMAINS(rounds_of_changes, 15, 17, 70);

@@ -84,8 +84,8 @@ char *draw_tuning(struct rng *rng)
         "--tune convex_points=4",
         "--tune pair_batch=1",
         "--tune least_chords=0 --tune gap_sight=0",
-        "--tune coarse_points=0 --tune wide_points=1 --tune coarse_room=0 --tune coarse_thinning=1 "
-        "--tune coarse_density=0.7",
+        ("--tune coarse_points=0 --tune wide_points=1 --tune coarse_room=0 "
+         "--tune coarse_thinning=1 --tune coarse_density=0.7"),
     };
     char *options = text_of("%s", "");
     for (size_t i = 0; i < COUNT_OF(groups); i++)

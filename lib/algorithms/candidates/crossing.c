@@ -150,10 +150,12 @@ static struct candidate start_across(const struct mdt_points *points, struct mdt
     struct mdt_xy a = points->xy[pair.a];
     struct mdt_xy line = mdt_vector(a, points->xy[pair.b]);
     struct candidate start = {{pair.a, pair.b}, 0};
-    for (size_t i = 2; i < 4; i++, reach = -reach)
+    for (size_t i = 2; i < 4; i++) {
         start.ends[i] =
             mdt_nearest_point(points, (struct mdt_xy){a.x + line.x / 2 - reach * line.y,
                                                       a.y + line.y / 2 + reach * line.x});
+        reach = -reach;
+    }
     try_ends(points, start.ends, &start);
     return start;
 }

@@ -254,8 +254,10 @@ static bool take_record(struct mdt_certificate *certificate, struct mdt_fields *
             "a certificate with a crossing has only its optimum before that, and nothing after it");
     if (*part == CROSSING) {
         certificate->by_crossing = true;
-        return take_part(certificate, EXCLUDE, fields, edges) &&
-               take_part(certificate, EXCLUDE, fields, edges) && mdt_take_nothing(fields);
+        struct mdt_edge *pairs = MDT_RESERVE(&certificate->excluded, 2);
+        certificate->excluded.count = 2;
+        return mdt_take_edge(fields, &pairs[0]) && mdt_take_edge(fields, &pairs[1]) &&
+               mdt_take_nothing(fields);
     }
     if (*part >= HULL)
         return take_case(certificate, (enum part)(*part), before, fields, open) &&

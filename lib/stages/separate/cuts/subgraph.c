@@ -179,8 +179,8 @@ static void link_outlines(struct mdt_subgraph *graph)
         nodes[i].ways[AHEAD] = nodes[i].ways[BACK] = INFINITY;
         if (nodes[i].place.position == MDT_NO_POINT)
             continue;
-        uint64_t key =
-            ((uint64_t)nodes[i].place.hub << 32) + nodes[i].place.position * NODE_LIMIT + i;
+        uint64_t key = ((uint64_t)nodes[i].place.hub << 32) +
+                       (uint64_t)nodes[i].place.position * NODE_LIMIT + i;
         size_t place = count++;
         for (; place && order[place - 1] > key; place--)
             order[place] = order[place - 1];
