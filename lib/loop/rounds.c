@@ -110,8 +110,13 @@ enum mdt_round mdt_convex_round(struct mdt_loop *loop)
     const struct mdt_state *state = &loop->ring.state;
     if (!mdt_ring_ask(&loop->ring, MDT_SEPARATE))
         return MDT_ROUND_INTERRUPTED;
-    if (state->required_changes.count)
+    if (state->required_changes.count && !state->settings[MDT_SET_EFFORT])
         return change_graph(loop, mdt_span_of(""));
+    /* With an effort they may be for a sample of the pairs, which the graph serves already. */
+    if (state->required_changes.count)
+        return !mdt_triangulate(loop, mdt_span_of("")) ? MDT_ROUND_INTERRUPTED
+               : state->graph_changes.count            ? MDT_ROUND_CHANGED
+                                                       : MDT_ROUND_PAUSED;
     if (!take_optimum(loop, MDT_SEPARATE))
         return MDT_ROUND_INTERRUPTED;
     int order = mdt_compare_bounds(&state->points, &loop->lower, &state->bound);
