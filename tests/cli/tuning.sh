@@ -19,6 +19,11 @@ for mistake in nothing=1 hub_radius hub_radius= hub_radius=-1 hub_radius=nan hub
 done
 
 exits 0 mdt-loop --tune list
+# A value that nothing reads would pass the runs below.
+find "$ROOT/lib" -name '*.[ch]' -exec cat {} + >sources
+for name in $(awk 'NR > 1 { print $1 }' out | xargs); do
+    grep -Eq "tuning(\.|->)$name([^a-z_]|\$)" sources || fail "nothing reads $name"
+done
 awk -F '\t' 'NR > 1 { print $1 "=" $3; print $1 "=" $4 } NR > 1 && ($2 < $3 || $2 > $4) { exit 1 }' out >ends
 has ends '^hub_radius=0$'
 sanitized && sed -n '1~7p' ends >few && mv few ends

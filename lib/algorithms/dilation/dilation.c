@@ -164,6 +164,8 @@ bool mdt_dilation_update(struct mdt_dilation *dilation, const struct mdt_graph *
         mdt_source_searcher_forget(&dilation->searchers[i]);
     dilation->failure = MDT_NO_FAILURE;
     dilation->pass = (struct mdt_pass){0};
+    if (dilation->tuning->keep_answers == 0)
+        mdt_dilation_touch_all(dilation);
     gather_proved(dilation);
     if (dilation->stale_count >= dilation->points->count && !dilation->successors &&
         !dilation->screen.findings)
