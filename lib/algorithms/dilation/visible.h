@@ -35,7 +35,6 @@ struct mdt_visible {
     mdt_indices thin;       /* positions of those that wait for the finer test of near_ties.h */
     mdt_indices neighbours; /* in the mesh, and still to be tried */
     uint32_t *found_in;     /* by target: the position of its wedge, or UINT32_MAX */
-    uint32_t idle;          /* the triangles that it has crossed since it last met a point */
 };
 
 void mdt_visible_init(struct mdt_visible *visible, const struct mdt_mesh *mesh,

@@ -62,6 +62,11 @@ static inline void mdt_copy_items(void *to, const void *from, size_t count, size
 #define MDT_RELEASE(array)                                                                         \
     (free((array)->at), (array)->at = NULL, (array)->count = (array)->capacity = 0)
 
+/* Whether two arrays of one type have the same bytes. Its items must have no padding. */
+#define MDT_SAME_ITEMS(a, b)                                                                       \
+    ((a)->count == (b)->count &&                                                                   \
+     (!(a)->count || memcmp((a)->at, (b)->at, (a)->count * sizeof *(a)->at) == 0))
+
 #define MDT_COUNT(table) (sizeof(table) / sizeof((table)[0]))
 
 typedef MDT_ARRAY(char) mdt_bytes;

@@ -1,7 +1,6 @@
 #include "core/geometry/queries.h"
 
 #include "core/base/heap.h"
-
 #include "core/base/sort.h"
 
 uint32_t mdt_point_between(const struct mdt_points *points, uint32_t a, uint32_t b)

@@ -106,12 +106,6 @@ static struct attempt attempt_scheme(const struct table *table, struct scheme sc
     return attempt;
 }
 
-static bool same_edges(const mdt_edges *a, const mdt_edges *b)
-{
-    return a->count == b->count &&
-           (!a->count || memcmp(a->at, b->at, a->count * sizeof *a->at) == 0);
-}
-
 static size_t merit(const struct attempt *attempt)
 {
     return attempt->rows + attempt->covers;
@@ -141,7 +135,7 @@ static bool choose(struct mdt_input *in, const struct table *table, enum mdt_num
             tried = true;
             rival = false;
         } else if (merit(&next) == merit(&best) && usual) {
-            rival |= !same_edges(&next.edges, &best.edges);
+            rival |= !MDT_SAME_ITEMS(&next.edges, &best.edges);
         }
         MDT_RELEASE(&next.edges);
     }

@@ -79,16 +79,10 @@ static bool take_hub_fields(struct mdt_fields *fields, struct mdt_hub *hub)
     return word ? take_ears(fields, hub) : take_centre(fields, hub);
 }
 
-static bool same_list(const mdt_indices *a, const mdt_indices *b)
-{
-    return a->count == b->count &&
-           (!a->count || memcmp(a->at, b->at, a->count * sizeof *a->at) == 0);
-}
-
 static bool same_hub(const struct mdt_hub *a, const struct mdt_hub *b)
 {
     return memcmp(&a->centre, &b->centre, sizeof a->centre) == 0 &&
-           same_list(&a->points, &b->points) && same_list(&a->ears, &b->ears);
+           MDT_SAME_ITEMS(&a->points, &b->points) && MDT_SAME_ITEMS(&a->ears, &b->ears);
 }
 
 bool mdt_take_hub(struct mdt_fields *fields, struct mdt_cut_table *table)
