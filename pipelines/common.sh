@@ -108,7 +108,7 @@ stalled() {
 read_points() {
     capture mdt-fold "$@"
     case $code in 0) ;; 2) exit 2 ;; *) failed mdt-fold ;; esac
-    LC_ALL=C grep -E '^(mdt|numbers|name|crs|original-crs|point|label|height|original|boundary|constraint|end)( |$)' "$work/out" >"$work/points" &&
+    LC_ALL=C grep -E '^(mdt|numbers|name|crs|original-crs|point|label|height|original|boundary|constraint|keep|forbid|end)( |$)' "$work/out" >"$work/points" &&
         cp "$work/points" "$state" || exit 5
 }
 
@@ -209,7 +209,15 @@ solve() {
 }
 
 has_violation() {
-    grep -q '^violation ' "$state"
+    grep -Eq '^(violation|unjoined) ' "$state"
+}
+
+# Forbidden edges can leave the first graph in pieces. mdt-loop finds one that is not, if any is.
+connect() {
+    grep -q '^dilation inf' "$state" || return 0
+    capture mdt-loop --quiet --gap 1e100 "$work/points"
+    [ "$code" = 0 ] || failed mdt-loop
+    LC_ALL=C grep -Ev '^(optimum|lower|status) ' "$work/out" >"$state" || exit 5
 }
 
 keep_as_best() {

@@ -33,6 +33,10 @@ static struct options parse_options(int argc, char **argv)
          .text = &files[MDT_FILE_OF_TRIANGLES]},
         {"constraints", "FILE", "make the edges in this file constraints",
          .text = &files[MDT_FILE_OF_CONSTRAINTS]},
+        {"keep", "FILE", "every solution must have the edges in this file",
+         .text = &files[MDT_FILE_OF_KEPT]},
+        {"forbid", "FILE", "no solution may have the edges in this file",
+         .text = &files[MDT_FILE_OF_FORBIDDEN]},
         {"numbering", "0|1|labels", "how those files refer to the points", numberings,
          .choice = &options.numbering},
         {"join", "FILE", "add the columns or properties of the file that was solved",
@@ -56,7 +60,8 @@ static struct options parse_options(int argc, char **argv)
     if (files[MDT_FILE_OF_EDGES] && files[MDT_FILE_OF_TRIANGLES])
         mdt_usage_error("give --edges or --triangles, not both");
     if (options.numbering && !given)
-        mdt_usage_error("--numbering needs --edges, --triangles or --constraints");
+        mdt_usage_error(
+            "--numbering needs --edges, --triangles, --constraints, --keep or --forbid");
     if (piped > 1)
         mdt_usage_error("only one of the files can come from standard input");
     if (options.join && !mdt_export_takes_join(options.to))
@@ -90,6 +95,10 @@ static bool load(const struct options *options, struct mdt_state *state, struct 
         mdt_input_close(&in);
     }
     free(roster.indices);
+    if (done && options->files[MDT_FILE_OF_CONSTRAINTS] && !options->read.quiet &&
+        state->points.domain && !mdt_is_bounded(&state->points))
+        mdt_note("pairs of points across a constraint do not count for the dilation; to fix edges "
+                 "and count all pairs, use --keep instead");
     if (done && options->join) {
         done = mdt_input_open(&in, options->join, error) &&
                mdt_read_join(&in, options->read, state, join, error);

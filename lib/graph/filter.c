@@ -91,6 +91,9 @@ static bool change_graph(const struct mdt_graph_filter *filter, struct mdt_state
                          struct mdt_watch *watch, const struct mdt_bound *stretch,
                          struct mdt_error *error)
 {
+    struct mdt_error cause;
+    if (state->graph.edge_count && !mdt_check_lists(&state->points, &state->graph, &cause))
+        return MDT_FAIL(error, MDT_EXIT_INPUT, "%s: solve it again with mdt-loop", cause.message);
     struct mdt_limit limit;
     mdt_limit_init(&limit, &state->points, &state->graph, mdt_state_threads(state));
     limit.watch = *watch;

@@ -13,7 +13,8 @@ enum { LEARNED_PAIRS = 4 };
 struct flipper {
     struct mdt_limit *limit;
     struct mdt_mesh mesh;
-    mdt_edges log; /* each edge that the move under way has held or released */
+    struct mdt_map pinned; /* the forbidden edges of the mesh, and the sides of their triangles */
+    mdt_edges log;         /* each edge that the move under way has held or released */
     mdt_edges added, removed, violations;
 };
 
@@ -29,10 +30,14 @@ static void toggle(struct flipper *self, struct mdt_edge edge)
     (void)fits;
 }
 
+static bool is_movable(const struct flipper *self, struct mdt_edge edge)
+{
+    return !mdt_is_fixed(self->mesh.points, edge.a, edge.b) && !mdt_has_edge(&self->pinned, edge);
+}
+
 static void set_held(struct flipper *self, struct mdt_edge edge, bool held)
 {
-    if (mdt_has_edge(&self->mesh.constraints, edge) == held ||
-        mdt_is_constraint(self->mesh.points, edge.a, edge.b))
+    if (mdt_has_edge(&self->mesh.constraints, edge) == held || !is_movable(self, edge))
         return;
     toggle(self, edge);
     MDT_PUSH(&self->log) = edge;
@@ -44,7 +49,7 @@ static void list_held(const struct flipper *self, mdt_edges *edges)
     mdt_list_edge_set(&self->mesh.constraints, edges);
     size_t kept = 0;
     for (size_t i = 0; i < edges->count; i++)
-        if (!mdt_is_constraint(self->mesh.points, edges->at[i].a, edges->at[i].b))
+        if (is_movable(self, edges->at[i]))
             edges->at[kept++] = edges->at[i];
     edges->count = kept;
     mdt_sort_edges(edges);
@@ -74,6 +79,14 @@ static void undo(struct flipper *self)
     follow_mesh(self);
 }
 
+static bool adds_forbidden(const struct flipper *self)
+{
+    for (size_t i = 0; i < self->added.count; i++)
+        if (mdt_is_forbidden(self->mesh.points, self->added.at[i].a, self->added.at[i].b))
+            return true;
+    return false;
+}
+
 /* Ends a move by releasing an edge, and says whether the move stays. */
 static bool try_release(struct flipper *self, struct mdt_edge edge)
 {
@@ -81,7 +94,8 @@ static bool try_release(struct flipper *self, struct mdt_edge edge)
     set_held(self, edge, false);
     follow_mesh(self);
     struct mdt_edge witness;
-    if (!mdt_reroute(limit, self->removed.at, self->removed.count, &witness)) {
+    if (adds_forbidden(self) ||
+        !mdt_reroute(limit, self->removed.at, self->removed.count, &witness)) {
         undo(self);
         return false;
     }
@@ -171,7 +185,7 @@ static void flip(struct mdt_limit *limit, void *prepared)
     uint32_t corners[4];
     for (size_t i = 0; self->mesh.half_count && !changed && i < held.count; i++)
         changed = is_illegal(&self->mesh, held.at[i], corners);
-    if (changed)
+    if (changed && !mdt_forbids_edges(limit->points))
         start_from_delaunay(self, &held);
     for (unsigned round = 1; changed; round++) {
         changed = false;
@@ -190,6 +204,7 @@ static void release(void *prepared)
 {
     struct flipper *self = prepared;
     mdt_mesh_release(&self->mesh);
+    mdt_map_release(&self->pinned);
     MDT_RELEASE(&self->log);
     MDT_RELEASE(&self->added);
     MDT_RELEASE(&self->removed);
@@ -197,17 +212,37 @@ static void release(void *prepared)
     free(self);
 }
 
+/* The faces that forbidden edges leave open stay as they are, so no edge comes to fit there. */
+static void pin_open_faces(struct flipper *self)
+{
+    struct mdt_mesh *mesh = &self->mesh;
+    for (uint32_t half = 0; mdt_forbids_edges(mesh->points) && half < mesh->half_count; half++) {
+        if (mesh->halves[half].origin == mesh->ghost || !mdt_is_inside_triangle(mesh, half) ||
+            !mdt_is_forbidden(mesh->points, mesh->halves[half].origin, mdt_half_end(mesh, half)))
+            continue;
+        for (uint32_t side = half - half % 3, end = side + 3; side < end; side++) {
+            uint64_t key =
+                mdt_edge_key(mdt_edge_of(mesh->halves[side].origin, mdt_half_end(mesh, side)));
+            mdt_map_entry(&self->pinned, key);
+            mdt_map_entry(&mesh->constraints, key);
+        }
+    }
+}
+
 static void *prepare(struct mdt_limit *limit, struct mdt_error *error)
 {
     struct flipper *self = mdt_zalloc(1, sizeof *self);
     self->limit = limit;
-    mdt_mesh_build_on(limit->threads, &self->mesh, limit->points);
+    mdt_mesh_build_kept(limit->threads, &self->mesh, limit->points);
+    struct mdt_error cause;
+    bool plane = mdt_mesh_extend(&self->mesh, limit->graph, &cause);
     mdt_edges edges = {0};
     mdt_mesh_list(&self->mesh, &edges);
+    mdt_drop_forbidden(limit->points, &edges);
     size_t missing = edges.count - limit->graph->edge_count;
     MDT_RELEASE(&edges);
-    struct mdt_error cause;
-    if (!mdt_mesh_extend(&self->mesh, limit->graph, &cause))
+    pin_open_faces(self);
+    if (!plane)
         mdt_error_set(error, MDT_EXIT_INPUT, "this is no triangulation: %s", cause.message);
     else if (missing)
         mdt_error_set(error, MDT_EXIT_INPUT,

@@ -16,10 +16,7 @@ void mdt_pieces_init(struct mdt_pieces *pieces, const struct mdt_points *points,
                      const struct mdt_graph *graph)
 {
     struct mdt_partition parts;
-    mdt_partition_init(&parts, points->count);
-    for (uint32_t p = 0; graph->edge_count && p < points->count; p++)
-        for (uint32_t i = 0; i < mdt_degree(graph, p); i++)
-            mdt_partition_join(&parts, p, mdt_neighbours(graph, p)[i]);
+    mdt_partition_graph(&parts, graph);
     *pieces = (struct mdt_pieces){points, graph, .of = mdt_alloc(points->count, sizeof(uint32_t)),
                                   .members = mdt_alloc(points->count, sizeof(uint32_t)),
                                   .starts = mdt_zalloc(parts.count + (size_t)2, sizeof(uint32_t))};

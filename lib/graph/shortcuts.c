@@ -2,6 +2,7 @@
 
 #include "algorithms/dilation/dilation.h"
 #include "algorithms/mesh/constrain.h"
+#include "algorithms/mesh/solution.h"
 
 /* How many shortcuts of one path are tried, those that save the most first. */
 enum { TRIES = 24 };
@@ -22,9 +23,10 @@ struct shortcut {
 
 typedef MDT_ARRAY(struct shortcut) shortcut_list;
 
+/* The worst path. It is empty if a pair has none. */
 static struct mdt_path measure(struct improver *improver)
 {
-    mdt_mesh_take_changes(improver->mesh, &improver->added, &improver->removed);
+    mdt_take_solution_changes(improver->mesh, &improver->added, &improver->removed);
     MDT_APPEND(&improver->added, improver->removed.at, improver->removed.count);
     for (size_t i = 0; i < improver->added.count; i++) {
         struct mdt_edge edge = improver->added.at[i];
@@ -33,8 +35,9 @@ static struct mdt_path measure(struct improver *improver)
         mdt_dilation_touch(improver->dilation, edge);
         mdt_toggle_edge(&improver->toggled, edge);
     }
-    mdt_dilation_update(improver->dilation, &improver->graph, &(struct mdt_bound){0}, 0);
-    return mdt_dilation_worst(improver->dilation);
+    return mdt_dilation_update(improver->dilation, &improver->graph, &(struct mdt_bound){0}, 0)
+               ? mdt_dilation_worst(improver->dilation)
+               : (struct mdt_path){0};
 }
 
 static int by_saving(const void *a, const void *b)
@@ -79,6 +82,8 @@ static bool add_best_shortcut(struct improver *improver, mdt_edges *shortcuts)
 {
     struct mdt_mesh *mesh = improver->mesh;
     struct mdt_path worst = measure(improver);
+    if (!worst.count)
+        return false;
     uint64_t steps = steps_per_try(mesh->points, worst);
     if (steps > improver->steps_left / TRIES)
         return false;
@@ -93,7 +98,7 @@ static bool add_best_shortcut(struct improver *improver, mdt_edges *shortcuts)
         if (!mdt_mesh_constrain(mesh, list.at[i].edge, &refusal))
             continue;
         worst = measure(improver);
-        if (mdt_compare_ratios(mesh->points, worst, mdt_path_of(&best)) < 0) {
+        if (worst.count && mdt_compare_ratios(mesh->points, worst, mdt_path_of(&best)) < 0) {
             MDT_ASSIGN(&best, worst.at, worst.count);
             chosen = &list.at[i];
         }
@@ -116,11 +121,17 @@ void mdt_add_shortcuts(struct mdt_mesh *mesh, uint64_t effort, unsigned threads,
         .mesh = mesh, .toggled = mesh->toggled, .steps_left = effort ?: UINT64_MAX};
     mesh->toggled = (struct mdt_map){0};
     mdt_mesh_list(mesh, &improver.added);
+    mdt_drop_forbidden(mesh->points, &improver.added);
     mdt_graph_build(&improver.graph, mesh->points->count, improver.added.at, improver.added.count);
     improver.dilation = mdt_dilation_new(mesh->points, threads);
     while (add_best_shortcut(&improver, shortcuts))
         ;
     measure(&improver);
+    improver.added.count = 0;
+    mdt_list_edge_set(&mesh->toggled, &improver.added);
+    for (size_t i = 0; i < improver.added.count; i++)
+        mdt_toggle_edge(&improver.toggled, improver.added.at[i]);
+    mdt_map_release(&mesh->toggled);
     mesh->toggled = improver.toggled;
     mdt_dilation_free(improver.dilation);
     mdt_graph_release(&improver.graph);

@@ -49,7 +49,7 @@ static void add_trial(struct sparsifier *self, struct mdt_edge edge)
     struct mdt_xy a = points->exact[edge.a];
     struct mdt_xy b = points->exact[edge.b];
     double length = hypot(a.x / 4 - b.x / 4, a.y / 4 - b.y / 4);
-    if (!mdt_is_constraint(points, edge.a, edge.b))
+    if (!mdt_is_fixed(points, edge.a, edge.b))
         MDT_PUSH(&self->pending) = (struct trial){edge, edge, band_of(length)};
 }
 

@@ -258,6 +258,8 @@ void mdt_put_stats(struct mdt_output *out, const struct mdt_state *state)
                    report.graph->edge_count);
     if (points->domain)
         mdt_put_format(out, "constraints\t%zu\n", points->domain->segments.count);
+    for (enum mdt_list list = 0; points->lists && list < MDT_LISTS; list++)
+        mdt_put_format(out, "%s\t%zu\n", mdt_list_names[list], mdt_listed(points, list)->count);
     mdt_put_format(out, "components\t%" PRIu32 "\n", pieces.count);
     put_dilation(&report, &pieces);
     mdt_edges edges = {0};

@@ -4,6 +4,7 @@
 #include "core/base/threads.h"
 #include "io/stream/certificate_writer.h"
 #include "loop/children.h"
+#include "proof/verify/solution.h"
 #include "proof/verify/verify.h"
 
 void mdt_loop_init(struct mdt_loop *loop, const struct mdt_loop_options *options)
@@ -34,9 +35,10 @@ static bool check_triangulation(struct mdt_loop *loop)
     const struct mdt_state *state = &loop->ring.state;
     size_t points = state->points.count;
     size_t edges = state->graph.edge_count;
-    if (loop->triangulated ? edges != loop->edge_count
-                           : !mdt_is_bounded(&state->points) && edges != points - 1 &&
-                                 (edges + 3 < 2 * points || edges + 6 > 3 * points))
+    if (!mdt_forbids_edges(&state->points) &&
+        (loop->triangulated ? edges != loop->edge_count
+                            : !mdt_is_bounded(&state->points) && edges != points - 1 &&
+                                  (edges + 3 < 2 * points || edges + 6 > 3 * points)))
         return mdt_blame(&loop->ring, MDT_DELAUNAY,
                          "wrote the wrong number of edges for a triangulation");
     const struct mdt_domain *domain = state->points.domain;
@@ -48,12 +50,18 @@ static bool check_triangulation(struct mdt_loop *loop)
     return true;
 }
 
-/* A user's triangulator may know nothing of domains, and an edge outside would give a dilation that
- * no triangulation has. */
+/* A user's triangulator may know nothing of domains and lists, and a wrong edge would give a
+ * dilation that no solution has. */
 static bool check_user_edges(struct mdt_loop *loop)
 {
     const struct mdt_state *state = &loop->ring.state;
-    if (!state->points.domain || !loop->ring.options->commands[MDT_DELAUNAY])
+    if (!loop->ring.options->commands[MDT_DELAUNAY])
+        return true;
+    struct mdt_error cause;
+    if (!mdt_check_lists(&state->points, &state->graph, &cause))
+        return MDT_FAIL(&loop->ring.error, MDT_EXIT_CHILD, "%s was wrong: %s",
+                        loop->ring.children[MDT_DELAUNAY].title, cause.message);
+    if (!state->points.domain)
         return true;
     mdt_edges edges = {0};
     mdt_graph_list(&state->graph, &edges);
@@ -78,6 +86,21 @@ bool mdt_triangulate(struct mdt_loop *loop, struct mdt_span records)
     return answered && check_user_edges(loop) && check_triangulation(loop);
 }
 
+bool mdt_require_instead(struct mdt_loop *loop, const mdt_edges *edges)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    mdt_edges old = {0};
+    mdt_list_edge_set(&state->required, &old);
+    struct mdt_output records = {0};
+    mdt_put_edge_records(&records, &state->points, MDT_RECORD_RELEASE, &old);
+    MDT_ASSIGN(&old, edges->at, edges->count);
+    mdt_put_edge_records(&records, &state->points, MDT_RECORD_REQUIRE, &old);
+    bool done = mdt_triangulate(loop, mdt_span_of_bytes(&records.text));
+    mdt_output_close(&records);
+    MDT_RELEASE(&old);
+    return done;
+}
+
 bool mdt_measure(struct mdt_loop *loop)
 {
     const struct mdt_state *state = &loop->ring.state;
@@ -86,6 +109,8 @@ bool mdt_measure(struct mdt_loop *loop)
     struct mdt_path worst = mdt_path_of(&state->path);
     if (!worst.count && state->violations.ends.count && loop->measured)
         return true; /* sampling found the bound broken */
+    if (!worst.count && state->unjoined.count && mdt_forbids_edges(&state->points))
+        return true;
     if (!worst.count && state->points.count > 1)
         return mdt_blame(&loop->ring, MDT_DILATION, "wrote no path");
     for (size_t i = 1; i < worst.count; i++)
@@ -143,13 +168,14 @@ bool mdt_check_user_stages(struct mdt_loop *loop)
     if (!ring->options->commands[MDT_DELAUNAY] && !ring->options->commands[MDT_DILATION])
         return true;
     mdt_restore_best(loop);
-    struct mdt_faces faces;
+    struct mdt_solution solution = {0};
     struct mdt_error cause;
-    loop->triangulated = mdt_faces_build(&faces, &state->points, &state->graph, &cause);
+    loop->triangulated = mdt_check_solution(&solution, &state->points, &state->graph, false,
+                                            mdt_state_threads(state), &cause);
     loop->measured =
-        loop->triangulated && mdt_verify_dilation(&faces, mdt_path_of(&loop->upper.path), NULL,
-                                                  mdt_state_threads(state), &cause);
-    mdt_faces_release(&faces);
+        loop->triangulated && mdt_verify_dilation(&solution.faces, mdt_path_of(&loop->upper.path),
+                                                  NULL, mdt_state_threads(state), &cause);
+    mdt_solution_release(&solution);
     return loop->measured ||
            MDT_FAIL(&ring->error, MDT_EXIT_CHILD, "%s was wrong: %s",
                     ring->children[loop->triangulated ? MDT_DILATION : MDT_DELAUNAY].title,

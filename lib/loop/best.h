@@ -12,7 +12,11 @@ void mdt_loop_release(struct mdt_loop *loop);
 /* Passes on `require` and `release` records, and gets the triangulation for them. */
 bool mdt_triangulate(struct mdt_loop *loop, struct mdt_span records);
 
-/* Gets the dilation and the violations, and keeps the triangulation if it is the best. */
+/* The same for these edges, in place of all that are required. */
+bool mdt_require_instead(struct mdt_loop *loop, const mdt_edges *edges);
+
+/* Gets the dilation and the violations, and keeps the triangulation if it is the best. With
+ * forbidden edges it may get unjoined pairs instead. */
 bool mdt_measure(struct mdt_loop *loop);
 
 /* Once the ring has stopped: makes the best triangulation the state's graph. */

@@ -4,7 +4,9 @@
 #include "io/stream/large.h"
 #include "loop/best.h"
 #include "loop/children.h"
+#include "loop/connect.h"
 #include "loop/method.h"
+#include "loop/rerun.h"
 #include "loop/start.h"
 #include "loop/trial.h"
 #include "proof/certify/certify.h"
@@ -17,30 +19,12 @@
 /* Slurm kills a job 30 seconds after its SIGTERM, and the result must be out by then. */
 static const double last_seconds = 20;
 
-/* A second run, on points that it borrows. */
-struct rerun {
-    struct mdt_loop_options options;
-    struct mdt_loop loop;
-};
-
-static void rerun_init(struct rerun *rerun, const struct mdt_state *state, const char *solver)
+static void rerun_init(struct mdt_rerun *rerun, const struct mdt_state *state, const char *solver)
 {
-    rerun->options = mdt_default_loop_options();
-    rerun->options.input.threads = mdt_state_threads(state);
-    rerun->options.tuning = state->tuning;
-    rerun->options.solver = solver;
+    mdt_rerun_init(rerun, state, solver);
     rerun->options.start = "the result";
     rerun->options.convex = MDT_ON;
     rerun->options.certify = true;
-    mdt_loop_init(&rerun->loop, &rerun->options);
-    rerun->loop.ring.state.points = state->points;
-    mdt_graph_build(&rerun->loop.ring.state.graph, state->points.count, NULL, 0);
-}
-
-static void rerun_release(struct rerun *rerun)
-{
-    rerun->loop.ring.state.points = (struct mdt_points){0};
-    mdt_loop_release(&rerun->loop);
 }
 
 /* Starts from the graph. It fails with MDT_EXIT_NO if a triangulation meets the bound. */
@@ -51,9 +35,10 @@ static bool refute_again(struct mdt_loop *loop, const struct mdt_graph *graph,
     mdt_edges edges = {0};
     mdt_graph_list(graph, &edges);
     loop->ring.supervisor = *supervisor;
-    enum mdt_outcome outcome = mdt_make_start(loop, &edges) && mdt_choose_method(loop, 0)
-                                   ? MDT_NEW_METHOD
-                                   : MDT_INTERRUPTED;
+    enum mdt_outcome outcome =
+        mdt_make_start(loop, &edges) && mdt_connect(loop) && mdt_choose_method(loop, 0)
+            ? MDT_NEW_METHOD
+            : MDT_INTERRUPTED;
     if (outcome == MDT_NEW_METHOD && mdt_compare_bounds(points, bound, &loop->upper) < 0)
         mdt_try_crossing_pairs(loop);
     if (mdt_compare_bounds(points, bound, &loop->lower) <= 0)
@@ -85,7 +70,7 @@ bool mdt_certify_round(void *stage, struct mdt_state *state, struct mdt_output *
     if (done && (mdt_has_evidence(state) || mdt_bound_is_one(&state->points, &bound))) {
         done = mdt_certify(state, &bound, out, error);
     } else if (done) {
-        struct rerun rerun;
+        struct mdt_rerun rerun;
         struct mdt_supervisor supervisor;
         mdt_supervisor_start(&supervisor);
         mdt_catch_signals(&supervisor);
@@ -96,7 +81,7 @@ bool mdt_certify_round(void *stage, struct mdt_state *state, struct mdt_output *
         *error = rerun.loop.ring.error;
         MDT_ASSIGN(&rerun.loop.ring.state.proof, rerun.loop.proof.at, rerun.loop.proof.count);
         done = done && mdt_certify(&rerun.loop.ring.state, &bound, out, error);
-        rerun_release(&rerun);
+        mdt_rerun_release(&rerun);
     }
     mdt_bound_release(&bound);
     return done;
@@ -113,7 +98,7 @@ static void put_task(struct mdt_output *out, const struct mdt_loop *loop,
     mdt_put_numbers(out, &state->points);
     mdt_put_in_parallel(out, mdt_state_threads(state), state->points.count, MDT_POINTS_PER_TASK,
                         mdt_put_points_by_tree, state);
-    mdt_put_domain(out, &state->points);
+    mdt_put_fixed(out, &state->points);
     if (mdt_is_proved(loop) && loop->upper.path.count)
         mdt_put_path_record(out, &state->points, MDT_RECORD_PATH, mdt_path_of(&loop->upper.path));
     else
@@ -134,7 +119,7 @@ static bool write_task(struct mdt_output *task, struct mdt_loop *loop)
         put_task(task, loop, loop);
         return true;
     }
-    struct rerun rerun;
+    struct mdt_rerun rerun;
     struct mdt_bound bound = loop->lower;
     bound.strict = true;
     mdt_restore_best(loop);
@@ -143,7 +128,7 @@ static bool write_task(struct mdt_output *task, struct mdt_loop *loop)
     if (refuted)
         put_task(task, loop, &rerun.loop);
     ring->error = rerun.loop.ring.error;
-    rerun_release(&rerun);
+    mdt_rerun_release(&rerun);
     return refuted;
 }
 

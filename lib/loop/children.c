@@ -79,7 +79,7 @@ static bool brief(struct mdt_ring *ring, mdt_stages stages)
     put_head(&text, ring);
     post_to_all(ring, stages, &text);
     bool sent = send_in_pieces(ring, stages, mdt_put_points_by_tree);
-    mdt_put_domain(&text, &state->points);
+    mdt_put_fixed(&text, &state->points);
     /* A setting after the points has a stage take them in, before its round is complete. */
     mdt_put_setting(&text, MDT_SET_THREADS, state->settings[MDT_SET_THREADS]);
     post_to_all(ring, stages, &text);
@@ -99,7 +99,7 @@ bool mdt_ring_start(struct mdt_ring *ring)
     size_t count = ring->state.points.count;
     size_t least = (size_t)options->tuning.excerpt_points;
     bool excerpts =
-        !ring->state.points.domain && ring->state.points.tame &&
+        !ring->state.points.domain && !ring->state.points.lists && ring->state.points.tame &&
         (options->excerpts == MDT_ON || (options->excerpts != MDT_OFF && count >= least));
     ring->state.settings[MDT_SET_THREADS] = options->input.threads;
     ring->state.tuning = options->tuning;

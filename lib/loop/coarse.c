@@ -5,8 +5,8 @@
 #include "algorithms/mesh/sight.h"
 #include "loop/best.h"
 #include "loop/method.h"
-#include "loop/pipes.h"
 #include "loop/policy.h"
+#include "loop/rerun.h"
 #include "loop/start.h"
 
 enum { LEAST_SAMPLE = 4 };
@@ -52,27 +52,9 @@ static bool solve_sample(struct mdt_loop *loop, const mdt_indices *sample, mdt_e
     for (size_t i = 0; i < edges->count; i++)
         edges->at[i] = mdt_edge_of(sample->at[mdt_point_id(own, edges->at[i].a) - 1],
                                    sample->at[mdt_point_id(own, edges->at[i].b) - 1]);
-    mdt_end_stages(&coarse.ring);
-    coarse.ring.supervisor.deadline = loop->ring.supervisor.deadline;
-    loop->ring.supervisor = coarse.ring.supervisor;
-    loop->ring.error = coarse.ring.error;
+    mdt_return_to(loop, &coarse);
     mdt_loop_release(&coarse);
     return solved;
-}
-
-static bool require_only(struct mdt_loop *loop, const mdt_edges *edges)
-{
-    const struct mdt_state *state = &loop->ring.state;
-    mdt_edges old = {0};
-    mdt_list_edge_set(&state->required, &old);
-    struct mdt_output records = {0};
-    mdt_put_edge_records(&records, &state->points, MDT_RECORD_RELEASE, &old);
-    MDT_ASSIGN(&old, edges->at, edges->count);
-    mdt_put_edge_records(&records, &state->points, MDT_RECORD_REQUIRE, &old);
-    bool done = mdt_triangulate(loop, mdt_span_of_bytes(&records.text));
-    mdt_output_close(&records);
-    MDT_RELEASE(&old);
-    return done;
 }
 
 /* An edge of the sample may leave the domain, or cut through a cape. The edges come by their first
@@ -124,14 +106,15 @@ static bool refine(struct mdt_loop *loop, struct mdt_sight *sight, const mdt_rim
             break;
         double before = loop->upper.range.low;
         going = solve_sample(loop, &sample, &edges);
+        mdt_drop_barred(&state->points, &edges);
         mdt_sort_edges(&edges);
         keep_in_sight(sight, loop->lower.range.low, &edges);
-        going = going && require_only(loop, &edges) && mdt_measure(loop);
+        going = going && mdt_require_instead(loop, &edges) && mdt_measure(loop);
         better = loop->upper.range.low < before;
         if (better)
             MDT_ASSIGN(&best, edges.at, edges.count);
     }
-    going = going && (better || require_only(loop, &best));
+    going = going && (better || mdt_require_instead(loop, &best));
     MDT_RELEASE(&sample);
     MDT_RELEASE(&best);
     MDT_RELEASE(&edges);

@@ -5,6 +5,7 @@
 #include "loop/best.h"
 #include "loop/certify.h"
 #include "loop/coarse.h"
+#include "loop/connect.h"
 #include "loop/policy.h"
 #include "loop/report.h"
 #include "loop/saved.h"
@@ -65,7 +66,7 @@ static bool search(struct mdt_loop *loop)
         going = mdt_make_start(loop, &saved);
     }
     MDT_RELEASE(&saved);
-    return going && mdt_start_coarsely(loop) && mdt_close_gap(loop);
+    return going && mdt_connect(loop) && mdt_start_coarsely(loop) && mdt_close_gap(loop);
 }
 
 /* Searches and certifies, and says whether the best triangulation is optimal. */

@@ -43,7 +43,14 @@ static bool has_wide_violation(const struct mdt_state *state, double width)
         if (mdt_width_of(&state->points, mdt_path_list_get(&state->violations, i), &state->bound) >=
             width)
             return true;
-    return false;
+    mdt_edges pairs = {0};
+    mdt_list_edge_set(&state->unjoined, &pairs);
+    bool wide = false;
+    for (size_t i = 0; !wide && i < pairs.count; i++)
+        wide = (double)mdt_count_in_ellipse(&state->points, pairs.at[i].a, pairs.at[i].b,
+                                            state->bound.range.high) >= width;
+    MDT_RELEASE(&pairs);
+    return wide;
 }
 
 /* Edge clauses cost about the square of the points in a violation's ellipse. */

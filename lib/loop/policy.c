@@ -42,9 +42,18 @@ bool mdt_is_done(const struct mdt_loop *loop)
             loop->upper.range.high * (1 + 4 * MDT_ROUNDOFF) <= loop->lower.range.low * (1 + gap));
 }
 
-/* A value that is not below the best triangulation asks for "strictly better". The Delaunay
- * triangulation beats 2, and the constrained one 2.5. Only a saved start can be worse, and it can
- * even be past the greatest decimal bound. */
+/* The Delaunay triangulation beats 2, and the constrained one 2.5. A saved start can be worse, and
+ * even be past the greatest decimal bound. The lists can force any dilation, but a high bound has
+ * large ellipses, so it is reached by doubling. */
+static double highest_to_try(const struct mdt_loop *loop)
+{
+    const struct mdt_points *points = &loop->ring.state.points;
+    if (points->lists)
+        return mdt_min(2 * loop->lower.range.high, 1e99);
+    return points->domain ? 2.5 : 2;
+}
+
+/* A value that is not below the best triangulation asks for "strictly better". */
 static enum mdt_outcome try_below(struct mdt_loop *loop, double value, uint64_t budget)
 {
     const struct mdt_points *points = &loop->ring.state.points;
@@ -52,8 +61,8 @@ static enum mdt_outcome try_below(struct mdt_loop *loop, double value, uint64_t 
     if (value >= loop->upper.range.low)
         mdt_bound_copy(&bound, &loop->upper);
     else
-        mdt_bound_set_between(&bound, points, &loop->lower,
-                              mdt_min(value, points->domain ? 2.5 : 2), &loop->upper);
+        mdt_bound_set_between(&bound, points, &loop->lower, mdt_min(value, highest_to_try(loop)),
+                              &loop->upper);
     enum mdt_outcome outcome = mdt_try_bound(loop, &bound, budget);
     mdt_bound_release(&bound);
     return outcome;
@@ -168,7 +177,8 @@ static double choose_value(const struct mdt_loop *loop, struct descent *descent)
     if (is_worst_pair_wide(loop))
         return loop->upper.range.low -
                (descent->refuted ? tuning->far_share : tuning->far_opening) * room;
-    return loop->upper.range.low - mdt_min(descent->stride, pace.share_of_gap * room);
+    double scale = mdt_max(loop->upper.range.low - 1.5, 1);
+    return loop->upper.range.low - mdt_min(scale * descent->stride, pace.share_of_gap * room);
 }
 
 /* The other method gets the bound and the budget on which one has overrun, and stays if it does

@@ -6,7 +6,7 @@
 
 #include <unistd.h>
 
-/* Other constraints may be meant, but none at all means that --constrained was forgotten. */
+/* Other constraints or lists may be meant, but none at all means that they were forgotten. */
 static bool check_saved(struct mdt_ring *ring, const struct mdt_state *result)
 {
     const struct mdt_points *points = &ring->state.points;
@@ -18,7 +18,10 @@ static bool check_saved(struct mdt_ring *ring, const struct mdt_state *result)
                         result->list.originals.count && !ring->state.list.originals.count
                             ? "they are projected, so give the output of mdt-project, or no input"
                             : cause.message);
-    return points->domain || mdt_check_same_domain(&result->points, points, "the input", &cause) ||
+    return ((points->domain ||
+             mdt_check_same_domain(&result->points, points, "the input", &cause)) &&
+            (points->lists ||
+             mdt_check_same_lists(&result->points, points, "the input", &cause))) ||
            MDT_FAIL(&ring->error, MDT_EXIT_INPUT, "%s: %s", name, cause.message);
 }
 
@@ -53,8 +56,13 @@ static void take_saved(struct mdt_loop *loop, const struct mdt_state *result, md
     struct mdt_error cause = {.message = "a part proves nothing by itself"};
     bool refused = result->certificate.count &&
                    (result->part.count || !take_certificate(loop, &result->certificate, &cause));
+    size_t count = saved->count;
+    mdt_drop_barred(&loop->ring.state.points, saved);
     if (loop->ring.options->input.read.quiet)
         return;
+    if (saved->count < count)
+        mdt_note("%s: leaving out its edges that are forbidden or cross a kept one: %zu", name,
+                 count - saved->count);
     if (refused)
         mdt_note("%s: ignoring its certificate, which proves nothing for the input: %s", name,
                  cause.message);
@@ -98,6 +106,27 @@ static bool read_points(struct mdt_ring *ring, const char **name, bool *from_sta
     return read;
 }
 
+/* The records of an earlier result need no word. Those of a search may be meant as orders. */
+static void note_ignored(const struct mdt_state *state, const char *name)
+{
+    if (state->required.count)
+        mdt_note("ignoring the input's required edges: the optimum is over all triangulations; "
+                 "mdt-convert --keep fixes edges");
+    mdt_kinds ignored = MDT_KIND(SET) | MDT_KIND(BOUND) | MDT_CANDIDATE_KINDS |
+                        MDT_KIND(THRESHOLD) | MDT_KIND(CROSSING) | MDT_MARK_KINDS |
+                        MDT_KIND(CLAUSE) | MDT_CUT_KINDS | MDT_KIND(PROOF);
+    struct mdt_output tags = {0};
+    for (enum mdt_record kind = 0; kind < MDT_RECORD_KINDS; kind++)
+        if (mdt_has_kind(ignored & state->ever_seen, kind))
+            mdt_put_format(&tags, "%s\"%s\"", tags.text.count ? ", " : "", mdt_record_tag(kind));
+    if (tags.text.count)
+        mdt_note("%s: ignoring its records %.*s%s", name, (int)tags.text.count, tags.text.at,
+                 state->ever_seen & (MDT_KIND(CERTAIN) | MDT_KIND(IMPOSSIBLE))
+                     ? "; mdt-convert --keep and --forbid fix and rule out edges"
+                     : "");
+    mdt_output_close(&tags);
+}
+
 bool mdt_read_instance(struct mdt_loop *loop, mdt_edges *saved)
 {
     struct mdt_ring *ring = &loop->ring;
@@ -116,8 +145,8 @@ bool mdt_read_instance(struct mdt_loop *loop, mdt_edges *saved)
         return false;
     if (state->graph.edge_count && !options->start && !options->input.read.quiet)
         mdt_note("%s: its edges are not used; --start goes on from a saved triangulation", name);
-    if (state->required.count && !options->input.read.quiet)
-        mdt_note("ignoring the input's required edges: the optimum is over all triangulations");
+    if (!options->input.read.quiet)
+        note_ignored(state, name);
     mdt_state_clear(state, MDT_ALL_KINDS);
     memset(state->settings, 0, sizeof state->settings);
 

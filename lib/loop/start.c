@@ -36,17 +36,18 @@ static bool check_plane(struct mdt_ring *ring, const mdt_edges *edges)
 }
 
 /* A Delaunay edge that no constraint crosses stays, so of the saved edges only the others need to
- * be required. Until they are there, a stopped run has nothing to print that is as good as what was
- * saved. Without any, the paper's searches keep to their own start, and a user's stage to its own
- * triangulation. */
+ * be required, unless some stand in for forbidden ones. Until they are there, a stopped run has
+ * nothing to print that is as good as what was saved. Without any, the paper's searches keep to
+ * their own start, and a user's stage to its own triangulation. */
 static bool require_first_edges(struct mdt_loop *loop, const mdt_edges *saved)
 {
     const struct mdt_state *state = &loop->ring.state;
     const struct mdt_loop_options *options = loop->ring.options;
     mdt_edges edges = {0};
     for (size_t i = 0; i < saved->count; i++)
-        if (!mdt_graph_has(&state->graph, saved->at[i]))
+        if (!mdt_graph_has(&state->graph, saved->at[i]) || mdt_forbids_edges(&state->points))
             MDT_PUSH(&edges) = saved->at[i];
+    mdt_drop_barred(&state->points, &edges);
     if (!saved->count && options->search == MDT_SEARCH_AUTO && !options->commands[MDT_DELAUNAY] &&
         options->tuning.chessboard > 0)
         mdt_list_alternating_diagonals(&state->points, &state->graph, &edges);
@@ -87,7 +88,7 @@ bool mdt_make_start(struct mdt_loop *loop, const mdt_edges *saved)
     if (!mdt_measure(loop))
         return false;
     ring->supervisor.deadline = deadline;
-    if (!ring->options->improve || mdt_is_proved(loop))
+    if (!ring->options->improve || !loop->measured || mdt_is_proved(loop))
         return true;
     mdt_ring_set(ring, MDT_SET_IMPROVE, MDT_ON);
     bool improved = mdt_triangulate(loop, mdt_span_of(""));

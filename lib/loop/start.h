@@ -4,7 +4,8 @@
 
 #include "loop/run.h"
 
-/* From a state that has only its points to a measured triangulation, which has the saved edges. */
+/* From a state that has only its points to a triangulation, which has the saved edges that the
+ * lists allow. It is measured, unless forbidden edges have left it in pieces. */
 bool mdt_make_start(struct mdt_loop *loop, const mdt_edges *saved);
 
 #endif

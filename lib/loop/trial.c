@@ -25,7 +25,9 @@ enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bo
 {
     struct mdt_ring *ring = &loop->ring;
     const struct mdt_state *state = &ring->state;
-    assert(mdt_bound_covers(&state->points, &loop->upper, bound)); /* meeting it is progress */
+    bool connected = loop->measured;
+    /* Meeting it is progress. */
+    assert(!connected || mdt_bound_covers(&state->points, &loop->upper, bound));
     loop->trials++;
     mdt_ring_set_bound(ring, bound);
     const struct mdt_method *method = loop->method;
@@ -40,7 +42,9 @@ enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bo
             violations = mdt_min(violations * pace.violation_growth, MOST_VIOLATIONS);
             if (!mdt_measure(loop))
                 return MDT_INTERRUPTED;
-            if (mdt_bound_admits(&state->points, &state->bound, mdt_path_of(&loop->upper.path)))
+            if (connected ? mdt_bound_admits(&state->points, &state->bound,
+                                             mdt_path_of(&loop->upper.path))
+                          : loop->measured)
                 return MDT_MET;
             if (!mdt_choose_method(loop, rounds++))
                 return MDT_INTERRUPTED;

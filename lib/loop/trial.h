@@ -15,7 +15,8 @@ enum mdt_outcome {
 /* A budget that no trial overruns. */
 #define MDT_ENDLESS UINT32_MAX
 
-/* A method must have been chosen. The budget is the number of times that it may pause. */
+/* A method must have been chosen. The budget is the number of times that it may pause. While no
+ * graph has been measured, the first one that connects the points is MDT_MET. */
 enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bound,
                                uint64_t budget);
 

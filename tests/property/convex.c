@@ -138,7 +138,8 @@ static void finds_it_on_polygons(struct rng *rng, const char *unused)
     struct mdt_output out = {0};
     (rng_below(rng, 3) ? draw_round_polygon : draw_lattice_polygon)(rng, &out);
     mdt_put_char(&out, '\0');
-    finds_the_optimum(rng, out.text.at);
+    finds_the_optimum(rng, rng_below(rng, 2) ? out.text.at
+                                             : draw_lists(rng, plane_read(out.text.at), true));
 }
 
 int main(void)

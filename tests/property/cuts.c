@@ -45,7 +45,7 @@ static void check_no_short_path(const struct plane *plane, const struct cuts *cu
     struct net allowed = net_new(plane);
     FOR_PAIRS (a, b, plane)
         net_set(allowed, a, b,
-                plane_clear(plane, a, b) && limit_admits(limit, true_threshold(plane, a, b)));
+                plane_allows(plane, a, b) && limit_admits(limit, true_threshold(plane, a, b)));
     for (long bundle = take_bundle(&fields); bundle; bundle = take_bundle(&fields)) {
         struct net edges = bundle_edges(plane, cuts, bundle);
         FOR_EDGES (a, b, edges)
@@ -199,4 +199,5 @@ int main(void)
     HUNT(holds_on_rings, 30, 8, 11);
     HUNT_IN_DOMAINS(decides_a_bound, 30, 5, 11);
     HUNT_IN_DOMAINS(finds_the_optimum, 20, 5, 11);
+    HUNT_WITH_LISTS(decides_a_bound, 30, 5, 10);
 }

@@ -49,4 +49,6 @@ int main(void)
     HUNT(shortcuts_never_hurt, 60, 1, 40);
     HUNT_IN_DOMAINS(rounds_of_required_edges, 50, 3, 25);
     HUNT_IN_DOMAINS(shortcuts_never_hurt, 20, 4, 30);
+    HUNT_WITH_LISTS(rounds_of_required_edges, 60, 3, 25);
+    HUNT_WITH_LISTS(shortcuts_never_hurt, 30, 4, 20);
 }

@@ -191,5 +191,9 @@ int main(void)
     HUNT_IN_DOMAINS(pipelines_match_brute_force, 20, 5, 11);
     HUNT_IN_DOMAINS(agrees_with_its_certificate, 5, 15, 50);
     HUNT_IN_DOMAINS(survives_poly, 40, 3, 25);
+    HUNT_WITH_LISTS(matches_brute_force, 120, 3, 11);
+    HUNT_WITH_LISTS(pipelines_match_brute_force, 15, 4, 10);
+    HUNT_WITH_LISTS(stops_with_true_bounds, 15, 4, 10);
+    HUNT_WITH_LISTS(agrees_with_its_certificate, 5, 12, 30);
     most_have_ended();
 }

@@ -21,6 +21,8 @@ static struct net any_triangulation(struct rng *rng, const struct plane *plane)
 static struct net any_graph(struct rng *rng, const struct plane *plane)
 {
     struct net net = any_triangulation(rng, plane);
+    if (plane->kept)
+        return net;
     if (!rng_below(rng, 2))
         drop_edges(rng, net, 0.6 * rng_unit(rng) * rng_unit(rng));
     if (!rng_below(rng, 3))
@@ -34,7 +36,18 @@ static bool is_fence(const struct plane *plane, size_t a, size_t b)
         if (plane->fences[i].from + plane->fences[i].to == a + b &&
             (plane->fences[i].from == a || plane->fences[i].from == b))
             return true;
-    return false;
+    return plane_keeps(plane, a, b);
+}
+
+/* Whether a face beside the edge is no triangle, or has a point inside. */
+static bool borders_open_face(struct net net, size_t a, size_t b)
+{
+    size_t apex = net_apex(net, a, b);
+    bool open = apex == a;
+    for (size_t p = 0; !open && p < net.plane->count; p++)
+        open = plane_orient(net.plane, a, b, p) > 0 && plane_orient(net.plane, b, apex, p) > 0 &&
+               plane_orient(net.plane, apex, a, p) > 0;
+    return open;
 }
 
 /* Runs the tool with or without a stretch. False if it had to refuse. */
@@ -100,8 +113,8 @@ static void no_flip_is_left(struct rng *rng, const char *points)
     FOR_EDGES (a, b, net) {
         size_t left = net_apex(net, a, b);
         size_t right = net_apex(net, b, a);
-        if (is_fence(plane, a, b) || left == a || right == b ||
-            plane_incircle(plane, a, b, left, right) <= 0)
+        if (is_fence(plane, a, b) || borders_open_face(net, a, b) || borders_open_face(net, b, a) ||
+            !plane_allows(plane, left, right) || plane_incircle(plane, a, b, left, right) <= 0)
             continue;
         struct net flipped = net_copy(net);
         net_set(flipped, a, b, false);
@@ -290,9 +303,11 @@ int main(void)
     HUNT(no_edge_can_go, 60, 1, 14);
     HUNT(no_edge_can_go, 6, 20, 40);
     HUNT_IN_DOMAINS(no_edge_can_go, 40, 3, 16);
+    HUNT_WITH_LISTS(no_edge_can_go, 20, 3, 14);
     HUNT(no_flip_is_left, 50, 1, 16);
     HUNT(no_flip_is_left, 8, 17, 45);
     HUNT_IN_DOMAINS(no_flip_is_left, 40, 3, 24);
+    HUNT_WITH_LISTS(no_flip_is_left, 40, 3, 20);
     HUNT(worst_pairs_are_worst, 50, 1, 40);
     HUNT(worst_pairs_of_a_spanner, 15, 20, 90);
     HUNT(worst_near_ties, 10, 1, 1);

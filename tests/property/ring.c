@@ -146,4 +146,5 @@ int main(void)
 {
     HUNT(claims_hold_in_every_round, 60, 2, 10);
     HUNT_IN_DOMAINS(claims_hold_in_every_round, 40, 4, 11);
+    HUNT_WITH_LISTS(claims_hold_in_every_round, 40, 4, 10);
 }

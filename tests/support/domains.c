@@ -19,7 +19,7 @@ static bool *draw_triangles(struct rng *rng, struct net net, double share)
     return kept;
 }
 
-static char *draw_domain(struct rng *rng, const struct plane *plane)
+char *draw_domain(struct rng *rng, const struct plane *plane)
 {
     static const double shares[] = {0, 0.5, 0.7, 0.8, 0.9, 0.95};
     struct net net = draw_triangulation(rng, plane);

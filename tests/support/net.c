@@ -106,14 +106,14 @@ static bool supports(const struct plane *plane, size_t a, size_t b)
 }
 
 /* A plane graph is a triangulation if it has 3n - 3 - h edges, where h points are on the hull's
- * boundary. Points on one line give n - 1. In a domain, no edge can be added. */
+ * boundary. Points on one line give n - 1. In a domain or with lists, no edge can be added. */
 void check_triangulation(struct net net)
 {
     const struct plane *plane = net.plane;
     FOR_PAIRS (a, b, plane)
-        CHECKF(!plane->fence_count || net_has(net, a, b) == net_fits(net, a, b), "edge %u %u",
-               plane->id[a], plane->id[b]);
-    if (plane->bounded)
+        CHECKF(!(plane->fence_count || plane->kept) || net_has(net, a, b) == net_fits(net, a, b),
+               "edge %u %u", plane->id[a], plane->id[b]);
+    if (plane->bounded || plane->kept)
         return;
     size_t hull = 0;
     bool flat = true;
@@ -147,10 +147,13 @@ void check_delaunay(struct net net, struct net required)
         net_set(required, plane->fences[i].from, plane->fences[i].to, true);
     FOR_EDGES (a, b, required)
         CHECKF(net_has(net, a, b), "required edge %u %u", plane->id[a], plane->id[b]);
+    /* Where a forbidden edge is left out, others stand in for it. */
+    if (find_record(plane->header, "forbid"))
+        return;
     FOR_EDGES (a, b, net) {
         size_t left = net_apex(net, a, b);
         size_t right = net_apex(net, b, a);
-        CHECKF(net_has(required, a, b) || left == a || right == b ||
+        CHECKF(net_has(required, a, b) || plane_keeps(plane, a, b) || left == a || right == b ||
                    plane_incircle(plane, a, b, left, right) <= 0,
                "edge %u %u", plane->id[a], plane->id[b]);
     }

@@ -116,6 +116,28 @@ static void read_fences(struct plane *plane, const char *text)
         plane->header = header.at;
 }
 
+static void read_lists(struct plane *plane, const char *text)
+{
+    size_t count = plane->count;
+    plane->header = text_of("mdt 3%s%s%s", strchr(plane->header, '\n'), records(text, "keep"),
+                            records(text, "forbid"));
+    plane->kept = check_alloc(count * count, sizeof(bool));
+    plane->forbidden = check_alloc(count * count, sizeof(bool));
+    plane->blocked = check_alloc(count * count, sizeof(bool));
+    for (int keep = 0; keep < 2; keep++) {
+        const char *tag = keep ? "keep" : "forbid";
+        bool *list = keep ? plane->kept : plane->forbidden;
+        FOR_RECORDS (fields, text, tag) {
+            char *rest = NULL;
+            size_t a = plane_index(plane, strtoul(fields, &rest, 10));
+            size_t b = plane_index(plane, strtoul(rest, NULL, 10));
+            list[a * count + b] = list[b * count + a] = true;
+            for (size_t pair = 0; keep && pair < count * count; pair++)
+                plane->blocked[pair] |= plane_cross(plane, a, b, pair / count, pair % count);
+        }
+    }
+}
+
 struct plane *plane_read(const char *text)
 {
     bool stream = find_record(text, "mdt") != NULL;
@@ -143,6 +165,8 @@ struct plane *plane_read(const char *text)
     keep_distinct(plane, all, listed);
     plane->lengths = check_alloc(plane->count * plane->count, sizeof(mpfr_ptr));
     read_fences(plane, text);
+    if (find_record(text, "keep") || find_record(text, "forbid"))
+        read_lists(plane, text);
     return plane;
 }
 

@@ -15,7 +15,7 @@ struct plane {
     uint32_t *id;
     mpz_t *x, *y;
     bool decimal;
-    char *header; /* a stream up to its last point or constraint */
+    char *header; /* a stream up to its last point, constraint or listed edge */
 
     /* Constraints, which pass through no point. A boundary has the domain on its left. */
     struct fence {
@@ -26,13 +26,17 @@ struct plane {
     bool bounded;
     uint8_t *counts; /* by pair: 0 until it is known, and then 1 more than the answer */
 
+    /* By pair: in the list of kept edges, in that of forbidden ones, and across a kept one. They
+     * are NULL without lists. */
+    bool *kept, *forbidden, *blocked;
+
     /* Reals have four times the coordinates' bits and 512 more, and count as equal if they differ
      * only in the last 64. A near tie that close would fail a test, not pass one. */
     mpfr_prec_t precision;
     mpfr_ptr *lengths;
 };
 
-/* Reads `x y` lines, or the points and constraints of a stream. */
+/* Reads `x y` lines, or the points, constraints and lists of a stream. */
 struct plane *plane_read(const char *text);
 
 size_t plane_index(const struct plane *plane, unsigned long id);
@@ -50,7 +54,14 @@ bool plane_counts(const struct plane *plane, size_t a, size_t b);
 
 static inline bool plane_allows(const struct plane *plane, size_t a, size_t b)
 {
-    return plane_clear(plane, a, b) && plane_counts(plane, a, b);
+    size_t pair = a * plane->count + b;
+    return !(plane->kept && (plane->forbidden[pair] || plane->blocked[pair])) &&
+           plane_clear(plane, a, b) && plane_counts(plane, a, b);
+}
+
+static inline bool plane_keeps(const struct plane *plane, size_t a, size_t b)
+{
+    return plane->kept && plane->kept[a * plane->count + b];
 }
 
 mpfr_ptr real_new(const struct plane *plane);

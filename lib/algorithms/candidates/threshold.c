@@ -1,6 +1,6 @@
 #include "algorithms/candidates/threshold.h"
 
-#include "core/geometry/domain.h"
+#include "core/geometry/lists.h"
 
 enum { PER_SIDE = 4, CHUNK = 256 };
 

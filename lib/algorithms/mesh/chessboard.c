@@ -1,7 +1,7 @@
 #include "algorithms/mesh/chessboard.h"
 
 #include "core/base/partition.h"
-#include "core/geometry/domain.h"
+#include "core/geometry/lists.h"
 
 /* A grid is worth looking for if this many of the sampled points start a cell's diagonal. */
 enum { SAMPLES = 64, LEAST_HITS = 16 };
@@ -58,6 +58,15 @@ static bool is_longest(const struct mdt_points *points, struct mdt_edge edge, ui
            mdt_max(mdt_distance(points, edge.a, apex), mdt_distance(points, edge.b, apex));
 }
 
+/* Forbidden edges leave faces that are no triangles. */
+static bool is_free(const struct mdt_points *points, const struct mdt_graph *graph,
+                    struct cell cell)
+{
+    return mdt_graph_has(graph, mdt_edge_of(cell.diagonal.b, cell.other.a)) &&
+           mdt_graph_has(graph, mdt_edge_of(cell.diagonal.b, cell.other.b)) &&
+           mdt_is_allowed(points, cell.other.a, cell.other.b);
+}
+
 static void add_cells(const struct mdt_points *points, const struct mdt_graph *graph, uint32_t a,
                       cell_list *cells)
 {
@@ -70,7 +79,8 @@ static void add_cells(const struct mdt_points *points, const struct mdt_graph *g
         if (cell.other.a != MDT_NO_POINT && cell.other.b != MDT_NO_POINT &&
             is_longest(points, cell.diagonal, cell.other.a) &&
             is_longest(points, cell.diagonal, cell.other.b) && is_oblong(points, cell) &&
-            mdt_cross(points, a, b, cell.other.a, cell.other.b))
+            mdt_cross(points, a, b, cell.other.a, cell.other.b) &&
+            (!points->lists || is_free(points, graph, cell)))
             MDT_PUSH(cells) = cell;
     }
 }

@@ -1,7 +1,6 @@
 #include "algorithms/mesh/constrain.h"
 
 #include "algorithms/mesh/cavity.h"
-#include "core/geometry/domain.h"
 
 #include <assert.h>
 #include <inttypes.h>
@@ -71,6 +70,10 @@ static bool constrain(struct mdt_mesh *mesh, struct mdt_edge edge, const char *n
         return MDT_FAIL(error, MDT_EXIT_INPUT,
                         "the %s %" PRIu32 " %" PRIu32 " crosses a constraint or leaves the domain",
                         noun, ids.a, ids.b);
+    if (mdt_is_barred(points, edge.a, edge.b))
+        return MDT_FAIL(
+            error, MDT_EXIT_INPUT, "the %s %" PRIu32 " %" PRIu32 " %s", noun, ids.a, ids.b,
+            mdt_is_forbidden(points, edge.a, edge.b) ? "is forbidden" : "crosses a kept edge");
     mdt_indices crossed = {0};
     if (mesh->half_count && !present)
         mdt_list_crossed(mesh, edge, &crossed);
@@ -146,9 +149,21 @@ void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points)
     mdt_mesh_build_on(1, mesh, points);
 }
 
+void mdt_mesh_build_kept(unsigned threads, struct mdt_mesh *mesh, const struct mdt_points *points)
+{
+    mdt_mesh_build_on(threads, mesh, points);
+    mdt_segments kept = {0};
+    for (size_t i = 0; i < mdt_listed(points, MDT_KEPT)->count; i++)
+        MDT_PUSH(&kept) = (struct mdt_segment){mdt_listed(points, MDT_KEPT)->at[i], 0};
+    mesh->notes_changes = false;
+    add_segments(mesh, &kept);
+    mesh->notes_changes = true;
+    MDT_RELEASE(&kept);
+}
+
 void mdt_mesh_unconstrain(struct mdt_mesh *mesh, struct mdt_edge edge)
 {
-    if (mdt_is_constraint(mesh->points, edge.a, edge.b) ||
+    if (mdt_is_fixed(mesh->points, edge.a, edge.b) ||
         !mdt_map_remove(&mesh->constraints, mdt_edge_key(edge)) || !mesh->half_count)
         return;
     mdt_indices doubtful = {0};

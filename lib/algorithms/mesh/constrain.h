@@ -10,8 +10,11 @@
 void mdt_mesh_build(struct mdt_mesh *mesh, const struct mdt_points *points);
 void mdt_mesh_build_on(unsigned threads, struct mdt_mesh *mesh, const struct mdt_points *points);
 
-/* These keep the mesh the constrained Delaunay triangulation. An edge that crosses a constraint
- * or passes through a point is refused, and nothing changes. */
+/* The same with the kept edges, which stay for good too. */
+void mdt_mesh_build_kept(unsigned threads, struct mdt_mesh *mesh, const struct mdt_points *points);
+
+/* These keep the mesh the constrained Delaunay triangulation. An edge that is forbidden, crosses a
+ * constraint or passes through a point is refused, and nothing changes. */
 bool mdt_mesh_constrain(struct mdt_mesh *mesh, struct mdt_edge edge, struct mdt_error *error);
 void mdt_mesh_unconstrain(struct mdt_mesh *mesh, struct mdt_edge edge);
 

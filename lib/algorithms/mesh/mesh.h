@@ -5,8 +5,8 @@
 #define MDT_ALGORITHMS_MESH_MESH_H
 
 #include "algorithms/mesh/lift.h"
-#include "core/geometry/domain.h"
 #include "core/geometry/edge.h"
+#include "core/geometry/lists.h"
 #include "core/geometry/predicates.h"
 
 #define MDT_NO_HALF UINT32_MAX

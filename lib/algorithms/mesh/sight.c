@@ -1,7 +1,5 @@
 #include "algorithms/mesh/sight.h"
 
-#include "core/geometry/domain.h"
-
 struct view {
     struct mdt_sight *sight;
     const struct mdt_points *points;
@@ -110,7 +108,7 @@ static enum passage find_passage(const struct mdt_sight *sight, uint32_t half)
     uint32_t a = mesh->halves[half].origin;
     uint32_t b = mdt_half_end(mesh, half);
     if (mdt_half_apex(mesh, mesh->halves[half].twin) == mesh->ghost ||
-        mdt_is_constraint(points, a, b))
+        mdt_has_edge(&mesh->constraints, mdt_edge_of(a, b)))
         return CLOSED;
     if (!mdt_is_short_edge(mesh, half))
         return OPEN;
@@ -227,7 +225,7 @@ static uint32_t locate(const struct mdt_mesh *mesh, struct mdt_xy place, uint32_
                 0) {
             half = twin;
             inside = 0;
-            order = mesh->points->domain ? mdt_mix(order + 1) : 0;
+            order = mesh->constraints.count ? mdt_mix(order + 1) : 0;
         }
     }
     return half;

@@ -22,7 +22,7 @@ struct mdt_walled_wedge {
     struct mdt_sight_wall walls[MDT_WEDGE_WALLS];
 };
 
-/* Set the mesh, as mdt_mesh_build leaves it; the rest starts as zero. */
+/* Set the mesh, as mdt_mesh_build or mdt_mesh_build_kept leaves it; the rest starts as zero. */
 struct mdt_sight {
     const struct mdt_mesh *mesh;
     uint8_t *passages; /* by half-edge: whether a wedge can cross it, once that is known... */
@@ -35,8 +35,9 @@ bool mdt_has_sight(const struct mdt_points *points);
 
 void mdt_sight_release(struct mdt_sight *sight);
 
-/* Sets `found` to points whose segment to the source is allowed. Every other allowed segment
- * cuts off a pair, for each bound of at most `ratio`, or is longer than about `radius`. */
+/* Sets `found` to points whose segment to the source passes through no point and crosses no
+ * constraint of the mesh, in the domain. Every other such segment cuts off a pair, for each bound
+ * of at most `ratio`, or is longer than about `radius`. */
 void mdt_find_in_sight(struct mdt_sight *sight, uint32_t source, double ratio, double radius,
                        mdt_indices *found);
 

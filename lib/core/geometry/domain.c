@@ -195,10 +195,3 @@ void mdt_keep_counting_pairs(const struct mdt_points *points, mdt_edges *pairs)
             pairs->at[kept++] = pairs->at[i];
     pairs->count = kept;
 }
-
-bool mdt_is_allowed(const struct mdt_points *points, uint32_t a, uint32_t b)
-{
-    return (!points->domain || (mdt_stays_inside(points, a, b) &&
-                                !mdt_has_crosser(&points->domain->index, mdt_edge_of(a, b)))) &&
-           mdt_point_between(points, a, b) == MDT_NO_POINT;
-}

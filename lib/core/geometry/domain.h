@@ -74,7 +74,4 @@ static inline bool mdt_pair_counts(const struct mdt_points *points, uint32_t a, 
 /* Drops the others. */
 void mdt_keep_counting_pairs(const struct mdt_points *points, mdt_edges *pairs);
 
-/* Whether a triangulation may have this edge: its pair counts, and it passes through no point. */
-bool mdt_is_allowed(const struct mdt_points *points, uint32_t a, uint32_t b);
-
 #endif

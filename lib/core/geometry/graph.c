@@ -198,3 +198,11 @@ void mdt_graph_list(const struct mdt_graph *graph, mdt_edges *edges)
             if (v < mdt_neighbours(graph, v)[i])
                 MDT_PUSH(edges) = (struct mdt_edge){v, mdt_neighbours(graph, v)[i]};
 }
+
+void mdt_partition_graph(struct mdt_partition *pieces, const struct mdt_graph *graph)
+{
+    mdt_partition_init(pieces, graph->vertex_count);
+    for (uint32_t vertex = 0; graph->edge_count && vertex < graph->vertex_count; vertex++)
+        for (uint32_t i = 0; i < mdt_degree(graph, vertex); i++)
+            mdt_partition_join(pieces, vertex, mdt_neighbours(graph, vertex)[i]);
+}

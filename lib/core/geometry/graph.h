@@ -3,6 +3,7 @@
 #ifndef MDT_CORE_GEOMETRY_GRAPH_H
 #define MDT_CORE_GEOMETRY_GRAPH_H
 
+#include "core/base/partition.h"
 #include "core/geometry/edge.h"
 
 struct mdt_graph_row {
@@ -52,5 +53,8 @@ uint32_t mdt_sort_row(uint32_t *row, uint32_t count);
 
 /* Adds all edges to `edges`, sorted by index. */
 void mdt_graph_list(const struct mdt_graph *graph, mdt_edges *edges);
+
+/* Sets up the partition with the connected pieces of the graph as its parts. */
+void mdt_partition_graph(struct mdt_partition *pieces, const struct mdt_graph *graph);
 
 #endif

@@ -50,6 +50,7 @@ struct mdt_points {
     uint32_t repeats;      /* how many points of the list were left out */
 
     struct mdt_domain *domain; /* NULL without constraints; see domain.h */
+    struct mdt_lists *lists;   /* NULL without kept and forbidden edges; see lists.h */
 };
 
 static inline double mdt_margin_for(uint32_t count)

@@ -1,6 +1,6 @@
 #include "core/geometry/same_points.h"
 
-#include "core/geometry/domain.h"
+#include "core/geometry/lists.h"
 #include "core/geometry/locate.h"
 
 static bool same_coordinate(const struct mdt_points *first, struct mdt_decimal a,
@@ -70,4 +70,34 @@ bool mdt_check_same_domain(const struct mdt_points *points, const struct mdt_poi
     return !dart || MDT_FAIL(error, MDT_EXIT_NO, "the result's %s %u %u is not in %s",
                              dart->weight ? "boundary" : "constraint",
                              MDT_IDS(points, dart->from, dart->to), name);
+}
+
+/* The first edge in a list of `some` that is not in that of `other`; or NULL. */
+static const struct mdt_edge *find_own_edge(const struct mdt_points *some,
+                                            const struct mdt_points *other, enum mdt_list list)
+{
+    const mdt_edges *edges = mdt_listed(some, list);
+    for (size_t i = 0; i < edges->count; i++) {
+        struct mdt_edge ids = mdt_edge_ids(some, edges->at[i]);
+        if (!mdt_is_listed(other, list, mdt_point_index(other, ids.a),
+                           mdt_point_index(other, ids.b)))
+            return &edges->at[i];
+    }
+    return NULL;
+}
+
+bool mdt_check_same_lists(const struct mdt_points *points, const struct mdt_points *given,
+                          const char *name, struct mdt_error *error)
+{
+    for (enum mdt_list list = 0; list < MDT_LISTS; list++) {
+        const struct mdt_edge *edge = find_own_edge(given, points, list);
+        if (edge)
+            return MDT_FAIL(error, MDT_EXIT_NO, "the edge %u %u is %s in %s, but not in the result",
+                            MDT_IDS(given, edge->a, edge->b), mdt_list_names[list], name);
+        edge = find_own_edge(points, given, list);
+        if (edge)
+            return MDT_FAIL(error, MDT_EXIT_NO, "the edge %u %u is %s in the result, but not in %s",
+                            MDT_IDS(points, edge->a, edge->b), mdt_list_names[list], name);
+    }
+    return true;
 }

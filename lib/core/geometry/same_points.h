@@ -12,4 +12,8 @@ bool mdt_check_same_points(const struct mdt_points *points, const struct mdt_poi
 bool mdt_check_same_domain(const struct mdt_points *points, const struct mdt_points *given,
                            const char *name, struct mdt_error *error);
 
+/* The same for their kept and forbidden edges. */
+bool mdt_check_same_lists(const struct mdt_points *points, const struct mdt_points *given,
+                          const char *name, struct mdt_error *error);
+
 #endif

@@ -20,7 +20,8 @@ enum needs {
     ALL_HEIGHTS = 128 | HEIGHTS, /* ...that cannot be empty */
     FLAT = 256,                  /* it has coordinates, but no heights */
     JOIN = 512,                  /* it has a place for attributes... */
-    JOIN_NUMBERS = 1024 | JOIN   /* ...but not for text */
+    JOIN_NUMBERS = 1024 | JOIN,  /* ...but not for text */
+    INPUT = 2048                 /* it has no edges, and is for solving again */
 };
 
 #define FORMATS(FORMAT)                                                                            \
@@ -35,17 +36,17 @@ enum needs {
     FORMAT("obj", mdt_write_obj, TRIANGLES | ALL_HEIGHTS)                                          \
     FORMAT("vtk", mdt_write_vtk, TRIANGLES | ALL_HEIGHTS | JOIN_NUMBERS)                           \
     FORMAT("ply", mdt_write_ply, TRIANGLES | ALL_HEIGHTS | JOIN_NUMBERS)                           \
-    FORMAT("node", mdt_write_node, ALL_HEIGHTS)                                                    \
-    FORMAT("poly", mdt_write_poly, ALL_HEIGHTS)                                                    \
+    FORMAT("node", mdt_write_node, INPUT | ALL_HEIGHTS)                                            \
+    FORMAT("poly", mdt_write_poly, INPUT | ALL_HEIGHTS)                                            \
     FORMAT("ele", mdt_write_ele, EDGES | ONLY_TRIANGLES)                                           \
     FORMAT("dot", mdt_write_dot, NOTHING)                                                          \
     FORMAT("graphviz", mdt_write_dot, NOTHING)                                                     \
     FORMAT("cgshop", mdt_write_cgshop, EDGES | NAME)                                               \
     FORMAT("cgshop2025", mdt_write_cgshop2025, EDGES | NAME)                                       \
-    FORMAT("xy", mdt_write_xy, ROWS | FLAT)                                                        \
-    FORMAT("csv-points", mdt_write_csv_points, HEIGHTS | JOIN)                                     \
-    FORMAT("qhull", mdt_write_qhull, FLAT)                                                         \
-    FORMAT("tsplib", mdt_write_tsplib, FLAT)
+    FORMAT("xy", mdt_write_xy, INPUT | ROWS | FLAT)                                                \
+    FORMAT("csv-points", mdt_write_csv_points, INPUT | HEIGHTS | JOIN)                             \
+    FORMAT("qhull", mdt_write_qhull, INPUT | FLAT)                                                 \
+    FORMAT("tsplib", mdt_write_tsplib, INPUT | FLAT)
 
 #define AS_NAME(name, write, needs) name,
 #define AS_ROW(name, write, needs) {write, needs},
@@ -179,6 +180,10 @@ static void give_notes(const struct mdt_sheet *sheet, int format)
     if (needs & ROWS && has_gaps(sheet->points))
         mdt_note("repeated points are left out, so the rows do not match the points' numbers; "
                  "--to csv-points writes those too");
+    if (needs & INPUT && sheet->points->lists)
+        mdt_note("%s has no place for the lists of kept and forbidden edges%s",
+                 mdt_export_names[format],
+                 formats[format].write == mdt_write_poly ? "; the kept ones become segments" : "");
     note_heights(sheet, format);
     if (sheet->join)
         note_joined(sheet, format);
@@ -214,6 +219,10 @@ bool mdt_export_joined(struct mdt_output *out, const struct mdt_state *state,
                         "no edges to write as %s: convert the output of mdt-loop, or write the "
                         "points with --to csv-points or --to xy",
                         mdt_export_names[format]);
+    struct mdt_error cause;
+    if (!(needs & INPUT) && state->graph.edge_count &&
+        !mdt_check_lists(&state->points, &state->graph, &cause))
+        return MDT_FAIL(error, MDT_EXIT_INPUT, "%s: solve it again with mdt-loop", cause.message);
     struct mdt_sheet sheet;
     mdt_sheet_init(&sheet, out, state, join, needs & TRIANGLES);
     bool valid = check_originals(&sheet, error) && check_outlines(&sheet, needs, error);

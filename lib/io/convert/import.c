@@ -102,11 +102,9 @@ static bool read_edges(struct mdt_input *in, bool triangles, enum mdt_numbering 
                : mdt_read_edge_table(in, roster, triangles, numbering, edges, error);
 }
 
-/* Nothing that was derived without them holds any longer. */
-static bool add_constraints(struct mdt_state *state, const mdt_edges *edges, const char *name,
+static bool add_constraints(struct mdt_points *points, const mdt_edges *edges,
                             struct mdt_error *error)
 {
-    struct mdt_points *points = &state->points;
     mdt_segments segments = {0};
     if (points->domain)
         MDT_APPEND(&segments, points->domain->segments.at, points->domain->segments.count);
@@ -114,9 +112,21 @@ static bool add_constraints(struct mdt_state *state, const mdt_edges *edges, con
     points->domain = NULL;
     for (size_t i = 0; i < edges->count; i++)
         mdt_add_segment(&segments, points, edges->at[i].a, edges->at[i].b, 0);
+    return mdt_set_domain(points, &segments, error);
+}
+
+/* Nothing that was derived without them holds any longer. */
+static bool add_to_problem(struct mdt_state *state, enum mdt_edge_file file, const mdt_edges *edges,
+                           const char *name, struct mdt_error *error)
+{
+    struct mdt_points *points = &state->points;
     mdt_state_clear(state, MDT_ALL_KINDS & ~MDT_GRAPH_KINDS);
+    if (file != MDT_FILE_OF_CONSTRAINTS)
+        MDT_APPEND(&state->listed[file == MDT_FILE_OF_KEPT ? MDT_KEPT : MDT_FORBIDDEN], edges->at,
+                   edges->count);
     struct mdt_error cause;
-    bool valid = mdt_set_domain(points, &segments, &cause) ||
+    bool valid = ((file != MDT_FILE_OF_CONSTRAINTS || add_constraints(points, edges, &cause)) &&
+                  mdt_extend_lists(points, state->listed, &state->list.labels, &cause)) ||
                  MDT_FAIL(error, cause.code, "%s: %s", name, cause.message);
     state->version = mdt_version_for(points);
     return valid;
@@ -128,8 +138,8 @@ bool mdt_import_edges(struct mdt_input *in, enum mdt_edge_file file, enum mdt_nu
 {
     mdt_edges edges = {0};
     bool done = read_edges(in, file == MDT_FILE_OF_TRIANGLES, numbering, roster, &edges, error);
-    if (done && file == MDT_FILE_OF_CONSTRAINTS)
-        done = add_constraints(state, &edges, in->name, error);
+    if (done && file < MDT_FILE_OF_EDGES)
+        done = add_to_problem(state, file, &edges, in->name, error);
     else if (done)
         set_edges(state, &edges);
     MDT_RELEASE(&edges);

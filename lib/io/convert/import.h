@@ -12,13 +12,15 @@ bool mdt_import_points(struct mdt_input *in, const struct mdt_read_options *opti
 
 enum mdt_edge_file {
     MDT_FILE_OF_CONSTRAINTS,
+    MDT_FILE_OF_KEPT,
+    MDT_FILE_OF_FORBIDDEN,
     MDT_FILE_OF_EDGES,
     MDT_FILE_OF_TRIANGLES,
     MDT_EDGE_FILES
 };
 
-/* Replaces the state's edges by those of a second file, or adds those to its constraints, and drops
- * what was claimed. A file with its own points is matched by their coordinates. */
+/* Replaces the state's edges by those of a second file, or adds those to its constraints or a list,
+ * and drops what was claimed. A file with its own points is matched by their coordinates. */
 bool mdt_import_edges(struct mdt_input *in, enum mdt_edge_file file, enum mdt_numbering numbering,
                       struct mdt_state *state, const struct mdt_roster *roster,
                       struct mdt_error *error);

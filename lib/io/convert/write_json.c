@@ -113,6 +113,8 @@ static void put_edge_feature(const struct layer *layer, size_t position)
         put_text(layer, FIXED,
                  mdt_dart_before(sheet->points, edge.a, edge.b)->weight ? "boundary"
                                                                         : "constraint");
+    else if (mdt_is_listed(sheet->points, MDT_KEPT, edge.a, edge.b))
+        put_text(layer, FIXED, "kept");
     if (layer->ends) {
         put_joined(sheet, "from_", sheet->join->features[edge.a]);
         put_joined(sheet, "to_", sheet->join->features[edge.b]);

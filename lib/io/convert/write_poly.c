@@ -17,6 +17,7 @@ static void put_segments(const struct mdt_sheet *sheet, const struct mdt_mesh *m
     mdt_edges segments = {0};
     for (size_t i = 0; points->domain && i < points->domain->segments.count; i++)
         MDT_PUSH(&segments) = points->domain->segments.at[i].edge;
+    MDT_APPEND(&segments, mdt_listed(points, MDT_KEPT)->at, mdt_listed(points, MDT_KEPT)->count);
     for (uint32_t half = 0; !mdt_is_bounded(points) && half < mesh->half_count; half++)
         if (mdt_half_apex(mesh, half) == mesh->ghost)
             MDT_PUSH(&segments) = mdt_edge_of(mesh->halves[half].origin, mdt_half_end(mesh, half));

@@ -7,10 +7,11 @@
 #include "io/stream/cuts.h"
 
 const char *const mdt_layer_names[] = {
-    "domain",     "candidates", "crossings", "certain", "clauses", "edges", "required", "cuts",
-    "violations", "path",       "core",      "points",  "labels",  "inset", "caption",  NULL};
+    "domain",   "candidates", "crossings", "certain", "clauses",    "edges",
+    "required", "kept",       "forbidden", "cuts",    "violations", "path",
+    "core",     "points",     "labels",    "inset",   "caption",    NULL};
 
-/* The colours are Okabe and Ito's, and one of Tol's. They stay apart for colour-blind readers.
+/* The colours are Okabe and Ito's, and two of Tol's. They stay apart for colour-blind readers.
  * Strokes that meet in one picture also differ in width or dashes. */
 const struct mdt_stroke_style mdt_stroke_styles[MDT_STROKES] = {
     [MDT_STROKE_CANDIDATE] = {MDT_LAYER_CANDIDATES, "candidate", "candidate", "#56b4e9", 0.6, 0, 0,
@@ -31,6 +32,9 @@ const struct mdt_stroke_style mdt_stroke_styles[MDT_STROKES] = {
     [MDT_STROKE_BOUNDARY] = {MDT_LAYER_DOMAIN, "boundary", "boundary", "#0072b2", 2, 1, 0, 0},
     [MDT_STROKE_CONSTRAINT] = {MDT_LAYER_DOMAIN, "constraint", "constraint", "#009e73", 2.6, 1.4, 0,
                                0},
+    [MDT_STROKE_KEPT] = {MDT_LAYER_KEPT, "kept", "kept", "#332288", 3.4, 2, 0, 0},
+    [MDT_STROKE_FORBIDDEN] = {MDT_LAYER_FORBIDDEN, "forbidden", "forbidden", "#aa3377", 1.6, 1.2,
+                              0.5, 2.5},
     [MDT_STROKE_HUB] = {MDT_LAYER_CUTS, "hub", "points round a gap", "#56b4e9", 5, 3, 0, 0},
     [MDT_STROKE_OPEN] = {MDT_LAYER_CUTS, "open", "open bundle", "#009e73", 2, 1.2, 0, 0},
     [MDT_STROKE_STRUCK] = {MDT_LAYER_CUTS, "struck", "struck bundle", "#e69f00", 2, 1.2, 1, 2.5},
@@ -207,6 +211,10 @@ bool mdt_scene_build(struct mdt_scene *scene, const struct mdt_state *state,
         MDT_PUSH(&strokes[segment.weight ? MDT_STROKE_BOUNDARY : MDT_STROKE_CONSTRAINT]) =
             segment.edge;
     }
+    for (enum mdt_list list = 0; list < MDT_LISTS; list++)
+        MDT_APPEND(&strokes[list == MDT_KEPT ? MDT_STROKE_KEPT : MDT_STROKE_FORBIDDEN],
+                   mdt_listed(&state->points, list)->at, mdt_listed(&state->points, list)->count);
+    mdt_list_edge_set(&state->unjoined, &strokes[MDT_STROKE_VIOLATION]);
     add_search(strokes, state);
     add_cuts(strokes, &state->cuts);
     return (!state->certificate.count || add_core(scene, error)) &&

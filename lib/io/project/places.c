@@ -35,6 +35,17 @@ static void convert_tsplib(struct mdt_point_list *list)
     }
 }
 
+void mdt_renumber_edges(mdt_edges *edges, const uint32_t *numbers)
+{
+    size_t left = 0;
+    for (size_t i = 0; i < edges->count; i++) {
+        struct mdt_edge edge = mdt_edge_of(numbers[edges->at[i].a], numbers[edges->at[i].b]);
+        if (edge.a != edge.b)
+            edges->at[left++] = edge;
+    }
+    edges->count = left;
+}
+
 /* Takes over the state's list, whose points are built. Originals that it has stay. */
 static void take_state(struct mdt_places *places, struct mdt_state *state)
 {
@@ -57,9 +68,12 @@ static void take_state(struct mdt_places *places, struct mdt_state *state)
             {positions[segment.edge.a], positions[segment.edge.b]}, segment.weight};
     }
     mdt_graph_list(&state->graph, &places->edges);
-    for (struct mdt_edge *edge = places->edges.at;
-         edge && edge < places->edges.at + places->edges.count; edge++)
-        *edge = (struct mdt_edge){positions[edge->a], positions[edge->b]};
+    mdt_renumber_edges(&places->edges, positions);
+    for (enum mdt_list kind = 0; kind < MDT_LISTS; kind++) {
+        MDT_APPEND(&places->listed[kind], mdt_listed(points, kind)->at,
+                   mdt_listed(points, kind)->count);
+        mdt_renumber_edges(&places->listed[kind], positions);
+    }
     free(positions);
 }
 
@@ -124,4 +138,6 @@ void mdt_places_release(struct mdt_places *places)
     mdt_point_list_release(&places->list);
     MDT_RELEASE(&places->segments);
     MDT_RELEASE(&places->edges);
+    MDT_RELEASE(&places->listed[MDT_KEPT]);
+    MDT_RELEASE(&places->listed[MDT_FORBIDDEN]);
 }

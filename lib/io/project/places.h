@@ -10,7 +10,8 @@ struct mdt_places {
         list; /* in order of id, with the originals; its shapes are still to be split */
     mdt_segments
         segments;    /* a domain that is settled already; the ends are positions in the list */
-    mdt_edges edges; /* those of a stream, in the same way */
+    mdt_edges edges; /* those of a stream, in the same way... */
+    mdt_edges listed[MDT_LISTS]; /* ...and its kept and forbidden ones */
 };
 
 /* Reads a point file or a stream. TSPLIB's coordinates become longitude and latitude in decimal
@@ -19,5 +20,8 @@ bool mdt_read_places(struct mdt_input *in, struct mdt_read_options options, bool
                      struct mdt_places *places, struct mdt_error *error);
 
 void mdt_places_release(struct mdt_places *places);
+
+/* Gives each end its new number, and drops the edges whose ends become one. */
+void mdt_renumber_edges(mdt_edges *edges, const uint32_t *numbers);
 
 #endif

@@ -167,13 +167,10 @@ static bool carry_links(struct mdt_project_job *job, const uint32_t *indices,
                         struct mdt_state *state, struct mdt_error *error)
 {
     struct mdt_places *places = &job->places;
-    mdt_edges edges = {0};
-    for (size_t i = 0; i < places->edges.count; i++)
-        if (indices[places->edges.at[i].a] != indices[places->edges.at[i].b])
-            MDT_PUSH(&edges) =
-                mdt_edge_of(indices[places->edges.at[i].a], indices[places->edges.at[i].b]);
-    mdt_graph_build(&state->graph, state->points.count, edges.at, edges.count);
-    MDT_RELEASE(&edges);
+    mdt_renumber_edges(&places->edges, indices);
+    mdt_graph_build(&state->graph, state->points.count, places->edges.at, places->edges.count);
+    for (enum mdt_list list = 0; list < MDT_LISTS; list++)
+        mdt_renumber_edges(&places->listed[list], indices);
     int32_t sense = is_mirrored(job) ? -1 : 1;
     for (size_t i = 0; i < places->segments.count; i++) {
         struct mdt_segment segment = places->segments.at[i];
@@ -181,7 +178,8 @@ static bool carry_links(struct mdt_project_job *job, const uint32_t *indices,
                         indices[segment.edge.b], sense * segment.weight);
     }
     struct mdt_error cause;
-    return !state->segments.count || mdt_set_domain(&state->points, &state->segments, &cause) ||
+    return (mdt_set_domain(&state->points, &state->segments, &cause) &&
+            mdt_extend_lists(&state->points, places->listed, &state->list.labels, &cause)) ||
            MDT_FAIL(error, cause.code, "%s: %s", job->in->name, cause.message);
 }
 
@@ -196,7 +194,8 @@ static bool build_state(struct mdt_project_job *job, struct mdt_state *state)
         state->list.shapes.advice =
             "it is valid on the map, but sides are straight in the plane; add points to long ones "
             "with ogr2ogr -segmentize, and shorten its step until they keep their course";
-    bool linked = job->places.edges.count || job->places.segments.count;
+    bool linked = job->places.edges.count || job->places.segments.count ||
+                  job->places.listed[MDT_KEPT].count || job->places.listed[MDT_FORBIDDEN].count;
     uint32_t *indices = NULL;
     struct mdt_error cause;
     bool built = mdt_state_build_points(state, job->in, job->options->read.quiet,

@@ -5,8 +5,8 @@
 #include "core/base/input.h"
 #include "core/base/tuning.h"
 #include "core/geometry/cut.h"
-#include "core/geometry/domain.h"
 #include "core/geometry/graph.h"
+#include "core/geometry/lists.h"
 #include "core/paths/bound.h"
 #include "io/stream/record.h"
 #include "io/stream/setting.h"
@@ -41,10 +41,11 @@ struct mdt_cut_records {
 };
 
 struct mdt_state {
-    struct mdt_point_list list; /* the name and labels; the points too until `points` is built */
-    struct mdt_points points;   /* its count is 0 until a record needs them */
-    mdt_segments segments;      /* of the domain, until the first round ends */
-    int version;                /* the highest that the stream has named */
+    struct mdt_point_list list;  /* the name and labels; the points too until `points` is built */
+    struct mdt_points points;    /* its count is 0 until a record needs them */
+    mdt_segments segments;       /* of the domain, until the first round ends */
+    mdt_edges listed[MDT_LISTS]; /* the same for the kept and forbidden edges */
+    int version;                 /* the highest that the stream has named */
     enum mdt_numbers numbers;
     uint64_t settings[MDT_SETTINGS];
     struct mdt_tuning tuning;
@@ -60,6 +61,7 @@ struct mdt_state {
     char *dilation; /* as printed, like `lower` and `enclosure`; NULL if absent */
     mdt_indices path;
     struct mdt_path_list violations;
+    struct mdt_map unjoined; /* a set of pairs */
 
     struct mdt_bound enumerated; /* the candidates are complete for it, if it is set... */
     enum mdt_scope scope;        /* ...everywhere, or in the ellipses of the regions */
@@ -87,7 +89,7 @@ struct mdt_state {
 
     /* The current round, or the last one after its `end`. */
     uint64_t rounds; /* how many are closed */
-    mdt_kinds seen;
+    mdt_kinds seen, ever_seen;
     bool restated;           /* it has given the points again */
     bool graph_replaced;     /* then `graph_changes` is not complete */
     mdt_edges graph_changes; /* each addition and removal */

@@ -1,6 +1,5 @@
 #include "io/stream/facts.h"
 
-#include "core/geometry/domain.h"
 #include "core/paths/detour.h"
 
 bool mdt_gather_facts(struct mdt_facts *facts, const struct mdt_state *state,
@@ -18,7 +17,8 @@ bool mdt_gather_facts(struct mdt_facts *facts, const struct mdt_state *state,
 bool mdt_is_ruled_out(const struct mdt_facts *facts, struct mdt_edge edge)
 {
     const struct mdt_state *state = facts->state;
-    if (facts->marked && mdt_has_edge(&state->impossible, edge))
+    if ((facts->marked && mdt_has_edge(&state->impossible, edge)) ||
+        mdt_is_barred(&state->points, edge.a, edge.b))
         return true;
     const uint64_t *pair = mdt_map_find(&state->thresholds, mdt_edge_key(edge));
     struct mdt_edge ends = pair ? mdt_edge_from_key(*pair) : edge;
@@ -49,6 +49,12 @@ void mdt_list_violated_pairs(const struct mdt_facts *facts, mdt_edges *pairs)
 {
     const struct mdt_state *state = facts->state;
     size_t listed = pairs->count;
+    mdt_edges unjoined = {0};
+    mdt_list_edge_set(&state->unjoined, &unjoined);
+    mdt_keep_counting_pairs(&state->points, &unjoined);
+    mdt_sort_edges(&unjoined);
+    MDT_APPEND(pairs, unjoined.at, unjoined.count);
+    MDT_RELEASE(&unjoined);
     for (size_t i = 0; i < state->violations.ends.count; i++)
         add_if_violated(facts, mdt_path_list_get(&state->violations, i), pairs);
     if (pairs->count == listed && state->path.count)

@@ -32,7 +32,7 @@ extern const struct mdt_form mdt_lines_form, mdt_last_line_form, mdt_other_form;
 
 /* The others each serve their own records. These are in forms/points.c... */
 extern const struct mdt_form mdt_numbers_form, mdt_text_form, mdt_point_form, mdt_label_form,
-    mdt_height_form, mdt_original_form, mdt_constraint_form;
+    mdt_height_form, mdt_original_form, mdt_constraint_form, mdt_listed_form;
 
 /* ...forms/control.c... */
 extern const struct mdt_form mdt_version_form, mdt_setting_form, mdt_status_form, mdt_end_form;

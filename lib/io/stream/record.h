@@ -5,8 +5,9 @@
 
 #include "core/base/span.h"
 
-/* A stream has the second only if it has constraints, so that older tools refuse just those. */
-enum { MDT_PLAIN_VERSION = 1, MDT_DOMAIN_VERSION = 2 };
+/* A stream has the least version that its constraints and its lists of kept and forbidden edges
+ * need, so that older tools refuse just what they would get wrong. */
+enum { MDT_PLAIN_VERSION = 1, MDT_DOMAIN_VERSION = 2, MDT_LISTS_VERSION = 3 };
 
 enum mdt_record {
 #define RECORD(kind, ...) MDT_RECORD_##kind,
@@ -29,7 +30,8 @@ typedef uint64_t mdt_kinds;
     (MDT_KIND(MDT) | MDT_KIND(NUMBERS) | MDT_KIND(POINT) | MDT_ANNOTATION_KINDS)
 #define MDT_GRAPH_KINDS (MDT_KIND(EDGE) | MDT_KIND(REMOVE))
 #define MDT_REQUIRED_KINDS (MDT_KIND(REQUIRE) | MDT_KIND(RELEASE))
-#define MDT_DILATION_KINDS (MDT_KIND(DILATION) | MDT_KIND(PATH) | MDT_KIND(VIOLATION))
+#define MDT_DILATION_KINDS                                                                         \
+    (MDT_KIND(DILATION) | MDT_KIND(PATH) | MDT_KIND(VIOLATION) | MDT_KIND(UNJOINED))
 #define MDT_CANDIDATE_KINDS (MDT_KIND(ENUMERATED) | MDT_KIND(REGION) | MDT_KIND(CANDIDATE))
 #define MDT_MARK_KINDS                                                                             \
     (MDT_KIND(SUPERGRAPH) | MDT_KIND(CERTAIN) | MDT_KIND(IMPOSSIBLE) | MDT_KIND(CONFLICT))

@@ -14,6 +14,8 @@ RECORD(HEIGHT, height, 0, "height")
 RECORD(ORIGINAL, original, 0, "original")
 RECORD(BOUNDARY, constraint, 0, "boundary")
 RECORD(CONSTRAINT, constraint, 0, "constraint")
+RECORD(KEEP, listed, 0, "keep")
+RECORD(FORBID, listed, 0, "forbid")
 RECORD(SET, setting, 0, "set")
 RECORD(CLEAR, clear, 0, "clear")
 
@@ -31,11 +33,14 @@ RECORD(BOUND, upper_bound, IN(bound), "bound",
        .readers = DILATION | ENUM | THRESHOLDS | SEPARATE | CNF, .voids = MDT_KIND(VIOLATION),
        .clears = MDT_KIND(BOUND))
 RECORD(DILATION, dilation, IN(dilation), "dilation", .owners = DILATION, .dropped_by = DILATION,
-       .voids = MDT_KIND(PATH) | MDT_KIND(VIOLATION))
+       .voids = MDT_KIND(PATH) | MDT_KIND(VIOLATION) | MDT_KIND(UNJOINED))
 RECORD(PATH, path, IN(path), "path", .owners = DILATION, .readers = ENUM | SEPARATE,
        .dropped_by = DILATION)
 RECORD(VIOLATION, path_list, IN(violations), "violation", .owners = DILATION,
-       .readers = ENUM | SEPARATE, .dropped_by = DILATION, .voids = MDT_KIND(VIOLATION))
+       .readers = ENUM | SEPARATE, .dropped_by = DILATION,
+       .voids = MDT_KIND(VIOLATION) | MDT_KIND(UNJOINED))
+RECORD(UNJOINED, edge_set, IN(unjoined), "unjoined", .owners = DILATION, .readers = ENUM | SEPARATE,
+       .dropped_by = DILATION, .voids = MDT_KIND(VIOLATION) | MDT_KIND(UNJOINED))
 
 RECORD(ENUMERATED, enumerated, 0, "enumerated", .owners = ENUM,
        .readers = THRESHOLDS | SEPARATE | CNF, .dropped_by = ENUM,

@@ -43,6 +43,9 @@ void mdt_state_release(struct mdt_state *state)
     MDT_RELEASE(&state->required_changes);
     mdt_point_list_release(&state->list);
     MDT_RELEASE(&state->segments);
+    MDT_RELEASE(&state->listed[MDT_KEPT]);
+    MDT_RELEASE(&state->listed[MDT_FORBIDDEN]);
+    mdt_lists_free(state->points.lists);
     mdt_domain_free(state->points.domain);
     mdt_points_release(&state->points);
 }
@@ -104,6 +107,7 @@ void mdt_state_see(struct mdt_state *state, enum mdt_record kind)
         return;
     mdt_state_clear(state, mdt_record_types[kind].voids & ~state->seen);
     state->seen |= (mdt_kinds)1 << kind;
+    state->ever_seen |= state->seen;
 }
 
 void mdt_state_clear(struct mdt_state *state, mdt_kinds kinds)

@@ -52,7 +52,7 @@ static void put_point_range(const void *context, unsigned worker, size_t begin, 
     }
 }
 
-void mdt_put_domain(struct mdt_output *out, const struct mdt_points *points)
+static void put_domain(struct mdt_output *out, const struct mdt_points *points)
 {
     if (!points->domain)
         return;
@@ -74,6 +74,15 @@ void mdt_put_domain(struct mdt_output *out, const struct mdt_points *points)
     mdt_put_id_records(out, MDT_RECORD_CONSTRAINT, &constraints);
     MDT_RELEASE(&boundary);
     MDT_RELEASE(&constraints);
+}
+
+void mdt_put_fixed(struct mdt_output *out, const struct mdt_points *points)
+{
+    put_domain(out, points);
+    if (!points->lists)
+        return;
+    mdt_put_edge_set(out, points, MDT_RECORD_KEEP, &points->lists->sets[MDT_KEPT]);
+    mdt_put_edge_set(out, points, MDT_RECORD_FORBID, &points->lists->sets[MDT_FORBIDDEN]);
 }
 
 static void put_text_record(struct mdt_output *out, enum mdt_record kind, const char *text)
@@ -111,7 +120,7 @@ void mdt_put_points(struct mdt_output *out, const struct mdt_state *state)
     put_labels(out, points, MDT_RECORD_LABEL, &state->list.labels);
     put_labels(out, points, MDT_RECORD_HEIGHT, &state->list.heights);
     put_labels(out, points, MDT_RECORD_ORIGINAL, &state->list.originals);
-    mdt_put_domain(out, points);
+    mdt_put_fixed(out, points);
 }
 
 void mdt_put_setting(struct mdt_output *out, enum mdt_setting setting, uint64_t value)

@@ -7,7 +7,9 @@
 
 static inline int mdt_version_for(const struct mdt_points *points)
 {
-    return points->domain ? MDT_DOMAIN_VERSION : MDT_PLAIN_VERSION;
+    return points->lists    ? MDT_LISTS_VERSION
+           : points->domain ? MDT_DOMAIN_VERSION
+                            : MDT_PLAIN_VERSION;
 }
 
 void mdt_put_version(struct mdt_output *out, int version);
@@ -18,7 +20,9 @@ void mdt_put_points(struct mdt_output *out, const struct mdt_state *state);
 /* Parts of that. */
 void mdt_put_numbers(struct mdt_output *out, const struct mdt_points *points);
 void mdt_put_point_record(struct mdt_output *out, const struct mdt_written_point *point);
-void mdt_put_domain(struct mdt_output *out, const struct mdt_points *points);
+
+/* The constraints, and the kept and forbidden edges. */
+void mdt_put_fixed(struct mdt_output *out, const struct mdt_points *points);
 
 void mdt_put_setting(struct mdt_output *out, enum mdt_setting setting, uint64_t value);
 

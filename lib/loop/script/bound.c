@@ -3,6 +3,7 @@
 #include "core/geometry/same_points.h"
 #include "io/stream/reader.h"
 #include "io/stream/writer.h"
+#include "proof/verify/solution.h"
 #include "proof/verify/verify.h"
 
 /* A triangulation that is measured against a stream. */
@@ -46,16 +47,19 @@ static bool judge(struct best *best, const struct mdt_state *stream, struct mdt_
 {
     if (!mdt_check_same_points(&best->state.points, &stream->points, "the stream", error) ||
         !mdt_check_same_domain(&best->state.points, &stream->points, "the stream", error) ||
+        !mdt_check_same_lists(&best->state.points, &stream->points, "the stream", error) ||
         !take_upper(best, &stream->points, error))
         return false;
     int order = mdt_compare_bounds(&stream->points, &stream->optimum, &best->upper);
     best->optimal = order == 0;
-    struct mdt_faces faces;
-    bool valid = mdt_faces_build(&faces, &best->state.points, &best->state.graph, error) &&
-                 (!best->optimal ||
-                  mdt_verify_dilation(&faces, mdt_path_of(&best->state.path), best->state.dilation,
-                                      mdt_state_threads(&best->state), error));
-    mdt_faces_release(&faces);
+    struct mdt_solution solution = {0};
+    bool valid =
+        mdt_check_solution(&solution, &best->state.points, &best->state.graph, false,
+                           mdt_state_threads(&best->state), error) &&
+        (!best->optimal ||
+         mdt_verify_dilation(&solution.faces, mdt_path_of(&best->state.path), best->state.dilation,
+                             mdt_state_threads(&best->state), error));
+    mdt_solution_release(&solution);
     return valid &&
            (order < !stream->optimum.strict ||
             MDT_FAIL(error, MDT_EXIT_INPUT, "it beats the stream's lower bound, so one is false"));

@@ -11,7 +11,8 @@ static bool is_ruled_out(const struct mdt_state *state, struct mdt_edge edge,
                          const struct mdt_bound *bound)
 {
     const uint64_t *pair = mdt_map_find(&state->thresholds, mdt_edge_key(edge));
-    return pair && mdt_cuts_off(&state->points, edge, mdt_edge_from_key(*pair), bound);
+    return (pair && mdt_cuts_off(&state->points, edge, mdt_edge_from_key(*pair), bound)) ||
+           mdt_is_barred(&state->points, edge.a, edge.b);
 }
 
 /* The state's clauses that hold for the bound. One that was made for a higher bound may have edges

@@ -195,7 +195,7 @@ void mdt_exclude_for_cuts(const struct mdt_state *state, struct mdt_certificate 
     const struct mdt_points *points = &state->points;
     mdt_edges *pairs = &certificate->excluded;
     struct mdt_mesh mesh = {0};
-    mdt_mesh_build(&mesh, points);
+    mdt_mesh_build_kept(1, &mesh, points);
     mdt_mesh_list(&mesh, pairs);
     mdt_mesh_release(&mesh);
     mdt_list_edge_set(&state->cuts.excluded, pairs);

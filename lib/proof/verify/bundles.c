@@ -4,7 +4,7 @@
 
 #include "core/base/bits.h"
 #include "core/geometry/crossings.h"
-#include "core/geometry/domain.h"
+#include "core/geometry/lists.h"
 #include "proof/verify/ellipse.h"
 #include "proof/verify/walls.h"
 
@@ -130,7 +130,8 @@ static bool is_left_out(struct mdt_bundle_check *check, struct mdt_edge edge)
     for (size_t i = 0; pairs->count && i < RECENT; i++)
         if (cuts_off(check, edge, check->recent[i], i))
             return true;
-    if (check->points->domain && !mdt_is_allowed(check->points, edge.a, edge.b))
+    if ((check->points->domain || check->points->lists) &&
+        !mdt_is_allowed(check->points, edge.a, edge.b))
         return true;
     check->found.count = 0;
     mdt_find_crossers(&check->index, edge, &check->found);

@@ -125,7 +125,8 @@ static int list_detached(const struct mdt_case_polygon *polygon, int source, int
         before = count;
         for (int v = 0; v < polygon->corners; v++)
             if (parent[v] != v && !mdt_bit(open, v) &&
-                (mdt_bit(open, parent[v]) || !mdt_bit(mdt_case_row(polygon, v), parent[v]))) {
+                (mdt_bit(open, parent[v]) || !mdt_bit(mdt_case_row(polygon, v), parent[v]) ||
+                 polygon->lengths[v * polygon->stride + parent[v]] == MDT_FAR)) {
                 mdt_bit_add(open, v);
                 list[count++] = v;
             }

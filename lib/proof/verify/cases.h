@@ -9,7 +9,8 @@
 /* Enough for a set of corners. */
 enum { MDT_CASE_WORDS = 80 };
 
-/* Lengths are integers, rounded down, and no path that is formed reaches this. */
+/* Lengths are integers, rounded down. A chord of this length serves no path, and no distance is
+ * taken to be longer. */
 #define MDT_FAR (INT64_C(1) << 61)
 
 struct mdt_case_polygon {

@@ -1,6 +1,6 @@
 #include "proof/verify/ellipse.h"
 
-#include "core/geometry/domain.h"
+#include "core/geometry/lists.h"
 
 void mdt_ellipse_points(const struct mdt_points *points, struct mdt_edge foci, double length,
                         mdt_indices *inside)
@@ -35,7 +35,8 @@ bool mdt_edge_remains(void *context, uint32_t a, uint32_t b)
     struct mdt_ellipse *ellipse = context;
     const mdt_edges *pairs = &ellipse->certificate->excluded;
     struct mdt_edge edge = mdt_edge_of(a, b);
-    if (mdt_has_edge(&ellipse->named, edge) || !mdt_pair_counts(ellipse->points, a, b))
+    if (mdt_has_edge(&ellipse->named, edge) || !mdt_pair_counts(ellipse->points, a, b) ||
+        mdt_is_barred(ellipse->points, a, b))
         return false;
     for (size_t i = 0; i < pairs->count; i++) {
         if (mdt_cuts_off(ellipse->points, edge, pairs->at[ellipse->excluded],

@@ -57,10 +57,12 @@ bool mdt_check_given(const struct mdt_result *result, const struct mdt_result *g
             is_projected(result) && !is_projected(given)
                 ? "; the result is projected, so give --points the output of mdt-project"
                 : "");
-    if (!mdt_check_same_domain(&result->points, &given->points, name, error))
+    if (!mdt_check_same_domain(&result->points, &given->points, name, error) ||
+        !mdt_check_same_lists(&result->points, &given->points, name, error))
         return false;
-    mdt_put_format(out, "Proved: the result is about exactly the points%s of the given file.\n",
-                   result->points.domain ? " and fixed edges" : "");
+    mdt_put_format(out, "Proved: the result is about exactly the points%s of the given file%s.\n",
+                   result->points.domain ? " and fixed edges" : "",
+                   result->points.lists ? ", and its lists of kept and forbidden edges" : "");
     report_labels((const struct mdt_result *[]){result, given}, out);
     return true;
 }

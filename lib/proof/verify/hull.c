@@ -1,9 +1,9 @@
-/* A length is a whole number of units, rounded down, and the longest is below 2^57 units. A
- * shortest path is no longer than the hull, so two of them add up to less than MDT_FAR. */
+/* A length is a whole number of units, rounded down, and the longest is below 2^57 units. No
+ * distance is above MDT_FAR, so two of them add up to at most twice that. */
 #include "proof/verify/hull.h"
 
 #include "core/base/threads.h"
-#include "core/geometry/domain.h"
+#include "core/geometry/lists.h"
 #include "proof/verify/cases.h"
 #include "proof/verify/finder.h"
 #include "proof/verify/refuse.h"
@@ -40,6 +40,7 @@ static void list_chords(struct worker *worker, const struct mdt_case_polygon *po
         for (int v = 0; v < u; v++)
             if (mdt_bit(mdt_case_row(polygon, u), v))
                 MDT_PUSH(&edges) = mdt_edge_of(hull->at[u], hull->at[v]);
+    mdt_drop_forbidden(hull->points, &edges);
     mdt_graph_build(&worker->graph, hull->points->count, edges.at, edges.count);
     MDT_RELEASE(&edges);
     worker->has_graph = true;
@@ -128,6 +129,28 @@ static bool refutes(void *self, struct mdt_case_polygon *polygon, bool leaf)
     return false;
 }
 
+static void remove_chord(struct mdt_case_polygon *polygon, int u, int v)
+{
+    mdt_bit_remove(mdt_case_row(polygon, u), v);
+    mdt_bit_remove(mdt_case_row(polygon, v), u);
+}
+
+/* A forbidden chord stays, since the triangulation that completes a solution may have it. */
+static void start_polygon(const struct hull *hull, struct mdt_case_polygon *polygon)
+{
+    mdt_case_init(polygon, hull->corners, true, hull->lengths, hull->corners);
+    for (int u = 0; u < hull->corners; u++) {
+        for (int v = (u + 2) % hull->corners;
+             mdt_between(hull->points, hull->at[u], hull->at[(u + 1) % hull->corners], hull->at[v]);
+             v = (v + 1) % hull->corners)
+            remove_chord(polygon, u, v);
+        for (int v = 0; v < u; v++)
+            if (mdt_crosses_kept(hull->points, hull->at[u], hull->at[v]))
+                remove_chord(polygon, u, v);
+    }
+    polygon->stale = true;
+}
+
 static void check_share(void *context, unsigned thread, size_t task)
 {
     (void)thread;
@@ -137,15 +160,7 @@ static void check_share(void *context, unsigned thread, size_t task)
         hull, .is_useful = mdt_zalloc((size_t)hull->corners, (size_t)hull->corners * sizeof(bool))};
     worker.finder = (struct mdt_finder){hull->points, .graph = &worker.graph};
     struct mdt_case_polygon polygon;
-    mdt_case_init(&polygon, hull->corners, true, hull->lengths, hull->corners);
-    for (int u = 0; u < hull->corners; u++)
-        for (int v = (u + 2) % hull->corners;
-             mdt_between(hull->points, hull->at[u], hull->at[(u + 1) % hull->corners], hull->at[v]);
-             v = (v + 1) % hull->corners) {
-            mdt_bit_remove(mdt_case_row(&polygon, u), v);
-            mdt_bit_remove(mdt_case_row(&polygon, v), u);
-            polygon.stale = true;
-        }
+    start_polygon(hull, &polygon);
     const struct mdt_case_walk walk = {1, refutes, &worker,
                                        tree->at + tree->count * task / hull->tasks,
                                        tree->at + tree->count * (task + 1) / hull->tasks};
@@ -200,8 +215,10 @@ static void measure(struct hull *hull)
     for (size_t i = 0; i < corners * corners; i++) {
         double length =
             ldexp(mdt_distance(points, hull->at[i / corners], hull->at[i % corners]), shift);
-        hull->lengths[i] = (int64_t)(length * (1 - points->margin));
-        hull->limits[i] = (length > 0 ? (int64_t)fmin(length * ratio, (double)MDT_FAR) : 0) + 1;
+        hull->lengths[i] = mdt_is_forbidden(points, hull->at[i / corners], hull->at[i % corners])
+                               ? MDT_FAR
+                               : (int64_t)(length * (1 - points->margin));
+        hull->limits[i] = (length > 0 ? (int64_t)fmin(length * ratio, 2 * (double)MDT_FAR) : 0) + 1;
     }
 }
 

@@ -261,7 +261,8 @@ bool mdt_carry_to_points(const struct mdt_points *points, const struct mdt_certi
     MPFR_DECL_INIT(farthest, PRECISION);
     MPFR_DECL_INIT(side, PRECISION);
     MPFR_DECL_INIT(value, PRECISION);
-    bool near = !points->domain && points->count == (uint32_t)certificate->corners &&
+    bool near = !points->domain && !points->lists &&
+                points->count == (uint32_t)certificate->corners &&
                 mdt_point_id(points, points->by_id[points->count - 1]) == points->count;
     mpfr_set_zero(farthest, 1);
     for (uint32_t i = 0; near && i < points->count; i++)

@@ -5,6 +5,9 @@
 #include "io/stream/certificate.h"
 #include "proof/verify/result.h"
 
+/* Names the kept and the forbidden edges, if there are any. */
+void mdt_report_lists(struct mdt_output *out, const struct mdt_points *points);
+
 /* With `spanner`, here and below, the claims are about plane graphs. */
 void mdt_report_graph(struct mdt_output *out, const struct mdt_result *result, bool spanner);
 

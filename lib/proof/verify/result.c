@@ -1,12 +1,12 @@
 #include "proof/verify/result.h"
 
-#include "core/geometry/domain.h"
+#include "core/geometry/lists.h"
 #include "io/stream/fields.h"
 #include "proof/verify/refuse.h"
 
 #include <inttypes.h>
 
-enum { MOST_VERSION = 2, LISTED_BYTES = 200 };
+enum { DOMAIN_VERSION = 2, LISTS_VERSION = 3, LISTED_BYTES = 200 };
 
 /* Those of the claims come first, in their order. */
 enum tag {
@@ -16,6 +16,8 @@ enum tag {
     CLEAR,
     BOUNDARY,
     CONSTRAINT,
+    KEEP,
+    FORBID,
     CERTIFICATE,
     PART,
     END,
@@ -28,14 +30,15 @@ enum tag {
 };
 
 static const char *const tags[] = {
-    "dilation", "path",   "lower",   "optimum",  "status",     "enclosure",   "edge",
-    "point",    "remove", "clear",   "boundary", "constraint", "certificate", "part",
-    "end",      "mdt",    "numbers", "label",    "name",       "set",         NULL};
+    "dilation", "path",  "lower",    "optimum",    "status", "enclosure", "edge",        "point",
+    "remove",   "clear", "boundary", "constraint", "keep",   "forbid",    "certificate", "part",
+    "end",      "mdt",   "numbers",  "label",      "name",   "set",       NULL};
 
 static const char *const search_tags[] = {
-    "require",   "release",  "bound",      "violation", "enumerated",  "region",   "candidate",
-    "threshold", "crossing", "supergraph", "certain",   "impossible",  "conflict", "clause",
-    "active",    "exclude",  "hub",        "cut",       "path-clause", "strike",   NULL};
+    "require",    "release",     "bound",     "violation", "unjoined",   "enumerated",
+    "region",     "candidate",   "threshold", "crossing",  "supergraph", "certain",
+    "impossible", "conflict",    "clause",    "active",    "exclude",    "hub",
+    "cut",        "path-clause", "strike",    NULL};
 
 struct reading {
     struct mdt_result *result;
@@ -43,6 +46,7 @@ struct reading {
     uint64_t version;
     enum mdt_numbers numbers;
     mdt_segments segments;
+    mdt_edges listed[MDT_LISTS];
     mdt_edges edges;           /* not yet in the graph... */
     MDT_ARRAY(uint64_t) lines; /* ...and where they stand */
     bool seen[TAGS];           /* in this round */
@@ -154,7 +158,7 @@ static bool take_segment(struct reading *reading, bool boundary)
     struct mdt_fields start = *fields;
     uint32_t from = 0;
     struct mdt_edge edge;
-    if (reading->version < MOST_VERSION)
+    if (reading->version < DOMAIN_VERSION)
         return MDT_BAD_LINE(fields->in, fields->error,
                             "a stream with constraints must start with \"mdt 2\"");
     if (!mdt_take_edge(fields, &edge) || !mdt_take_point(&start, &from))
@@ -169,6 +173,22 @@ static bool take_segment(struct reading *reading, bool boundary)
             return MDT_BAD_LINE(fields->in, fields->error, "this constraint is new");
     }
     return true;
+}
+
+static bool take_listed(struct reading *reading, enum mdt_list list)
+{
+    struct mdt_fields *fields = &reading->fields;
+    struct mdt_edge edge;
+    if (reading->version < LISTS_VERSION)
+        return MDT_BAD_LINE(fields->in, fields->error,
+                            "a stream with %s edges must start with \"mdt 3\"",
+                            mdt_list_names[list]);
+    if (!mdt_take_edge(fields, &edge))
+        return false;
+    if (!reading->result->rounds)
+        MDT_PUSH(&reading->listed[list]) = edge;
+    return !reading->result->rounds || mdt_is_listed(fields->points, list, edge.a, edge.b) ||
+           MDT_BAD_LINE(fields->in, fields->error, "this %s edge is new", mdt_list_names[list]);
 }
 
 static bool take_claim(struct reading *reading, enum mdt_claim claim)
@@ -237,9 +257,9 @@ static bool take_header(struct reading *reading, enum tag tag)
     uint32_t id = 0;
     int numbers = 0;
     if (tag == VERSION) {
-        if (!mdt_take_unsigned(&fields->rest, &version) || version < 1 || version > MOST_VERSION)
+        if (!mdt_take_unsigned(&fields->rest, &version) || version < 1 || version > LISTS_VERSION)
             return MDT_BAD_LINE(fields->in, fields->error,
-                                "this mdt reads the format versions 1 and 2: use a newer mdt");
+                                "this mdt reads the format versions 1 to 3: use a newer mdt");
         reading->version = version > reading->version ? version : reading->version;
     } else if (tag == NUMBERS) {
         if (!mdt_take_word(fields, (const char *[]){"decimal", "double", NULL}, "decimal or double",
@@ -297,6 +317,9 @@ static bool take_record(struct reading *reading, int tag, struct mdt_span line)
     case BOUNDARY:
     case CONSTRAINT:
         return take_segment(reading, tag == BOUNDARY);
+    case KEEP:
+    case FORBID:
+        return take_listed(reading, tag == KEEP ? MDT_KEPT : MDT_FORBIDDEN);
     case CERTIFICATE:
         void_claim(reading, CERTIFICATE);
         MDT_APPEND(&result->certificate, line.at, mdt_span_length(line));
@@ -309,8 +332,11 @@ static bool take_record(struct reading *reading, int tag, struct mdt_span line)
         return result->part = true;
     case END:
         result->rounds++;
-        return add_edges(reading) && (mdt_set_domain(&result->points, &reading->segments, &cause) ||
-                                      fail(reading, &cause));
+        return add_edges(reading) &&
+               ((mdt_set_domain(&result->points, &reading->segments, &cause) &&
+                 mdt_extend_lists(&result->points, reading->listed, &result->list.labels,
+                                  &cause)) ||
+                fail(reading, &cause));
     default:
         return take_claim(reading, (enum mdt_claim)tag);
     }
@@ -340,6 +366,8 @@ bool mdt_result_read(struct mdt_result *result, struct mdt_input *in, unsigned t
             reading.seen[tag] = true;
     }
     MDT_RELEASE(&reading.segments);
+    MDT_RELEASE(&reading.listed[MDT_KEPT]);
+    MDT_RELEASE(&reading.listed[MDT_FORBIDDEN]);
     MDT_RELEASE(&reading.edges);
     MDT_RELEASE(&reading.lines);
     return valid && got == MDT_READ_END &&
@@ -353,6 +381,7 @@ void mdt_result_release(struct mdt_result *result)
         free(result->claims[claim]);
     mdt_point_list_release(&result->list);
     mdt_graph_release(&result->graph);
+    mdt_lists_free(result->points.lists);
     mdt_domain_free(result->points.domain);
     mdt_points_release(&result->points);
     mdt_bound_release(&result->optimum);

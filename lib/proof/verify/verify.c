@@ -1,13 +1,13 @@
 #include "proof/verify/verify.h"
 
 #include "core/geometry/domain.h"
-#include "proof/verify/completion.h"
 #include "proof/verify/finder.h"
 #include "proof/verify/pairs.h"
 #include "proof/verify/proof.h"
 #include "proof/verify/refuse.h"
 #include "proof/verify/regular.h"
 #include "proof/verify/report.h"
+#include "proof/verify/solution.h"
 
 /* The sign of a printed number less the 20 digits of a bound, or 2 if it is no such number. */
 static int compare_printed(const struct mdt_points *points, const char *printed,
@@ -127,24 +127,18 @@ static bool check_upper(const struct mdt_result *result, const struct mdt_demand
     if (!measured && !result->graph.edge_count &&
         (result->certificate.count || mdt_bound_is_set(&demands->lower))) {
         mdt_put(out, "Not proved: any upper bound. The stream has no triangulation.\n");
+        mdt_report_lists(out, &result->points);
         return true;
     }
-    struct mdt_faces faces;
-    struct mdt_error cause;
-    struct mdt_graph completion = {0};
-    bool valid =
-        demands->spanner
-            ? mdt_complete_graph(&faces, &completion, &result->points, &result->graph,
-                                 result->threads, error)
-            : mdt_faces_build(&faces, &result->points, &result->graph, &cause) ||
-                  MDT_REFUSE(error, "the edges do not triangulate the points: %s", cause.message);
+    struct mdt_solution solution = {0};
+    bool valid = mdt_check_solution(&solution, &result->points, &result->graph, demands->spanner,
+                                    result->threads, error);
     if (valid) {
         mdt_report_graph(out, result, demands->spanner);
-        valid = !measured || check_dilation(&faces, mdt_path_of(&result->path), digits,
+        valid = !measured || check_dilation(&solution.faces, mdt_path_of(&result->path), digits,
                                             result->threads, dilation, error);
     }
-    mdt_faces_release(&faces);
-    mdt_graph_release(&completion);
+    mdt_solution_release(&solution);
     if (valid)
         mdt_report_dilation(out, result, dilation);
     return valid;

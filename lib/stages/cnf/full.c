@@ -44,6 +44,7 @@ void mdt_linked_candidates_release(struct mdt_linked_candidates *linked)
 
 struct job {
     struct mdt_encoder encoder;
+    const struct mdt_edge *candidates;
     const struct mdt_graph *crossings;
     uint64_t *entries; /* for each candidate, what mdt_encoder_add gave */
     mdt_indices group;
@@ -68,9 +69,12 @@ static mdt_positions list_group(struct job *job, uint32_t candidate)
 }
 
 /* The clause of a ruled-out candidate adds nothing if a certain edge crosses that. Leaving it out
- * keeps it from tying parts together. */
+ * keeps it from tying parts together. A user's candidate that the lists bar has no clause. */
 static bool is_settled(const struct job *job, uint32_t candidate, mdt_positions group)
 {
+    struct mdt_edge edge = job->candidates[candidate];
+    if (mdt_is_barred(&job->encoder.facts->state->points, edge.a, edge.b))
+        return true;
     for (size_t i = 0; job->settled && job->entries[candidate] == MDT_RULED_OUT && i < group.count;
          i++)
         if (job->settled[group.at[i]])
@@ -167,7 +171,8 @@ bool mdt_encode_full(const struct mdt_facts *facts, struct mdt_linked_candidates
     if (!link_candidates(state, linked))
         return MDT_FAIL(error, MDT_EXIT_INPUT,
                         "a crossing names an edge that is no candidate: run mdt-thresholds again");
-    struct job job = {{.facts = facts, .formula = formula}, .crossings = &linked->crossings};
+    struct job job = {
+        {.facts = facts, .formula = formula}, linked->edges.at, .crossings = &linked->crossings};
     add_candidates(&job, &linked->edges);
     size_t possible = job.encoder.edges.count;
     mdt_encoder_gather(&job.encoder);

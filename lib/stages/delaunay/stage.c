@@ -1,6 +1,7 @@
 #include "stages/delaunay/stage.h"
 
 #include "algorithms/mesh/constrain.h"
+#include "algorithms/mesh/solution.h"
 #include "io/stream/large.h"
 
 struct stage {
@@ -61,7 +62,7 @@ static bool triangulate(void *stage, struct mdt_state *state, struct mdt_output 
     struct stage *self = stage;
     bool first = !self->mesh.points;
     if (first)
-        mdt_mesh_build_on(mdt_state_threads(state), &self->mesh, &state->points);
+        mdt_mesh_build_kept(mdt_state_threads(state), &self->mesh, &state->points);
     if (!follow_required(&self->mesh, state, error))
         return false;
     if (mdt_choice(state, MDT_SET_IMPROVE, self->options.improve) == MDT_ON) {
@@ -69,14 +70,15 @@ static bool triangulate(void *stage, struct mdt_state *state, struct mdt_output 
             return false;
         improve(self, state, out);
     }
-    mdt_mesh_take_changes(&self->mesh, &self->added, &self->removed);
-    if (first) {
-        self->added.count = self->removed.count = 0;
-        if (state->settings[MDT_SET_ORDER] == MDT_BY_TREE && self->mesh.half_count)
-            mdt_put_in_parallel(out, mdt_state_threads(state), state->points.count,
-                                MDT_POINTS_PER_TASK, put_stars, &self->mesh);
-        else
-            mdt_mesh_list(&self->mesh, &self->added);
+    if (!first) {
+        mdt_take_solution_changes(&self->mesh, &self->added, &self->removed);
+    } else if (state->settings[MDT_SET_ORDER] == MDT_BY_TREE && self->mesh.half_count &&
+               !mdt_forbids_edges(&state->points)) {
+        mdt_map_release(&self->mesh.toggled);
+        mdt_put_in_parallel(out, mdt_state_threads(state), state->points.count, MDT_POINTS_PER_TASK,
+                            put_stars, &self->mesh);
+    } else {
+        mdt_list_solution(&self->mesh, &self->added);
     }
     mdt_put_edge_records(out, &state->points, MDT_RECORD_REMOVE, &self->removed);
     mdt_put_edge_records(out, &state->points, MDT_RECORD_EDGE, &self->added);

@@ -4,6 +4,7 @@
 #include "stages/dilation/sample.h"
 #include "stages/dilation/survey.h"
 #include "stages/dilation/thin.h"
+#include "stages/dilation/unjoined.h"
 
 #define VERDICT_KINDS (MDT_KIND(STATUS) | MDT_KIND(CERTIFICATE))
 
@@ -60,6 +61,14 @@ static void sample(struct stage *self, const struct mdt_state *state, uint64_t l
         mdt_survey_violations(self->survey, &state->graph, &state->bound, limits, violations);
 }
 
+static void put_unjoined(const struct mdt_state *state, uint64_t limit, struct mdt_output *out)
+{
+    mdt_edges pairs = {0};
+    mdt_find_unjoined(&state->points, &state->graph, limit, &pairs);
+    mdt_put_edge_records(out, &state->points, MDT_RECORD_UNJOINED, &pairs);
+    MDT_RELEASE(&pairs);
+}
+
 static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out,
                     struct mdt_error *error)
 {
@@ -82,6 +91,8 @@ static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out
             mdt_dilation_violations(self->dilation, &state->bound, limit, &violations);
     } else {
         mdt_put(out, "dilation inf\n");
+        if (mdt_forbids_edges(&state->points))
+            put_unjoined(state, limit, out);
         if (!state->graph.edge_count && !self->quiet)
             mdt_note("there are no edges to measure: pipe the points through mdt-delaunay first");
     }

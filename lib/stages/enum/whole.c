@@ -2,7 +2,7 @@
 
 #include "algorithms/candidates/threshold.h"
 #include "core/geometry/crossings.h"
-#include "core/geometry/domain.h"
+#include "core/geometry/lists.h"
 #include "stages/enum/sectors.h"
 
 #include <stdatomic.h>
@@ -109,7 +109,7 @@ static bool has_ellipse_property(const struct job *job, struct mdt_edge edge, md
                 mdt_pair_counts(points, pair.a, pair.b))
                 return false;
         }
-    return mdt_pair_counts(points, edge.a, edge.b);
+    return mdt_is_allowed(points, edge.a, edge.b);
 }
 
 static void try_range(const void *context, unsigned worker, size_t begin, size_t end,

@@ -4,7 +4,7 @@
 #include "core/base/partition.h"
 #include "core/base/sort.h"
 #include "core/geometry/crossings.h"
-#include "core/geometry/domain.h"
+#include "core/geometry/lists.h"
 
 #include <assert.h>
 
@@ -62,7 +62,7 @@ static void sort_by_threshold(struct mdt_supergraph *graph)
     free(ranked);
 }
 
-/* A triangulation has each edge, or one that crosses it. */
+/* A solution has each allowed edge, or one that crosses it. */
 static size_t bound_by_crossings(const struct mdt_supergraph *graph)
 {
     bool *served = mdt_zalloc(graph->edges.count, sizeof *served);
@@ -110,6 +110,7 @@ void mdt_supergraph_build(struct mdt_supergraph *graph, const struct mdt_points 
     graph->points = points;
     MDT_APPEND(&graph->edges, candidates->at, candidates->count);
     mdt_keep_counting_pairs(points, &graph->edges);
+    mdt_drop_barred(points, &graph->edges);
     mdt_sort_edges(&graph->edges);
     mdt_edges pairs = {0};
     mdt_find_crossings(points, &graph->edges, threads, &pairs);
@@ -123,7 +124,8 @@ void mdt_supergraph_build(struct mdt_supergraph *graph, const struct mdt_points 
     /* The other two arguments are about the whole convex hull. */
     if (mdt_is_bounded(points))
         return;
-    graph->lower[MDT_BY_EDGE_COUNT] = bound_by_edge_count(graph);
+    if (!mdt_forbids_edges(points))
+        graph->lower[MDT_BY_EDGE_COUNT] = bound_by_edge_count(graph);
     graph->lower[MDT_BY_CONNECTIVITY] = bound_by_connectivity(graph);
 }
 

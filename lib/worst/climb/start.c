@@ -57,8 +57,9 @@ bool mdt_fit_shape(struct mdt_shape *shape, const struct mdt_points *points, int
     if (points->count < MDT_LEAST_CORNERS || points->count > (uint32_t)most_corners)
         return MDT_FAIL(error, MDT_EXIT_INPUT, "expected from %d to %d distinct points, found %u",
                         MDT_LEAST_CORNERS, most_corners, points->count);
-    if (points->domain)
-        return MDT_FAIL(error, MDT_EXIT_INPUT, "a start set cannot have constraints");
+    if (points->domain || points->lists)
+        return MDT_FAIL(error, MDT_EXIT_INPUT,
+                        "a start set cannot have constraints, or kept or forbidden edges");
     if (!points->tame)
         return MDT_FAIL(error, MDT_EXIT_INPUT, "the coordinates differ too much in size");
     struct mdt_shape whole = {.count = (int)points->count, .symmetry = 1};

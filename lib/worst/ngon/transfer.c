@@ -27,10 +27,10 @@ static void put_comment(struct mdt_output *out, const char *name, double most)
 
 bool mdt_put_transferred(struct mdt_output *out, struct mdt_state *state, struct mdt_error *error)
 {
-    if (state->points.domain)
-        return MDT_FAIL(
-            error, MDT_EXIT_INPUT,
-            "the result has constraints, and an enclosure is about the polygon's points alone");
+    if (state->points.domain || state->points.lists)
+        return MDT_FAIL(error, MDT_EXIT_INPUT,
+                        "the result has %s, and an enclosure is about the polygon's points alone",
+                        state->points.domain ? "constraints" : "kept or forbidden edges");
     struct mdt_rounding rounding;
     if (!mdt_rounding_measure(&rounding, &state->points, error))
         return false;

@@ -9,11 +9,11 @@ static bool take_version(struct mdt_state *state, struct mdt_record_text *text)
     uint64_t version = 0;
     if (!mdt_take_unsigned(&fields->rest, &version))
         return mdt_field_expected(fields, "the format's version");
-    if (version < MDT_PLAIN_VERSION || version > MDT_DOMAIN_VERSION)
+    if (version < MDT_PLAIN_VERSION || version > MDT_LISTS_VERSION)
         return MDT_BAD_LINE(
             fields->in, fields->error,
-            "the stream has format version %" PRIu64 ", and this mdt reads versions %d and %d%s",
-            version, MDT_PLAIN_VERSION, MDT_DOMAIN_VERSION, version ? ": use a newer mdt" : "");
+            "the stream has format version %" PRIu64 ", and this mdt reads versions %d to %d%s",
+            version, MDT_PLAIN_VERSION, MDT_LISTS_VERSION, version ? ": use a newer mdt" : "");
     state->version = state->version > (int)version ? state->version : (int)version;
     return true;
 }
@@ -24,7 +24,7 @@ static void put_version(struct mdt_output *out, const struct mdt_state *state, e
     mdt_put_version(out, mdt_version_for(&state->points));
 }
 
-const struct mdt_form mdt_version_form = {"1|2", take_version, put_version, NULL};
+const struct mdt_form mdt_version_form = {"1|2|3", take_version, put_version, NULL};
 
 static bool take_tuning(struct mdt_state *state, struct mdt_fields *fields)
 {
@@ -96,7 +96,9 @@ const struct mdt_form mdt_status_form = {"optimal|stopped", take_status, put_sta
 static bool take_end(struct mdt_state *state, struct mdt_record_text *text)
 {
     struct mdt_error cause;
-    if (!mdt_set_domain(&state->points, &state->segments, &cause))
+    if (!mdt_set_domain(&state->points, &state->segments, &cause) ||
+        (!state->rounds &&
+         !mdt_extend_lists(&state->points, state->listed, &state->list.labels, &cause)))
         return MDT_FAIL(text->fields.error, cause.code, "%s: %s", text->fields.in->name,
                         cause.message);
     mdt_state_settle_graph(state);

@@ -1,5 +1,5 @@
-/* The records that give the points and their domain. Those of `point` are written with all the
- * others. */
+/* The records that give the points, their domain and their lists. Those of `point` are written with
+ * all the others. */
 #include "io/read/number.h"
 #include "io/stream/form.h"
 
@@ -169,3 +169,24 @@ static bool take_constraint(struct mdt_state *state, struct mdt_record_text *tex
 }
 
 const struct mdt_form mdt_constraint_form = {"I J", take_constraint, NULL, NULL};
+
+static bool take_listed(struct mdt_state *state, struct mdt_record_text *text)
+{
+    struct mdt_fields *fields = &text->fields;
+    enum mdt_list list = text->kind == MDT_RECORD_KEEP ? MDT_KEPT : MDT_FORBIDDEN;
+    if (state->version < MDT_LISTS_VERSION)
+        return MDT_BAD_LINE(fields->in, fields->error,
+                            "a stream with %s edges must start with \"mdt %d\"",
+                            mdt_list_names[list], MDT_LISTS_VERSION);
+    struct mdt_edge edge;
+    if (!mdt_take_edge(fields, &edge))
+        return false;
+    if (!state->rounds)
+        MDT_PUSH(&state->listed[list]) = edge;
+    return !state->rounds || mdt_is_listed(&state->points, list, edge.a, edge.b) ||
+           MDT_BAD_LINE(fields->in, fields->error,
+                        "this is new: %s edges come in the first round, and do not change",
+                        mdt_list_names[list]);
+}
+
+const struct mdt_form mdt_listed_form = {"I J", take_listed, NULL, NULL};

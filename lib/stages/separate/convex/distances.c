@@ -18,7 +18,7 @@ static void repair_some(void *context, unsigned worker, size_t task)
     for (int s = first * hull->stride;
          s < (first + SOURCES_PER_TASK) * hull->stride && s < hull->corners; s += hull->stride) {
         int count =
-            mdt_repair_paths(hull->branching.chords, hull->length, hull->corners, s,
+            mdt_repair_paths(hull->branching.chords, hull->cost, hull->corners, s,
                              MDT_HULL_ROW(hull, distance, s), MDT_HULL_ROW(hull, parent, s), moved);
         hull->moved[s] |= count > 0;
         work += (uint64_t)(count + 4) * (uint64_t)hull->corners;
@@ -44,7 +44,7 @@ void mdt_hull_drop_served(struct mdt_hull *hull)
         if (!swept[pair.s]) {
             for (int t = 0; t < hull->corners; t++)
                 most[t] = t == pair.s ? 0 : INFINITY;
-            mdt_shorten_paths(hull->branching.chords, hull->length, hull->corners, pair.s, most);
+            mdt_shorten_paths(hull->branching.chords, hull->cost, hull->corners, pair.s, most);
             swept[pair.s] = true;
         }
         if (!mdt_surely_less(hull->points, most[pair.t], pair.low)) {
@@ -64,6 +64,7 @@ static void refresh_graph(struct mdt_hull *hull)
         for (int word = 0; word < chords->words; word++)
             for (uint64_t bits = mdt_chords_at(chords, u)[word] & ~mdt_bits_below(word, u); bits;)
                 MDT_PUSH(&edges) = mdt_edge_of(at[u], at[mdt_bits_take(&bits, word)]);
+    mdt_drop_forbidden(hull->points, &edges);
     mdt_graph_build(&hull->graph, hull->points->count, edges.at, edges.count);
     hull->graph_is_stale = false;
     MDT_RELEASE(&edges);

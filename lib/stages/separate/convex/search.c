@@ -31,6 +31,7 @@ struct mdt_hull *mdt_hull_new(const struct mdt_points *points, const struct mdt_
                       .self = hull},
         .threads = threads,
         .length = mdt_alloc(cells, sizeof *hull->length),
+        .cost = mdt_alloc(cells, sizeof *hull->cost),
         .scratch = mdt_alloc(cells, sizeof *hull->scratch),
         .moved = mdt_alloc(count, sizeof *hull->moved),
     };
@@ -39,8 +40,12 @@ struct mdt_hull *mdt_hull_new(const struct mdt_points *points, const struct mdt_
     MDT_RESIZE(&hull->corner_of, count);
     for (uint32_t s = 0; s < count; s++) {
         hull->corner_of.at[order.at[s]] = s;
-        for (uint32_t t = 0; t < count; t++)
-            MDT_HULL_ROW(hull, length, s)[t] = mdt_distance(points, order.at[s], order.at[t]);
+        for (uint32_t t = 0; t < count; t++) {
+            double length = mdt_distance(points, order.at[s], order.at[t]);
+            MDT_HULL_ROW(hull, length, s)[t] = length;
+            MDT_HULL_ROW(hull, cost, s)
+            [t] = mdt_is_forbidden(points, order.at[s], order.at[t]) ? INFINITY : length;
+        }
     }
     mdt_astar_init(&hull->search, points);
     return hull;
@@ -59,6 +64,7 @@ void mdt_hull_free(struct mdt_hull *hull)
     MDT_RELEASE(&hull->corner_of);
     MDT_RELEASE(&hull->path);
     free(hull->length);
+    free(hull->cost);
     free(hull->scratch);
     free(hull->moved);
     free(hull);
@@ -77,6 +83,20 @@ static void strike_flat_chords(struct mdt_hull *hull)
              v++)
             mdt_bit_add(ahead, v % count);
         mdt_chords_strike(hull->branching.chords, own, ahead);
+    }
+}
+
+static void strike_across_kept(struct mdt_hull *hull)
+{
+    const mdt_edges *kept = mdt_listed(hull->points, MDT_KEPT);
+    for (size_t i = 0; i < kept->count; i++) {
+        struct mdt_edge chord =
+            mdt_edge_of(hull->corner_of.at[kept->at[i].a], hull->corner_of.at[kept->at[i].b]);
+        uint64_t sides[2][MDT_HULL_WORDS] = {0};
+        for (uint32_t corner = 0; corner < (uint32_t)hull->corners; corner++)
+            if (corner != chord.a && corner != chord.b)
+                mdt_bit_add(sides[corner > chord.a && corner < chord.b], (int)corner);
+        mdt_chords_strike(hull->branching.chords, sides[0], sides[1]);
     }
 }
 
@@ -104,12 +124,13 @@ static void begin(struct mdt_hull *hull, const struct mdt_bound *bound, int stri
     hull->branching.open_pairs = hull->pairs.count;
     mdt_chords_fill(hull->branching.chords, hull->corners - 1);
     strike_flat_chords(hull);
-    /* All paths start straight. */
+    strike_across_kept(hull);
+    /* All paths start straight. A corner that is its own parent has lost its path. */
     for (int s = 0; s < hull->corners; s++) {
         hull->moved[s] = true;
         for (int t = 0; t < hull->corners; t++) {
             MDT_HULL_ROW(hull, distance, s)[t] = MDT_HULL_ROW(hull, length, s)[t];
-            MDT_HULL_ROW(hull, parent, s)[t] = s;
+            MDT_HULL_ROW(hull, parent, s)[t] = isinf(MDT_HULL_ROW(hull, cost, s)[t]) ? t : s;
         }
     }
     mdt_branching_begin(&hull->branching);
@@ -125,6 +146,7 @@ static void list_solution(const struct mdt_hull *hull, mdt_edges *required)
         MDT_PUSH(required) = mdt_edge_of(at[chords->certain.at[i].u], at[chords->certain.at[i].v]);
     for (size_t i = 0; i < used->count; i++)
         MDT_PUSH(required) = mdt_edge_of(at[used->at[i].u], at[used->at[i].v]);
+    mdt_drop_forbidden(hull->points, required);
     mdt_sort_edges(required);
 }
 

@@ -6,6 +6,7 @@
 #include "algorithms/convex/branch.h"
 #include "algorithms/convex/position.h"
 #include "core/base/tuning.h"
+#include "core/geometry/lists.h"
 #include "core/paths/astar.h"
 #include "core/paths/bound.h"
 
@@ -28,9 +29,11 @@ struct mdt_hull {
     enum mdt_convex_verdict verdict;
     int stride; /* only the corners that it divides have pairs and distances */
 
-    /* These have a row for each corner. `distance` is the rounded length of a shortest path over
-     * the chords that are left, and `parent` is the corner before its end. */
-    double *length, *distance, *scratch;
+    /* These have a row for each corner. `cost` is the length too, but infinite for a forbidden
+     * chord: that may still close a triangle, but serves no path. `distance` is the rounded length
+     * of a shortest path over the chords that are left, and `parent` is the corner before its end.
+     */
+    double *length, *cost, *distance, *scratch;
     int *parent;
     bool *moved; /* for each row of `distance` */
 

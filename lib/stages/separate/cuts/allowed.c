@@ -20,7 +20,7 @@ void mdt_allowed_init(struct mdt_allowed *allowed, const struct mdt_points *poin
         .threads = threads,
     };
     allowed->work = work;
-    mdt_mesh_build_on(threads, &allowed->mesh, points);
+    mdt_mesh_build_kept(threads, &allowed->mesh, points);
     for (unsigned i = 0; i < threads; i++)
         allowed->makers[i] =
             (struct mdt_row_maker){{.mesh = &allowed->mesh},
@@ -142,6 +142,15 @@ void mdt_gather_words(uint64_t *scratch, const mdt_indices *points, mdt_indices 
     MDT_SORT(words, compare_indices);
 }
 
+static void drop_forbidden(const struct mdt_points *points, uint32_t point, mdt_indices *others)
+{
+    size_t left = 0;
+    for (size_t i = 0; i < others->count; i++)
+        if (!mdt_is_forbidden(points, point, others->at[i]))
+            others->at[left++] = others->at[i];
+    others->count = left;
+}
+
 static void make_row(const struct mdt_allowed *allowed, struct mdt_row_maker *maker, uint32_t point,
                      double length)
 {
@@ -155,6 +164,8 @@ static void make_row(const struct mdt_allowed *allowed, struct mdt_row_maker *ma
         *visible = NULL;
     }
     mdt_find_in_sight(&maker->sight, point, allowed->ratio, site->radius, &maker->found);
+    if (mdt_forbids_edges(allowed->points))
+        drop_forbidden(allowed->points, point, &maker->found);
     mdt_indices words = {0};
     mdt_gather_words(maker->scratch, &maker->found, &words);
     site->words = words.at;

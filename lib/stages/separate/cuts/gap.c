@@ -48,7 +48,7 @@ static void offer_side(const struct growth *growth, uint32_t half)
     uint32_t twin = mesh->halves[half].twin;
     uint32_t a = mesh->halves[half].origin;
     uint32_t b = mesh->halves[twin].origin;
-    if (mdt_half_apex(mesh, twin) == mesh->ghost || mdt_is_constraint(points, a, b))
+    if (mdt_half_apex(mesh, twin) == mesh->ghost || mdt_is_fixed(points, a, b))
         return;
     double length = mdt_distance(points, a, b);
     if (mdt_cross(points, a, b, e.a, e.b) || mdt_cross(points, a, b, f.a, f.b))

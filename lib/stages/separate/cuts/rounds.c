@@ -113,6 +113,7 @@ static void adopt_required(struct mdt_cut_search *search, const struct mdt_state
 {
     mdt_edges edges = {0};
     mdt_list_edge_set(&state->required, &edges);
+    mdt_drop_barred(&state->points, &edges);
     mdt_sort_edges(&edges);
     for (size_t i = 0; i < edges.count; i++) {
         const uint32_t ends[] = {edges.at[i].a, edges.at[i].b};

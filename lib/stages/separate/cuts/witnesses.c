@@ -110,7 +110,8 @@ void mdt_add_short_edges(struct mdt_witnesses *witnesses, uint32_t point)
     uint32_t half = mesh->leaving[point];
     do {
         if (witnesses->allowed->tuning->short_edges > 0 && mdt_is_inside_edge(mesh, half) &&
-            mdt_is_short_edge(mesh, half))
+            mdt_is_short_edge(mesh, half) &&
+            !mdt_is_forbidden(mesh->points, point, mdt_half_end(mesh, half)))
             keep_edge(witnesses, mdt_edge_of(point, mdt_half_end(mesh, half)));
         half = mdt_turn_half(mesh, half);
     } while (half != mesh->leaving[point]);
