@@ -7,7 +7,7 @@ int main(int argc, char **argv)
     const struct mdt_option own[] = {
         MDT_BOUND_OPTION(&bound),
         {"violations", "N", "list at most N violations", .count = &dilation.violations, .least = 1},
-        {"sample", "N", "first look for violations N steps from each point",
+        {"sample", "N", "first look for violations among the N nearest of each point",
          .count = &dilation.sample, .least = 1},
         {0},
     };

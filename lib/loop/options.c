@@ -72,7 +72,7 @@ struct mdt_loop_options mdt_parse_loop_command(int argc, char **argv)
          .real = &options.sigma},
         {"violations", "N", "separate at most N violations in a round",
          .count = &options.violations, .least = 1},
-        {"sample", "N", "sample N steps from each point first (default: 16 for binary, else 0)",
+        {"sample", "N", "first check each point's N nearest (default: 16 for binary, else 0)",
          .count = &sample},
         {"stage", "NAME=CMD", "run your own filter in place of a stage", .texts = &stages},
         {"trace", "DIR", "save what each stage and the solver read and wrote",

@@ -16,7 +16,7 @@ deaf) exec <&- && echo 'mdt 1' ;;
 closes) exec >&- && cat >/dev/null ;;
 cut-short) "mdt-$2" | sed '$d' ;;
 rubbish) echo '<html>' ;;
-newer) "mdt-$2" | sed 's/mdt 1$/mdt 3/' ;;
+newer) "mdt-$2" | sed 's/mdt 1$/mdt 4/' ;;
 unknown-point) "mdt-$2" | sed '$d' && printf '%s 1 99999\n' edge violation candidate threshold clause && echo end ;;
 idle) cat ;;
 hang) sleep 1000 ;;

@@ -27,7 +27,7 @@ for tool in delaunay dilation enum thresholds separate cnf fold solve loop; do
     exits 0 "mdt-$tool" --help
     exits 0 "mdt-$tool" --version
     [ "$tool" != solve ] || continue
-    for change in '/^end$/d' 's/^mdt 1/mdt 3/' '/^end$/i edge 1 99999'; do
+    for change in '/^end$/d' 's/^mdt 1/mdt 4/' '/^end$/i edge 1 99999'; do
         sed "$change" stream >bad
         exits 3 "mdt-$tool" bad
         has err "^mdt-$tool: bad:[0-9]+: "

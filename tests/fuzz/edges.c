@@ -4,7 +4,7 @@
 #include "io/convert/import.h"
 #include "io/draw/draw.h"
 
-static void try_edges(struct mdt_span text, bool triangles)
+static void try_edges(struct mdt_span text, enum mdt_edge_file file)
 {
     struct mdt_input in;
     struct mdt_state state;
@@ -18,7 +18,7 @@ static void try_edges(struct mdt_span text, bool triangles)
     mdt_input_close(&in);
     mdt_input_from_text(&in, "input", text);
     enum mdt_numbering numbering = (enum mdt_numbering)(mdt_span_length(text) % 4);
-    if (mdt_import_edges(&in, triangles, numbering, &state, &roster, &error)) {
+    if (mdt_import_edges(&in, file, numbering, &state, &roster, &error)) {
         struct mdt_output out = {0};
         CHECK(state.graph.edge_count <= 10);
         CHECK(mdt_draw(&out, &state, &(struct mdt_draw_options){.size = 100}, &error));
@@ -35,7 +35,7 @@ static void try_edges(struct mdt_span text, bool triangles)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct mdt_span text = {(const char *)data, (const char *)data + size};
-    try_edges(text, false);
-    try_edges(text, true);
+    for (enum mdt_edge_file file = 0; file < MDT_EDGE_FILES; file++)
+        try_edges(text, file);
     return 0;
 }

@@ -83,6 +83,7 @@ int main(void)
     HUNT(local_bound_holds, 80, 1, 8);
     HUNT_IN_DOMAINS(local_bound_holds, 40, 4, 9);
     HUNT_IN_DOMAINS(candidates_are_complete, 50, 4, 20);
+    HUNT_WITH_LISTS(local_bound_holds, 40, 4, 9);
     HUNT_WITH_LISTS(candidates_are_complete, 30, 4, 16);
     HUNT_IN_DOMAINS(sectors_keep_all_that_brute_force_finds, 5, 40, 70);
 }

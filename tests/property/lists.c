@@ -45,7 +45,8 @@ static char *weaken(struct rng *rng, const char *header, double share)
 
 static void certificates_need_their_lists(struct rng *rng, const char *points)
 {
-    static const char *const methods[] = {"--no-cuts", "--cuts", "--convex"};
+    static const char *const methods[] = {"--no-cuts", "--cuts", "--convex",
+                                          "--cuts --tune far_points=0"};
     const struct plane *plane = plane_read(points);
     const char *result =
         run(text_of("mdt-loop --quiet --certify %s", methods[rng_below(rng, COUNT_OF(methods))]),

@@ -1,6 +1,7 @@
 #include "algorithms/candidates/crossing.h"
 
-#include "core/geometry/domain.h"
+#include "core/geometry/lists.h"
+#include "core/paths/detour.h"
 
 #include <assert.h>
 
@@ -187,12 +188,35 @@ static void set_exact_bound(const struct mdt_points *points, const struct candid
     assert(mdt_bound_is_set(bound));
 }
 
+/* The path between the ends of a kept edge is that edge, so the other pair has to go round it. */
+static bool raise_by_kept(const struct mdt_points *points, struct mdt_edge pair,
+                          struct mdt_bound *lower, struct mdt_crossing *pairs)
+{
+    mdt_indices crossers = {0};
+    mdt_find_crossers(&points->lists->kept_index, pair, &crossers);
+    bool raised = false;
+    for (size_t i = 0; i < crossers.count; i++) {
+        struct mdt_edge kept = mdt_listed(points, MDT_KEPT)->at[crossers.at[i]];
+        struct mdt_detour detour = mdt_shorter_detour(points, kept, pair);
+        if (mdt_compare_with_bound(points, mdt_detour_path(&detour), lower) <= 0)
+            continue;
+        mdt_bound_set_path(lower, points, mdt_detour_path(&detour), false);
+        *pairs = (struct mdt_crossing){pair, kept};
+        raised = true;
+    }
+    MDT_RELEASE(&crossers);
+    return raised;
+}
+
 bool mdt_raise_by_crossing(const struct mdt_points *points, const struct mdt_graph *graph,
                            struct mdt_path worst, struct mdt_bound *lower,
                            struct mdt_crossing *pairs)
 {
+    bool by_kept =
+        points->lists && worst.count && mdt_pair_counts(points, worst.at[0], mdt_path_end(worst)) &&
+        raise_by_kept(points, mdt_edge_of(worst.at[0], mdt_path_end(worst)), lower, pairs);
     if (!points->tame)
-        return false;
+        return by_kept;
     struct candidate best = {0};
     uint64_t seed = 0;
     scan_edges(points, graph, &best);
@@ -204,7 +228,7 @@ bool mdt_raise_by_crossing(const struct mdt_points *points, const struct mdt_gra
                            0.5 + 0.2 * draw(&seed)),
               &seed, &best);
     if (best.value == 0)
-        return false;
+        return by_kept;
     struct mdt_bound found = {0};
     set_exact_bound(points, &best, &found);
     bool raised = mdt_compare_bounds(points, &found, lower) > 0;
@@ -214,5 +238,5 @@ bool mdt_raise_by_crossing(const struct mdt_points *points, const struct mdt_gra
                                        mdt_edge_of(best.ends[2], best.ends[3])};
     }
     mdt_bound_release(&found);
-    return raised;
+    return raised || by_kept;
 }

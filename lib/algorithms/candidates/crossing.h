@@ -9,8 +9,8 @@
 #include "core/paths/bound.h"
 
 /* It tries the quadrangles of the graph, and climbs from the best of those and from the ends of
- * `worst`, which may be empty. If that beats `lower`, which must be set, it raises it and sets the
- * two pairs. */
+ * `worst`, which may be empty. It also tries the kept edges that cross those ends. If that beats
+ * `lower`, which must be set, it raises it and sets the two pairs. */
 bool mdt_raise_by_crossing(const struct mdt_points *points, const struct mdt_graph *graph,
                            struct mdt_path worst, struct mdt_bound *lower,
                            struct mdt_crossing *pairs);

@@ -25,7 +25,8 @@ static void probe(void *context, unsigned worker, size_t index)
                                   .steps = mdt_steps_left(dilation)});
     dilation->searched++;
     mdt_note_search(dilation, &answer);
-    mdt_raise_proved(dilation, answer.level);
+    if (!answer.failure)
+        mdt_raise_proved(dilation, answer.level);
 }
 
 void mdt_probe_sources(struct mdt_dilation *dilation)

@@ -160,6 +160,7 @@ static void scan_bucket(struct scan *scan, const struct mdt_tree_node *node)
                 nearest = __builtin_ctzll(rest);
         left &= ~(UINT64_C(1) << nearest);
         struct mdt_xy t = {bucket.x[nearest], bucket.y[nearest]};
+        /* Tree order has points of equal x by rising y, so the screen picks the same source. */
         if ((t.x > 0 || targets[nearest] > source) &&
             (bridges->count == known || !is_covered(bridges, t)))
             examine(scan, targets[nearest]);
@@ -395,6 +396,7 @@ struct mdt_source_answer mdt_search_source(struct mdt_source_searcher *searcher,
     if (scan.answer.failure || !scan.answer.worst.count || scan.answer.approximate ||
         !is_covered_in_disc(searcher, query, &none.reach))
         return scan.answer;
+    /* The cover holds only while the dropped pair keeps the dilation above this floor. */
     none.reach = mdt_max(none.reach, scan.answer.reach);
     return none;
 }

@@ -1,7 +1,7 @@
 #include "proof/verify/proof.h"
 
 #include "core/base/threads.h"
-#include "core/geometry/domain.h"
+#include "core/geometry/lists.h"
 #include "io/stream/fields.h"
 #include "proof/verify/bundles.h"
 #include "proof/verify/ellipse.h"
@@ -172,12 +172,14 @@ bool mdt_bound_is_one(const struct mdt_points *points, const struct mdt_bound *b
     return same;
 }
 
+/* The path of a kept edge is that edge. */
 static bool is_short_through(const struct mdt_points *points, const struct mdt_bound *bound,
                              struct mdt_edge pair, uint32_t via)
 {
     const uint32_t path[] = {pair.a, via, pair.b};
     return via == pair.a || via == pair.b ||
-           mdt_bound_admits(points, bound, (struct mdt_path){path, 3});
+           (!mdt_is_listed(points, MDT_KEPT, pair.a, pair.b) &&
+            mdt_bound_admits(points, bound, (struct mdt_path){path, 3}));
 }
 
 static bool check_crossing(const struct mdt_points *points,

@@ -98,7 +98,10 @@ void mdt_report_lower(struct mdt_output *out, const struct mdt_points *points,
     const char *graph = spanner || mdt_forbids_edges(points) ? "plane graph" : "triangulation";
     const char *listed =
         points->lists ? ", with the kept edges and without the forbidden ones," : "";
-    const char *fixed = points->domain ? " and fixed edges" : "";
+    const char *fixed = !points->domain ? ""
+                        : mdt_is_bounded(points) && (spanner || mdt_forbids_edges(points))
+                            ? " and fixed edges in their domain"
+                            : " and fixed edges";
     if (certificate->corners)
         mdt_put_format(out, "Proved: no %s of the true regular %d-gon has a dilation below %s.\n",
                        graph, certificate->corners, certificate->bound.decimal);
