@@ -45,7 +45,7 @@ refuses() {
     has err "^mdt-fold: bad.mdt:6: .*$2"
     equal "$(wc -l <err) $(wc -c <out)" "1 0" "lines of message, bytes of output"
 }
-refuses 'mdt 4' 'version 3.*newer'
+refuses 'mdt 4' 'version 4.*newer'
 refuses 'edge 1 4' 'unknown point 4'
 refuses 'edge 1 4294967298' 'number'
 refuses 'edge 1 1' 'itself'

@@ -143,7 +143,7 @@ mdt-gen ngon 8 >octagon.xy
 echo 1 3 | mdt-convert --forbid - --numbering 1 octagon.xy | mdt-loop >octagon.mdt
 exits 3 mdt-ngon-bound octagon.mdt
 has err 'kept or forbidden'
-exits 3 mdt-climb --start octagon.mdt
+exits 3 mdt-climb 8 --start octagon.mdt
 has err 'kept or forbidden'
 
 # The records of a search are no orders.
