@@ -4,7 +4,7 @@
 
 struct options {
     const char *path, *name, *join;
-    const char *files[MDT_EDGE_FILES];
+    mdt_words files[MDT_EDGE_FILES];
     int to, numbering;
     bool projected;
     struct mdt_read_options read;
@@ -23,20 +23,20 @@ static struct options parse_options(int argc, char **argv)
 {
     static const char *const numberings[] = {"auto", "0", "1", "labels", NULL};
     struct options options = {0};
-    const char **files = options.files;
+    mdt_words *files = options.files;
     struct mdt_option reading[MDT_READ_OPTION_ROWS];
     mdt_read_option_table(&options.read, reading);
     const struct mdt_option own[] = {
         {"to", "FORMAT", "write this format", mdt_export_names, .choice = &options.to},
-        {"edges", "FILE", "take the edges from this file", .text = &files[MDT_FILE_OF_EDGES]},
+        {"edges", "FILE", "take the edges from this file", .texts = &files[MDT_FILE_OF_EDGES]},
         {"triangles", "FILE", "take the sides of these triangles",
-         .text = &files[MDT_FILE_OF_TRIANGLES]},
+         .texts = &files[MDT_FILE_OF_TRIANGLES]},
         {"constraints", "FILE", "make the edges in this file constraints",
-         .text = &files[MDT_FILE_OF_CONSTRAINTS]},
+         .texts = &files[MDT_FILE_OF_CONSTRAINTS]},
         {"keep", "FILE", "every solution must have the edges in this file",
-         .text = &files[MDT_FILE_OF_KEPT]},
+         .texts = &files[MDT_FILE_OF_KEPT]},
         {"forbid", "FILE", "no solution may have the edges in this file",
-         .text = &files[MDT_FILE_OF_FORBIDDEN]},
+         .texts = &files[MDT_FILE_OF_FORBIDDEN]},
         {"numbering", "0|1|labels", "how those files refer to the points", numberings,
          .choice = &options.numbering},
         {"join", "FILE", "add the columns or properties of the file that was solved",
@@ -54,10 +54,18 @@ static struct options parse_options(int argc, char **argv)
     int given = 0;
     int piped = mdt_is_stdin(options.path) + (options.join && mdt_is_stdin(options.join));
     for (int i = 0; i < MDT_EDGE_FILES; i++) {
-        given += files[i] != NULL;
-        piped += files[i] && mdt_is_stdin(files[i]);
+        if (files[i].count > 1 && i != MDT_FILE_OF_KEPT && i != MDT_FILE_OF_FORBIDDEN) {
+            files[i].at[0] = files[i].at[files[i].count - 1];
+            files[i].count = 1;
+            if (!options.read.quiet)
+                mdt_note("an option is repeated, and only its last file is read: %s",
+                         files[i].at[0]);
+        }
+        given += files[i].count > 0;
+        for (size_t k = 0; k < files[i].count; k++)
+            piped += mdt_is_stdin(files[i].at[k]);
     }
-    if (files[MDT_FILE_OF_EDGES] && files[MDT_FILE_OF_TRIANGLES])
+    if (files[MDT_FILE_OF_EDGES].count && files[MDT_FILE_OF_TRIANGLES].count)
         mdt_usage_error("give --edges or --triangles, not both");
     if (options.numbering && !given)
         mdt_usage_error(
@@ -86,16 +94,15 @@ static bool load(const struct options *options, struct mdt_state *state, struct 
         read = (struct mdt_read_options){.quiet = read.quiet};
     done = done && mdt_import_points(&in, &read, state, &roster, error);
     mdt_input_close(&in);
-    for (enum mdt_edge_file file = 0; done && file < MDT_EDGE_FILES; file++) {
-        if (!options->files[file])
-            continue;
-        done = mdt_input_open(&in, options->files[file], error) &&
-               mdt_import_edges(&in, file, (enum mdt_numbering)options->numbering, state, &roster,
-                                error);
-        mdt_input_close(&in);
-    }
+    const struct mdt_edge_options how = {(enum mdt_numbering)options->numbering, read.quiet};
+    for (enum mdt_edge_file file = 0; file < MDT_EDGE_FILES; file++)
+        for (size_t i = 0; done && i < options->files[file].count; i++) {
+            done = mdt_input_open(&in, options->files[file].at[i], error) &&
+                   mdt_import_edges(&in, file, how, state, &roster, error);
+            mdt_input_close(&in);
+        }
     free(roster.indices);
-    if (done && options->files[MDT_FILE_OF_CONSTRAINTS] && !options->read.quiet &&
+    if (done && options->files[MDT_FILE_OF_CONSTRAINTS].count && !options->read.quiet &&
         state->points.domain && !mdt_is_bounded(&state->points))
         mdt_note("pairs of points across a constraint do not count for the dilation; to fix edges "
                  "and count all pairs, use --keep instead");
@@ -130,6 +137,8 @@ int main(int argc, char **argv)
     mdt_output_close(&out);
     mdt_join_release(&join);
     mdt_state_release(&state);
+    for (int i = 0; i < MDT_EDGE_FILES; i++)
+        MDT_RELEASE(&options.files[i]);
     int code = done ? MDT_EXIT_DONE : mdt_report(&error);
     if (code == MDT_EXIT_INPUT && options.read.format && !options.to)
         mdt_note("--format names the format of the input, and --to that of the output");

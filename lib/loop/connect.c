@@ -107,6 +107,8 @@ bool mdt_connect(struct mdt_loop *loop)
     loop->triangulated = ring->error.code != MDT_EXIT_INPUT;
     found = found && mdt_require_instead(loop, &required) && mdt_measure(loop) &&
             (loop->measured || mdt_blame(ring, MDT_DELAUNAY, "left out edges that would fit"));
+    if (!found && !ring->error.code && !ring->options->input.read.quiet)
+        mdt_note("stopped before a connected graph was found, so the result has no dilation");
     MDT_RELEASE(&pairs);
     MDT_RELEASE(&required);
     return found;

@@ -10,7 +10,9 @@ void mdt_rerun_init(struct mdt_rerun *rerun, const struct mdt_state *state, cons
     rerun->options.tuning = state->tuning;
     rerun->options.solver = solver;
     mdt_loop_init(&rerun->loop, &rerun->options);
+    /* The first round would build the lists' index anew, for this copy of the points. */
     rerun->loop.ring.state.points = state->points;
+    rerun->loop.ring.state.rounds = 1;
     mdt_graph_build(&rerun->loop.ring.state.graph, state->points.count, NULL, 0);
 }
 

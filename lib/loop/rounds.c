@@ -12,7 +12,8 @@ static bool take_optimum(struct mdt_loop *loop, enum mdt_stage_id stage)
     const struct mdt_state *state = &loop->ring.state;
     if (!mdt_bound_is_set(&state->optimum))
         return true;
-    if (mdt_compare_bounds(&state->points, &state->optimum, &loop->upper) >= !state->optimum.strict)
+    if (mdt_bound_is_set(&loop->upper) &&
+        mdt_compare_bounds(&state->points, &state->optimum, &loop->upper) >= !state->optimum.strict)
         return mdt_blame(&loop->ring, stage, "wrote a lower bound that a triangulation beats");
     if (mdt_compare_bounds(&state->points, &state->optimum, &loop->lower) > 0)
         loop->proof.count = 0; /* it is for a lower bound */

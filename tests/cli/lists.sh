@@ -73,6 +73,46 @@ grep -Ev '^(edge|dilation|path|status|certificate)' joined.mdt |
 exits 0 mdt-verify bare.mdt
 has out 'edges forbidden'
 
+# With all Delaunay edges forbidden, the search goes on after one for a connected graph.
+for seed in 1 2 3 4; do
+    mdt-gen uniform 60 --seed $seed >uniform.xy
+    mdt-delaunay uniform.xy | sed -n 's/^edge //p' |
+        mdt-convert --forbid - --numbering 1 uniform.xy | mdt-loop --certify >far.mdt
+    exits 0 mdt-verify --require-optimal far.mdt
+done
+
+# The convex search finds a connected graph too: the second point has two edges left.
+seq 0 15 | awk '{ print $1, $1 * $1 }' >parabola.xy
+seq 16 | awk '$1 != 2 && $1 != 9 { print 2, $1 }' |
+    mdt-convert --forbid - --numbering 1 parabola.xy >parabola.mdt
+mdt-loop --certify parabola.mdt >convex.mdt
+exits 0 mdt-verify --require-optimal convex.mdt
+equal "$(mdt-loop --no-convex parabola.mdt | record dilation)" "$(record dilation convex.mdt)"
+
+# Its proofs hold at a dilation so high that any path would do, where some corners have none.
+for x in 3001 3010 17 -2987 -976 -2978 -996 -2991; do echo $((3000 * x)) $((x * x)); done >flat.xy
+printf '%s %s\n' 4 6 5 7 6 8 3 5 3 7 6 7 5 6 7 8 5 8 3 6 1 3 |
+    mdt-convert --forbid - --numbering 1 flat.xy | mdt-loop --convex --certify >flat.mdt
+exits 0 mdt-verify --require-optimal flat.mdt
+
+# No line of a list is lost in silence.
+echo Ash,Cedar >first.csv
+echo Cedar,Fir >second.csv
+exits 0 mdt-convert --keep first.csv --keep second.csv towns.csv
+equal "$(grep ^keep out | tr '\n' ,)" 'keep 1 3,keep 3 5,'
+exits 0 mdt-convert --edges first.csv --edges second.csv towns.csv
+has err 'only its last file is read: second.csv'
+equal "$(grep ^edge out)" 'edge 3 5'
+input=''
+exits 0 listed keep ash,cedar Cedar,Fir
+has err 'list.csv:1: .* taken for a header'
+exits 0 listed keep from,to Cedar,Fir
+lacks err .
+exits 0 listed forbid Ash,Ash Cedar,Fir
+has err 'ends are one point: 1'
+exits 3 listed keep Ash,Oak
+has err 'list.csv:1: there is no point "Oak"'
+
 # The records need their version and their round, in both readers.
 for tool in mdt-fold mdt-verify; do
     sed 's/^mdt 3/mdt 2/' result.mdt | exits 3 "$tool"

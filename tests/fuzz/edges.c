@@ -18,7 +18,8 @@ static void try_edges(struct mdt_span text, enum mdt_edge_file file)
     mdt_input_close(&in);
     mdt_input_from_text(&in, "input", text);
     enum mdt_numbering numbering = (enum mdt_numbering)(mdt_span_length(text) % 4);
-    if (mdt_import_edges(&in, file, numbering, &state, &roster, &error)) {
+    if (mdt_import_edges(&in, file, (struct mdt_edge_options){numbering, .quiet = true}, &state,
+                         &roster, &error)) {
         struct mdt_output out = {0};
         CHECK(state.graph.edge_count <= 10);
         CHECK(mdt_draw(&out, &state, &(struct mdt_draw_options){.size = 100}, &error));

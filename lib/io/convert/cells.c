@@ -8,6 +8,9 @@
 
 #define NO_NUMBER UINT64_MAX
 
+static const char from_names[] = "from source start u";
+static const char to_names[] = "to target end v";
+
 static bool read_rows(struct mdt_input *in, struct mdt_cells *cells, struct mdt_error *error)
 {
     struct mdt_sample sample;
@@ -92,8 +95,8 @@ static size_t find_column(const struct mdt_cells *cells, struct mdt_cell_row hea
 /* The ends of an edge by their names; else the first columns, after one that numbers the rows. */
 static void keep_named_columns(struct mdt_cells *cells, struct mdt_cell_row header, size_t corners)
 {
-    size_t from = find_column(cells, header, "from source start u");
-    size_t to = find_column(cells, header, "to target end v");
+    size_t from = find_column(cells, header, from_names);
+    size_t to = find_column(cells, header, to_names);
     if (corners != 2 || from == header.count || to == header.count) {
         bool numbered = !*mdt_cell(cells, header, 0) ||
                         !find_column(cells, header, "id fid index no edge triangle");
@@ -107,6 +110,19 @@ static void keep_named_columns(struct mdt_cells *cells, struct mdt_cell_row head
         if (row->count == 2)
             memcpy(starts, (size_t[]){starts[from], starts[to]}, 2 * sizeof *starts);
     }
+}
+
+/* Above rows of labels, a heading as wide as they are may be a row whose labels are all wrong. */
+static uint64_t find_doubtful_header(const struct mdt_cells *cells, size_t headings)
+{
+    size_t width = cells->rows.at[headings].count;
+    for (size_t i = 0; i < headings && number_at(cells, headings, 0) == NO_NUMBER; i++) {
+        struct mdt_cell_row row = cells->rows.at[i];
+        if (row.count == width && (find_column(cells, row, from_names) == width ||
+                                   find_column(cells, row, to_names) == width))
+            return row.line;
+    }
+    return 0;
 }
 
 /* Three names such as a,b,c or v1,v2,v3, of which the third is no attribute of an edge. */
@@ -185,6 +201,7 @@ bool mdt_read_cells(struct mdt_input *in, bool triangles, mdt_is_label *is_label
     if (headings == cells->rows.count)
         return MDT_BAD_LINE(in, error, "no %s", triangles ? "triangles" : "edges");
     struct mdt_cell_row header = headings ? cells->rows.at[headings - 1] : (struct mdt_cell_row){0};
+    cells->doubtful_header = find_doubtful_header(cells, headings);
     drop_rows(cells, headings);
     bool counted = cells->rows.at[0].count == 1 && number_at(cells, 0, 0) != NO_NUMBER;
     if (is_by_triangle(cells)) {

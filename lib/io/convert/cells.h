@@ -15,7 +15,9 @@ struct mdt_cells {
     MDT_ARRAY(struct mdt_cell_row) rows;
     MDT_ARRAY(size_t) starts; /* in `text` */
     bool lengths;             /* the cell before each face's `first` was taken as its length */
-    mdt_bytes text;           /* each cell terminated */
+    uint64_t
+        doubtful_header; /* the line of a header that could be a row of mistyped labels, or 0 */
+    mdt_bytes text;      /* each cell terminated */
 };
 
 static inline const char *mdt_cell(const struct mdt_cells *cells, struct mdt_cell_row row, size_t i)

@@ -7,7 +7,6 @@
 #include "io/stream/repeats.h"
 #include "io/stream/writer.h"
 
-/* An edge between two copies of one point is no edge. */
 static bool add_links(struct mdt_input *in, const mdt_links *links, const struct mdt_roster *roster,
                       mdt_edges *edges, struct mdt_error *error)
 {
@@ -18,14 +17,25 @@ static bool add_links(struct mdt_input *in, const mdt_links *links, const struct
             in->line = links->at[i].line;
             return MDT_BAD_LINE(in, error, "an edge ends at a vertex that is not among the points");
         }
-        if (a != b)
-            MDT_PUSH(edges) = mdt_edge_of(a, b);
+        MDT_PUSH(edges) = mdt_edge_of(a, b);
     }
     return true;
 }
 
-static void set_edges(struct mdt_state *state, const mdt_edges *edges)
+/* An edge between two copies of one point is no edge. Returns how many there were. */
+static size_t drop_loops(mdt_edges *edges)
 {
+    size_t count = edges->count;
+    edges->count = 0;
+    for (size_t i = 0; i < count; i++)
+        if (edges->at[i].a != edges->at[i].b)
+            edges->at[edges->count++] = edges->at[i];
+    return count - edges->count;
+}
+
+static void set_edges(struct mdt_state *state, mdt_edges *edges)
+{
+    (void)drop_loops(edges);
     mdt_state_clear(state, MDT_CLAIM_KINDS);
     mdt_graph_build(&state->graph, state->points.count, edges->at, edges->count);
 }
@@ -86,7 +96,7 @@ static bool read_mesh_edges(struct mdt_input *in, enum mdt_format format,
     return done;
 }
 
-static bool read_edges(struct mdt_input *in, bool triangles, enum mdt_numbering numbering,
+static bool read_edges(struct mdt_input *in, bool triangles, struct mdt_edge_options options,
                        const struct mdt_roster *roster, mdt_edges *edges, struct mdt_error *error)
 {
     struct mdt_guess guess;
@@ -94,12 +104,14 @@ static bool read_edges(struct mdt_input *in, bool triangles, enum mdt_numbering 
         return false;
     enum mdt_format format = guess.format;
     if (format == MDT_FORMAT_STREAM)
-        return MDT_BAD_LINE(in, error,
-                            "this is an mdt stream: every tool reads its edges as they are");
+        return MDT_BAD_LINE(
+            in, error,
+            "this is an mdt stream: every tool reads its edges as they are. To use them here, "
+            "write them with mdt-convert --to geojson-edges first");
     return format == MDT_FORMAT_JSON || format == MDT_FORMAT_OFF || format == MDT_FORMAT_OBJ ||
                    format == MDT_FORMAT_PLY || format == MDT_FORMAT_VTK
                ? read_mesh_edges(in, format, roster, edges, error)
-               : mdt_read_edge_table(in, roster, triangles, numbering, edges, error);
+               : mdt_read_edge_table(in, roster, triangles, options, edges, error);
 }
 
 static bool add_constraints(struct mdt_points *points, const mdt_edges *edges,
@@ -132,16 +144,20 @@ static bool add_to_problem(struct mdt_state *state, enum mdt_edge_file file, con
     return valid;
 }
 
-bool mdt_import_edges(struct mdt_input *in, enum mdt_edge_file file, enum mdt_numbering numbering,
-                      struct mdt_state *state, const struct mdt_roster *roster,
-                      struct mdt_error *error)
+bool mdt_import_edges(struct mdt_input *in, enum mdt_edge_file file,
+                      struct mdt_edge_options options, struct mdt_state *state,
+                      const struct mdt_roster *roster, struct mdt_error *error)
 {
     mdt_edges edges = {0};
-    bool done = read_edges(in, file == MDT_FILE_OF_TRIANGLES, numbering, roster, &edges, error);
-    if (done && file < MDT_FILE_OF_EDGES)
+    bool done = read_edges(in, file == MDT_FILE_OF_TRIANGLES, options, roster, &edges, error);
+    if (done && file < MDT_FILE_OF_EDGES) {
+        size_t loops = drop_loops(&edges);
+        if (loops && !options.quiet)
+            mdt_note("%s: leaving out the edges whose ends are one point: %zu", in->name, loops);
         done = add_to_problem(state, file, &edges, in->name, error);
-    else if (done)
+    } else if (done) {
         set_edges(state, &edges);
+    }
     MDT_RELEASE(&edges);
     return done;
 }

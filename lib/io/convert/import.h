@@ -21,8 +21,8 @@ enum mdt_edge_file {
 
 /* Replaces the state's edges by those of a second file, or adds those to its constraints or a list,
  * and drops what was claimed. A file with its own points is matched by their coordinates. */
-bool mdt_import_edges(struct mdt_input *in, enum mdt_edge_file file, enum mdt_numbering numbering,
-                      struct mdt_state *state, const struct mdt_roster *roster,
-                      struct mdt_error *error);
+bool mdt_import_edges(struct mdt_input *in, enum mdt_edge_file file,
+                      struct mdt_edge_options options, struct mdt_state *state,
+                      const struct mdt_roster *roster, struct mdt_error *error);
 
 #endif

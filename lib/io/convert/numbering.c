@@ -3,6 +3,8 @@
 #include "io/convert/cells.h"
 #include "io/read/number.h"
 
+#include <inttypes.h>
+
 /* Our own exports leave repeated points out, so a program that was given one counts only the
  * distinct points. And Qhull's "3 0 1 2" is a triangle by option Fv, but a square by option i. */
 static const struct scheme {
@@ -26,6 +28,7 @@ struct attempt {
     mdt_edges edges;
     size_t rows;         /* how many make sense */
     const char *unknown; /* the cell that does not, or NULL */
+    size_t column;       /* of that cell */
     bool covers;         /* every point has an edge */
 };
 
@@ -91,12 +94,13 @@ static struct attempt attempt_scheme(const struct table *table, struct scheme sc
             uint32_t index = resolve(table, scheme, text);
             if (index == MDT_NO_POINT) {
                 attempt.unknown = text;
+                attempt.column = i;
                 free(touched);
                 return attempt;
             }
             missing -= !touched[index];
             touched[index] = true;
-            if (i && index != previous)
+            if (i)
                 MDT_PUSH(&attempt.edges) = mdt_edge_of(previous, index);
             previous = index;
         }
@@ -109,6 +113,11 @@ static struct attempt attempt_scheme(const struct table *table, struct scheme sc
 static size_t merit(const struct attempt *attempt)
 {
     return attempt->rows + attempt->covers;
+}
+
+static bool gets_further(const struct attempt *next, const struct attempt *best)
+{
+    return merit(next) != merit(best) ? merit(next) > merit(best) : next->column > best->column;
 }
 
 /* A scheme is better if it gets further, and better still if it leaves out no point. An unusual
@@ -128,7 +137,7 @@ static bool choose(struct mdt_input *in, const struct table *table, enum mdt_num
             continue;
         bool usual = !schemes[i].distinct && !schemes[i].no_lengths;
         struct attempt next = attempt_scheme(table, schemes[i]);
-        if (!tried || (merit(&next) > merit(&best) && (next.covers || usual))) {
+        if (!tried || (gets_further(&next, &best) && (next.covers || usual))) {
             struct attempt worse = best;
             best = next;
             next = worse;
@@ -142,7 +151,8 @@ static bool choose(struct mdt_input *in, const struct table *table, enum mdt_num
     if (best.unknown) {
         in->line = table->cells.rows.at[best.rows].line;
         mdt_input_error(in, error,
-                        is_label(table, best.unknown) && !mdt_is_digit(*best.unknown)
+                        is_label(table, best.unknown) && !mdt_is_digit(*best.unknown) &&
+                                labelled_point(table, best.unknown) == MDT_NO_POINT
                             ? "several points are called \"%.60s\""
                             : "there is no point \"%.60s\"",
                         best.unknown);
@@ -159,14 +169,17 @@ static bool choose(struct mdt_input *in, const struct table *table, enum mdt_num
 }
 
 bool mdt_read_edge_table(struct mdt_input *in, const struct mdt_roster *roster, bool triangles,
-                         enum mdt_numbering allowed, mdt_edges *edges, struct mdt_error *error)
+                         struct mdt_edge_options options, mdt_edges *edges, struct mdt_error *error)
 {
     struct table table = {.roster = roster};
     const struct mdt_point_list *list = &roster->state->list;
     MDT_APPEND(&table.labels, list->labels.at, list->labels.count);
     MDT_SORT(&table.labels, by_text);
     bool done = mdt_read_cells(in, triangles, is_label, &table, &table.cells, error) &&
-                choose(in, &table, allowed, edges, error);
+                choose(in, &table, options.numbering, edges, error);
+    if (done && table.cells.doubtful_header && !options.quiet)
+        mdt_note("%s:%" PRIu64 ": this line names no point, and is taken for a header", in->name,
+                 table.cells.doubtful_header);
     mdt_cells_release(&table.cells);
     MDT_RELEASE(&table.labels);
     return done;

@@ -21,9 +21,16 @@ static inline uint32_t mdt_roster_index(const struct mdt_roster *roster, uint64_
     return position < roster->count ? roster->indices[position] : MDT_NO_POINT;
 }
 
-/* Reads a table of edges or triangles and adds its edges. Of the numberings that are allowed, it
- * takes the one that makes sense of the table, and fails if several do and disagree. */
+struct mdt_edge_options {
+    enum mdt_numbering numbering;
+    bool quiet;
+};
+
+/* Reads a table of edges or triangles and adds its edges, also those from a point to itself. Of the
+ * numberings that are allowed, it takes the one that makes sense of the table, and fails if several
+ * do and disagree. */
 bool mdt_read_edge_table(struct mdt_input *in, const struct mdt_roster *roster, bool triangles,
-                         enum mdt_numbering allowed, mdt_edges *edges, struct mdt_error *error);
+                         struct mdt_edge_options options, mdt_edges *edges,
+                         struct mdt_error *error);
 
 #endif

@@ -75,6 +75,7 @@ static bool enforce(struct worker *worker, struct mdt_case_polygon *polygon, int
     const int64_t *from_t = mdt_case_distances(polygon, t);
     int64_t limit = worker->hull->limits[s * corners + t];
     int64_t doubtful = limit - (limit >> 36) - 4 * (int64_t)corners;
+    doubtful = doubtful < MDT_FAR ? doubtful : MDT_FAR; /* which also stands for no path at all */
     uint64_t detours[MDT_CASE_WORDS];
     memset(detours, 0, (size_t)polygon->words * sizeof *detours);
     bool inside = false;
