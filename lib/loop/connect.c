@@ -77,6 +77,7 @@ static bool find_connected(struct mdt_loop *loop, struct mdt_edge pair, mdt_edge
     const struct mdt_state *state = &loop->ring.state;
     struct mdt_rerun rerun;
     mdt_rerun_init(&rerun, state, loop->ring.options->solver);
+    rerun.options.cuts = loop->ring.options->cuts;
     rerun.loop.ring.supervisor = loop->ring.supervisor;
     double greatest = greatest_dilation(&state->points);
     enum mdt_outcome outcome = raise_bound(&rerun.loop, greatest);

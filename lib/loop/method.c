@@ -53,6 +53,16 @@ static bool has_wide_violation(const struct mdt_state *state, double width)
     return wide;
 }
 
+/* Forbidden edges can force a dilation at which an ellipse holds the whole set. Cuts then fail one
+ * long detour at a time, while the formula of a small set still fits the solver. */
+static bool has_long_detours(const struct mdt_loop *loop)
+{
+    const struct mdt_state *state = &loop->ring.state;
+    return mdt_forbids_edges(&state->points) &&
+           state->points.count <= state->tuning.detour_points &&
+           (!loop->measured || loop->upper.range.low > state->tuning.long_detour);
+}
+
 /* Edge clauses cost about the square of the points in a violation's ellipse. */
 static bool suits_cuts(struct mdt_loop *loop, size_t rounds)
 {
@@ -61,6 +71,8 @@ static bool suits_cuts(struct mdt_loop *loop, size_t rounds)
         return false;
     if (options->cuts == MDT_ON)
         return true;
+    if (has_long_detours(loop))
+        return false;
     if ((double)rounds < options->tuning.many_rounds &&
         (double)loop->formula_size < options->tuning.many_clauses &&
         !has_wide_violation(&loop->ring.state, options->tuning.wide_points))

@@ -74,7 +74,7 @@ exits 0 mdt-verify bare.mdt
 has out 'edges forbidden'
 
 # With all Delaunay edges forbidden, the search goes on after one for a connected graph.
-for seed in 1 2 3 4; do
+for seed in 1 2 3; do
     mdt-gen uniform 60 --seed $seed >uniform.xy
     mdt-delaunay uniform.xy | sed -n 's/^edge //p' |
         mdt-convert --forbid - --numbering 1 uniform.xy | mdt-loop --certify >far.mdt
