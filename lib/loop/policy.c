@@ -20,8 +20,9 @@ struct descent {
     double steps[2]; /* from each side; 0 until a trial has overrun its budget */
     double spent[2]; /* the pauses of each side, since the gap is narrow */
     double budget;
-    bool refuted;      /* some trial has been */
-    uint32_t overruns; /* of the method in use */
+    uint64_t refutation; /* the pauses of the last one, plus 1; or 0 before the first */
+    uint64_t met;        /* trials in a row */
+    uint32_t overruns;   /* of the method in use */
 };
 
 static double room_of(const struct mdt_loop *loop)
@@ -54,7 +55,7 @@ static double highest_to_try(const struct mdt_loop *loop)
 }
 
 /* A value that is not below the best triangulation asks for "strictly better". */
-static enum mdt_outcome try_below(struct mdt_loop *loop, double value, uint64_t budget)
+static enum mdt_outcome try_below(struct mdt_loop *loop, double value, struct mdt_budget budget)
 {
     const struct mdt_points *points = &loop->ring.state.points;
     struct mdt_bound bound = {0};
@@ -145,6 +146,16 @@ static bool is_worst_pair_wide(const struct mdt_loop *loop)
                                                   &loop->upper) >= state->tuning.far_points;
 }
 
+/* This close to the optimum, each refutation costs about as much as the last one that the proof
+ * needs. So "strictly better" goes on, until it has been met more often than a refutation pauses.
+ */
+static double close_in(const struct mdt_loop *loop, const struct descent *descent)
+{
+    return descent->met <= descent->refutation || room_of(loop) < loop->ring.state.tuning.least_room
+               ? INFINITY
+               : middle_of(loop);
+}
+
 /* The first rule that applies gives the value to try. */
 static double choose_value(const struct mdt_loop *loop, struct descent *descent)
 {
@@ -154,7 +165,7 @@ static double choose_value(const struct mdt_loop *loop, struct descent *descent)
     descent->guesses = 0;
 
     if (descent->steps[LOW] > 0)
-        return step_inwards(loop, descent);
+        return room < tuning->closing_gap ? close_in(loop, descent) : step_inwards(loop, descent);
 
     /* Only so many guesses come in a row, since each may gain very little. */
     if (descent->guess > loop->lower.range.high && descent->guess < loop->upper.range.low &&
@@ -176,7 +187,7 @@ static double choose_value(const struct mdt_loop *loop, struct descent *descent)
     descent->stride = mdt_min(mdt_max(2 * descent->stride, pace.first_stride), pace.longest_stride);
     if (is_worst_pair_wide(loop))
         return loop->upper.range.low -
-               (descent->refuted ? tuning->far_share : tuning->far_opening) * room;
+               (descent->refutation ? tuning->far_share : tuning->far_opening) * room;
     double scale = mdt_max(loop->upper.range.low - 1.5, 1);
     return loop->upper.range.low - mdt_min(scale * descent->stride, pace.share_of_gap * room);
 }
@@ -184,7 +195,7 @@ static double choose_value(const struct mdt_loop *loop, struct descent *descent)
 /* The other method gets the bound and the budget on which one has overrun, and stays if it does
  * better. Each time that it does not, it has to wait twice as long. */
 static enum mdt_outcome try_rival(struct mdt_loop *loop, struct descent *descent, double value,
-                                  uint64_t budget)
+                                  struct mdt_budget budget)
 {
     descent->overruns++;
     if (descent->overruns & (descent->overruns - 1) || !mdt_take_up_rival(loop))
@@ -215,15 +226,19 @@ static bool descend(struct mdt_loop *loop)
          */
         value = mdt_min(value, loop->upper.range.high / (1 + loop->ring.options->gap) * just_above);
 
-        double budget = descent.budget;
-        descent.last = try_below(loop, value, (uint64_t)mdt_min(budget, MDT_ENDLESS));
+        /* Along narrow gaps, a trial that can be met takes many rounds that each make progress. */
+        struct mdt_budget budget = {(uint32_t)mdt_min(descent.budget, UINT32_MAX),
+                                    .per_round = !is_worst_pair_wide(loop)};
+        descent.last = try_below(loop, value, budget);
         descent.easy = loop->pauses == pauses;
         if (descent.last == MDT_OVER_BUDGET && !mdt_is_done(loop))
-            descent.last = try_rival(loop, &descent, value, (uint64_t)budget);
+            descent.last = try_rival(loop, &descent, value, budget);
         if (descent.last == MDT_INTERRUPTED)
             return false;
         adapt_steps(loop, &descent, value, loop->pauses - pauses);
-        descent.refuted |= descent.last == MDT_REFUTED;
+        if (descent.last == MDT_REFUTED)
+            descent.refutation = loop->pauses - pauses + 1;
+        descent.met = descent.last == MDT_MET ? descent.met + 1 : 0;
         descent.guess =
             descent.last == MDT_REFUTED ? find_stuck_ratio(state, first_clause) * just_above : 0;
         if (descent.last == MDT_NEW_METHOD)

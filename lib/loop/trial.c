@@ -21,7 +21,7 @@ static enum mdt_outcome take_refutation(struct mdt_loop *loop)
 /* A trial that must fail usually does so on its worst few violations, so the number that a round
  * takes starts small and grows. */
 enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bound,
-                               uint64_t budget)
+                               struct mdt_budget budget)
 {
     struct mdt_ring *ring = &loop->ring;
     const struct mdt_state *state = &ring->state;
@@ -33,7 +33,7 @@ enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bo
     const struct mdt_method *method = loop->method;
     struct mdt_pace pace = method->pace(&state->tuning);
     double violations = pace.first_violations;
-    uint64_t last_pause = loop->pauses + budget;
+    uint64_t last_pause = loop->pauses + budget.pauses;
     enum mdt_round round = MDT_ROUND_CHANGED;
     for (size_t rounds = 0; round != MDT_ROUND_REFUTED;) {
         if (round == MDT_ROUND_CHANGED) {
@@ -52,6 +52,8 @@ enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bo
                 return MDT_NEW_METHOD;
         }
         round = method->round(loop);
+        if (round == MDT_ROUND_CHANGED && budget.per_round)
+            last_pause = loop->pauses + budget.pauses;
         if (round == MDT_ROUND_INTERRUPTED)
             return MDT_INTERRUPTED;
         if (round == MDT_ROUND_PAUSED &&

@@ -12,12 +12,18 @@ enum mdt_outcome {
     MDT_NEW_METHOD, /* the trial may be asked for again */
 };
 
-/* A budget that no trial overruns. */
-#define MDT_ENDLESS UINT32_MAX
+/* How often a method may pause. */
+struct mdt_budget {
+    uint32_t pauses;
+    bool per_round; /* the count starts again with each new triangulation */
+};
 
-/* A method must have been chosen. The budget is the number of times that it may pause. While no
- * graph has been measured, the first one that connects the points is MDT_MET. */
+/* A budget that no trial overruns. */
+#define MDT_ENDLESS ((struct mdt_budget){.pauses = UINT32_MAX})
+
+/* A method must have been chosen. While no graph has been measured, the first one that connects
+ * the points is MDT_MET. */
 enum mdt_outcome mdt_try_bound(struct mdt_loop *loop, const struct mdt_bound *bound,
-                               uint64_t budget);
+                               struct mdt_budget budget);
 
 #endif

@@ -31,7 +31,7 @@ TUNING(detour_points, 150, 0, 4e9, "in a set of at most so many points")
 TUNING(survey_points, 50000, 0, 4e9, "with cuts, violations are surveyed on up to so many points")
 TUNING(survey_share, 0.02, 0, 1, "and on more, once an ellipse holds this share of them")
 TUNING(survey_sight, 60, 0, 1e9, "but only if a point has so many in sight, on average")
-TUNING(survey_sight_share, 0.04, 0, 1, "and this share of all points")
+TUNING(survey_sight_share, 0.2, 0, 1, "and this share of all points")
 TUNING(survey_steps, 40, 0, 1e6, "the steps of a survey, for each point of the set")
 
 /* The choice of bounds. The first four are for edge clauses, and the next five for cuts and the
