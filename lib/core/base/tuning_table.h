@@ -87,6 +87,7 @@ TUNING(row_points, 700, 1, 4e9, "that grows in step with rows of more points")
 TUNING(sample_points, 80, 1, 4e9,
        "a path is sought among about so many points of its ellipse first")
 TUNING(reuse, 1, 0, 1, "first route over the edges that witnesses already use")
+TUNING(reuse_weight, 1.2, 1, 10, "where A* weighs the distance to the target by this")
 TUNING(short_edges, 1, 0, 1, "and over the Urquhart graph")
 TUNING(adopt, 1, 0, 1, "start from the edges that edge clauses have required")
 TUNING(renew, 1, 0, 1, "check whether the clauses of a lower bound hold for a new one")

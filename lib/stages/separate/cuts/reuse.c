@@ -2,7 +2,7 @@
 
 struct mdt_reuse_node {
     double length; /* of its path so far; before it has one, the most that would be of use */
-    double rest;   /* the straight distance to the target */
+    double rest;   /* the straight distance to the target, weighted */
     uint64_t search;
     uint32_t parent;
 };
@@ -14,13 +14,15 @@ void mdt_reuse_release(struct mdt_reuse *reuse)
     MDT_RELEASE(&reuse->path);
 }
 
-/* A*, which ends at the first short path. Along a curve, the next point seldom needs the queue. */
+/* Weighted A*, which ends at the first short path. Along a curve, the next point seldom needs the
+ * queue. */
 static bool find_path(struct mdt_reuse *reuse, struct mdt_witnesses *witnesses,
                       struct mdt_edge ends, double limit)
 {
     const struct mdt_allowed *allowed = witnesses->allowed;
     struct mdt_reuse_node *nodes = reuse->nodes;
     mdt_heap *queue = &reuse->queue;
+    double weight = allowed->tuning->reuse_weight;
     uint64_t search = ++reuse->search;
     nodes[ends.a] = (struct mdt_reuse_node){0, 0, search, MDT_NO_POINT};
     queue->count = 0;
@@ -34,7 +36,7 @@ static bool find_path(struct mdt_reuse *reuse, struct mdt_witnesses *witnesses,
             struct mdt_reuse_node *node = &nodes[next.other];
             if (node->search != search) {
                 double rest = mdt_distance(allowed->points, next.other, ends.b);
-                *node = (struct mdt_reuse_node){limit - rest, rest, search, MDT_NO_POINT};
+                *node = (struct mdt_reuse_node){limit - rest, weight * rest, search, MDT_NO_POINT};
             }
             double length = nodes[from].length + next.length;
             if (length >= node->length || mdt_is_struck(allowed, &witnesses->edges.at[next.edge]))
