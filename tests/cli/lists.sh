@@ -111,7 +111,11 @@ lacks err .
 exits 0 listed forbid Ash,Ash Cedar,Fir
 has err 'ends are one point: 1'
 exits 3 listed keep Ash,Oak
-has err 'list.csv:1: there is no point "Oak"'
+has err 'list.csv:1: there is no point "Oak"$'
+exits 3 listed keep ASH,CED
+has err "no cell is a number or a point's label"
+exits 3 listed keep Ash,Cedar Birch,cedar
+has err 'list.csv:2: there is no point "cedar": did you mean "Cedar"'
 
 # The records need their version and their round, in both readers.
 for tool in mdt-fold mdt-verify; do

@@ -113,26 +113,6 @@ static const struct mdt_option *find_option(const struct mdt_command *command, s
     return NULL;
 }
 
-/* The letters that must be added, dropped or changed to turn one word into the other. */
-static size_t edit_distance(struct mdt_span typed, const char *name)
-{
-    enum { LONGEST = 40 };
-    size_t length = strnlen(name, LONGEST);
-    size_t row[LONGEST + 1];
-    for (size_t k = 0; k <= length; k++)
-        row[k] = k;
-    for (; typed.at < typed.end; typed.at++) {
-        size_t diagonal = row[0]++;
-        for (size_t k = 1; k <= length; k++) {
-            size_t changed = diagonal + (*typed.at != name[k - 1]);
-            size_t gapped = 1 + (row[k] < row[k - 1] ? row[k] : row[k - 1]);
-            diagonal = row[k];
-            row[k] = changed < gapped ? changed : gapped;
-        }
-    }
-    return row[length];
-}
-
 static _Noreturn void refuse_option(const struct mdt_command *command, const char *word)
 {
     struct mdt_span typed = mdt_span_until(word + strspn(word, "-"), '=');
@@ -144,7 +124,7 @@ static _Noreturn void refuse_option(const struct mdt_command *command, const cha
              option++) {
             size_t distance = length > 2 && strncmp(option->name, typed.at, length) == 0
                                   ? 1
-                                  : edit_distance(typed, option->name);
+                                  : mdt_edit_distance(typed, option->name);
             nearest = distance < least ? option->name : nearest;
             least = distance < least ? distance : least;
         }

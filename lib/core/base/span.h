@@ -126,4 +126,24 @@ static inline int mdt_find_word(const char *const *words, struct mdt_span word)
     return -1;
 }
 
+/* The bytes that must be added, dropped or changed to turn one word into the other. */
+static inline size_t mdt_edit_distance(struct mdt_span typed, const char *name)
+{
+    enum { LONGEST = 40 };
+    size_t length = strnlen(name, LONGEST);
+    size_t row[LONGEST + 1];
+    for (size_t k = 0; k <= length; k++)
+        row[k] = k;
+    for (; typed.at < typed.end; typed.at++) {
+        size_t diagonal = row[0]++;
+        for (size_t k = 1; k <= length; k++) {
+            size_t changed = diagonal + (*typed.at != name[k - 1]);
+            size_t gapped = 1 + (row[k] < row[k - 1] ? row[k] : row[k - 1]);
+            diagonal = row[k];
+            row[k] = changed < gapped ? changed : gapped;
+        }
+    }
+    return row[length];
+}
+
 #endif

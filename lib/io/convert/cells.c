@@ -199,7 +199,10 @@ bool mdt_read_cells(struct mdt_input *in, bool triangles, mdt_is_label *is_label
     size_t corners = triangles ? 3 : 2;
     size_t headings = count_headings(cells, is_label, context);
     if (headings == cells->rows.count)
-        return MDT_BAD_LINE(in, error, "no %s", triangles ? "triangles" : "edges");
+        return MDT_BAD_LINE(in, error, "no %s%s", triangles ? "triangles" : "edges",
+                            headings ? ": no cell is a number or a point's label (--columns "
+                                       "X,Y,LABEL chooses the labels when the points are read)"
+                                     : "");
     struct mdt_cell_row header = headings ? cells->rows.at[headings - 1] : (struct mdt_cell_row){0};
     cells->doubtful_header = find_doubtful_header(cells, headings);
     drop_rows(cells, headings);

@@ -120,6 +120,35 @@ static bool gets_further(const struct attempt *next, const struct attempt *best)
     return merit(next) != merit(best) ? merit(next) > merit(best) : next->column > best->column;
 }
 
+/* A label that may have been mistyped as this, or NULL. */
+static const char *find_similar_label(const struct table *table, const char *text)
+{
+    size_t least = strlen(text) / 2 + 1;
+    const char *nearest = NULL;
+    for (size_t i = 0; i < table->labels.count; i++) {
+        size_t distance = mdt_edit_distance(mdt_span_of(text), table->labels.at[i].text);
+        nearest = distance < least ? table->labels.at[i].text : nearest;
+        least = distance < least ? distance : least;
+    }
+    return nearest;
+}
+
+static void refuse_cell(struct mdt_input *in, const struct table *table, const char *text,
+                        struct mdt_error *error)
+{
+    bool named = !mdt_is_digit(*text);
+    const char *similar = named && !is_label(table, text) ? find_similar_label(table, text) : NULL;
+    if (similar)
+        mdt_input_error(in, error,
+                        "there is no point \"%.60s\": did you mean \"%.60s\"? A label must have "
+                        "the same bytes, also in its accents and blanks",
+                        text, similar);
+    else if (named && is_label(table, text) && labelled_point(table, text) == MDT_NO_POINT)
+        mdt_input_error(in, error, "several points are called \"%.60s\"", text);
+    else
+        mdt_input_error(in, error, "there is no point \"%.60s\"", text);
+}
+
 /* A scheme is better if it gets further, and better still if it leaves out no point. An unusual
  * one must do both. */
 static bool choose(struct mdt_input *in, const struct table *table, enum mdt_numbering allowed,
@@ -150,12 +179,7 @@ static bool choose(struct mdt_input *in, const struct table *table, enum mdt_num
     }
     if (best.unknown) {
         in->line = table->cells.rows.at[best.rows].line;
-        mdt_input_error(in, error,
-                        is_label(table, best.unknown) && !mdt_is_digit(*best.unknown) &&
-                                labelled_point(table, best.unknown) == MDT_NO_POINT
-                            ? "several points are called \"%.60s\""
-                            : "there is no point \"%.60s\"",
-                        best.unknown);
+        refuse_cell(in, table, best.unknown, error);
     } else if (rival) {
         in->line = 0;
         mdt_input_error(in, error,
