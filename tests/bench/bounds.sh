@@ -13,21 +13,26 @@ RUNS=1
 . "$here/timing.sh"
 read -ra shapes <<<"${SHAPES:-circle washer rectangle parcel pixels coast comb star rows graded sheared}"
 
-# solve ARGUMENT...: prints the seconds, the lower bound, the dilation or 0, and the status.
+# The last run's lower bound, its dilation or 0, and its status.
+result() {
+    awk '{ last[$1] = $2 } END { print last["lower"], last["dilation"] + 0, last["status"] }' OFMT=%.10f "$work/out"
+}
+
+# solve ARGUMENT...: prints the seconds and the result.
 solve() {
-    echo "$(seconds "$work/out" mdt-loop --quiet "$@")" \
-        "$(awk '{ last[$1] = $2 } END { print last["lower"], last["dilation"] + 0, last["status"] }' \
-            OFMT=%.10f "$work/out")"
+    echo "$(seconds "$work/out" mdt-loop --quiet "$@") $(result)"
 }
 
-make_shape() {
-    awk -v shape="$1" -v scale="$2" -f "$here/shapes.awk" >"$work/$1-$2.wkt"
+# last_gap MOST: a cell with the last run's gap in percent, and a star if it is over MOST.
+last_gap() {
+    result | awk -v most="$1" '
+        { gap = 100 * ($2 / $1 - 1); printf " %s%s |", $2 ? sprintf("%.1f", gap < 0 ? 0 : gap) : "-", (!$2 || gap > most ? " *" : "") }'
 }
 
-# gap MOST ARGUMENT...: a cell with the gap in percent, and a star if it is over MOST.
+# gap MOST ARGUMENT...
 gap() {
-    solve "${@:2}" | awk -v most="$1" '
-        { gap = 100 * ($3 / $2 - 1); printf " %s%s |", $3 ? sprintf("%.1f", gap < 0 ? 0 : gap) : "-", (!$3 || gap > most ? " *" : "") }'
+    mdt-loop --quiet "${@:2}" >"$work/out"
+    last_gap "$1"
 }
 
 small() {
@@ -39,24 +44,25 @@ small() {
         make_shape "$shape" 10
         for option in --quiet --constrained; do
             printf '| %s |' "$shape$([ $option = --quiet ] || echo ', constrained')"
-            gap 10 "$option" --time-limit 1 "$work/$shape-1.wkt"
-            gap 2 "$option" --time-limit 10 "$work/$shape-1.wkt"
-            gap 5 "$option" --time-limit 10 "$work/$shape-10.wkt"
+            gap 10 "$option" --time-limit 1 "$work/1.wkt"
+            gap 2 "$option" --time-limit 10 "$work/1.wkt"
+            gap 5 "$option" --time-limit 10 "$work/10.wkt"
             echo
         done
     done
 }
 
 large() {
-    local shape option
-    echo '| Shape at scale 100 | Seconds | Gap, % | Seconds, constrained | Gap, % |'
+    local shape option size
+    echo '| Shape at scale 100 | Gap, % | MiB | Gap, constrained, % | MiB |'
     echo '|---|--:|--:|--:|--:|'
     for shape in "${shapes[@]}"; do
         make_shape "$shape" 100
         printf '| %s |' "$shape"
         for option in --quiet --constrained; do
-            solve "$option" --gap 0.15 --time-limit 30 "$work/$shape-100.wkt" |
-                awk '{ printf " %.1f | %s |", $1, $3 ? sprintf("%.1f", 100 * ($3 / $2 - 1)) : "-" }'
+            size=$("$here/peak.sh" "$work/out" mdt-loop --quiet "$option" --time-limit 30 "$work/100.wkt")
+            last_gap 15
+            printf ' %d%s |' "$size" "$( ((size <= 2048)) || echo ' *')"
         done
         echo
     done
@@ -89,7 +95,7 @@ plot() {
     for shape in circle rectangle coast; do
         make_shape "$shape" 1
         for limit in 0.125 0.25 0.5 1 2 4 8; do
-            echo "$shape $limit $(solve --constrained --time-limit "$limit" "$work/$shape-1.wkt")"
+            echo "$shape $limit $(solve --constrained --time-limit "$limit" "$work/1.wkt")"
         done
     done | awk -f "$here/bounds.awk" >"$out/bounds.svg"
 }

@@ -27,10 +27,6 @@ pass() {
     measure "$work/graph" "$peak-1 mdt-delaunay --quiet ${2-} '$1' | $peak-2 mdt-dilation"
 }
 
-make_shape() {
-    awk -v shape="$1" -v scale="$2" -f "$(dirname "$0")/shapes.awk" >"$work/$2.wkt"
-}
-
 # A figure that misses its target has a star.
 dilation() {
     local shape option count uniform small large size

@@ -3,7 +3,7 @@
 set -euo pipefail
 export LC_ALL=C
 
-data=${1:?usage: network.sh DATA [lengths | slivers | scale]...}
+data=${1:?usage: network.sh DATA [lengths | slivers | scale | lists]...}
 shift
 # shellcheck source=tests/bench/timing.sh
 . "$(dirname "$0")/timing.sh"
@@ -82,12 +82,44 @@ scale() {
     done
 }
 
-[ $# -gt 0 ] || set -- lengths slivers scale
+# certified NAME ARGUMENT...: a row with the seconds to a certified optimum, for the input that mdt-convert makes.
+certified() {
+    local time
+    mdt-convert --quiet "${@:2}" >"$work/input"
+    time=$(seconds "$work/out" mdt-loop --quiet --certify "$work/input")
+    mdt-verify --require-optimal "$work/out" >/dev/null
+    echo "| $1 | $time |"
+}
+
+edges() {
+    sed -n 's/^edge //p'
+}
+
+lists() {
+    local edge
+    printf '| Input | Seconds |\n|---|--:|\n'
+    mdt-project --quiet --columns longitude,latitude,iata "$data/sites/texas-airports.csv" >"$work/airports"
+    echo DFW,IAH | certified '209 airports, with DFW to IAH kept' --keep - "$work/airports"
+    mdt-loop --quiet "$work/airports" | edges | while read -r edge; do
+        echo "$edge" | runs=1 certified 'with any one edge of their optimum forbidden, at most' \
+            --forbid - --numbering 1 "$work/airports"
+    done | sort -t '|' -k 3,3g | tail -n 1
+    mdt-gen uniform 100000 >"$work/points"
+    mdt-delaunay "$work/points" | edges | awk -v work="$work" '
+        NR % 299 == 0 && kept++ < 1000 { print >(work "/kept") }
+        NR % 299 == 150 && forbidden++ < 1000 { print >(work "/forbidden") }'
+    certified '100,000 uniform points' "$work/points"
+    certified 'with 1,000 Delaunay edges kept, and 1,000 others forbidden' \
+        --keep "$work/kept" --forbid "$work/forbidden" --numbering 1 "$work/points"
+}
+
+[ $# -gt 0 ] || set -- lengths slivers scale lists
 for table; do
     case $table in
     lengths) lengths ;;
     slivers) slivers ;;
     scale) scale ;;
+    lists) lists ;;
     *) echo "network.sh: no such table: $table" >&2 && exit 2 ;;
     esac
     echo

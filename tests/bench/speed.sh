@@ -39,17 +39,8 @@ gap() {
     awk -v high="$dilation" -v low="$lower" 'BEGIN { printf "%.2f", 100 * (high / low - 1) }'
 }
 
-# mebibytes ARGUMENT...: the sum of the peak resident sizes of mdt-loop and its children.
 mebibytes() {
-    mdt-loop --quiet --time-limit "${LIMIT:-120}" "$@" >"$work/out" &
-    local loop=$! pid children
-    while read -ra children <"/proc/$loop/task/$loop/children" || [ -e "/proc/$loop/fd/1" ]; do
-        for pid in "$loop" "${children[@]}"; do
-            cat "/proc/$pid/status" || true
-        done | awk '$1 == "VmHWM:" { sum += $2 } END { print sum + 0 }'
-        sleep 0.02
-    done 2>/dev/null | sort -n | tail -n 1 | awk '{ printf "%d", $1 / 1024 }'
-    wait "$loop"
+    "$(dirname "$0")/peak.sh" "$work/out" mdt-loop --quiet --time-limit "${LIMIT:-120}" "$@"
 }
 
 ratio() {
