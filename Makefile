@@ -1,6 +1,6 @@
 # `make help` lists the targets. Everything built goes under $(BUILD).
 
-VERSION = 1.1.0
+VERSION = 1.2.0
 BUILD ?= build
 prefix ?= /usr/local
 PREFIX ?= $(prefix)
