@@ -14,6 +14,7 @@ struct stage {
     struct mdt_dilation *dilation;
     struct mdt_astar sampler;
     struct mdt_survey *survey;
+    bool forgoes_survey; /* it would not pay on these points */
 };
 
 static void follow_graph(struct stage *self, const struct mdt_state *state)
@@ -49,7 +50,7 @@ static void sample(struct stage *self, const struct mdt_state *state, uint64_t l
         mdt_sample_violations(&self->sampler, &state->graph, &state->bound, steps, limit,
                               violations);
     struct mdt_survey_limits limits = {state->settings[MDT_SET_SURVEY], limit};
-    if (!limits.steps || violations->ends.count)
+    if (!limits.steps || violations->ends.count || self->forgoes_survey)
         return;
     self->survey =
         self->survey
@@ -57,6 +58,7 @@ static void sample(struct stage *self, const struct mdt_state *state, uint64_t l
                               mdt_max(state->tuning.survey_sight,
                                       state->tuning.survey_sight_share * state->points.count),
                               mdt_state_threads(state));
+    self->forgoes_survey = !self->survey;
     if (self->survey)
         mdt_survey_violations(self->survey, &state->graph, &state->bound, limits, violations);
 }

@@ -39,7 +39,6 @@ struct ascent {
 struct mdt_survey {
     const struct mdt_points *points;
     struct mdt_mesh mesh;
-    bool pays;
     unsigned threads;
     struct surveyor *surveyors;
 
@@ -73,8 +72,10 @@ struct mdt_survey *mdt_survey_new(const struct mdt_points *points, double least_
                           INFINITY, &own->targets);
         seen += (double)own->targets.count;
     }
-    survey->pays = seen >= PROBES * least_sight;
-    return survey;
+    if (seen >= PROBES * least_sight)
+        return survey;
+    mdt_survey_free(survey);
+    return NULL;
 }
 
 void mdt_survey_free(struct mdt_survey *survey)
@@ -193,8 +194,6 @@ void mdt_survey_violations(struct mdt_survey *survey, const struct mdt_graph *gr
                            const struct mdt_bound *bound, struct mdt_survey_limits limits,
                            struct mdt_path_list *violations)
 {
-    if (!survey->pays)
-        return;
     survey->graph = graph;
     survey->bound = bound;
     survey->seed = hash_graph(graph);

@@ -9,8 +9,8 @@
 
 struct mdt_survey;
 
-/* NULL if the points have no sight. If they have fewer than `least_sight` others in sight on
- * average, a full pass is quicker, and the survey does nothing. */
+/* NULL if the points have no sight, or fewer than `least_sight` others in sight on average. A full
+ * pass is then quicker. */
 struct mdt_survey *mdt_survey_new(const struct mdt_points *points, double least_sight,
                                   unsigned threads);
 void mdt_survey_free(struct mdt_survey *survey);
