@@ -81,6 +81,16 @@ for seed in 1 2 3; do
     exits 0 mdt-verify --require-optimal far.mdt
 done
 
+# The outline of a hub may have forbidden edges, and no path may follow it there.
+for set in '13 --seed 40' '12 --seed 51' '10 --seed 91'; do
+    # shellcheck disable=SC2086 # several arguments
+    mdt-gen uniform $set >uniform.xy
+    mdt-delaunay uniform.xy | awk '$1 == "edge" && ++count % 3 == 0 { print $2, $3 }' |
+        mdt-convert --forbid - --numbering 1 uniform.xy |
+        mdt-loop --cuts --tune least_chords=0 --tune gap_sight=0 --certify >outline.mdt
+    exits 0 mdt-verify --require-optimal outline.mdt
+done
+
 # The convex search finds a connected graph too: the second point has two edges left.
 seq 0 15 | awk '{ print $1, $1 * $1 }' >parabola.xy
 seq 16 | awk '$1 != 2 && $1 != 9 { print 2, $1 }' |

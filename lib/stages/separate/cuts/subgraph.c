@@ -426,6 +426,14 @@ static void follow_outline(const struct mdt_subgraph *graph, size_t node, mdt_in
     }
 }
 
+static bool has_forbidden_edge(const struct mdt_points *points, struct mdt_path path)
+{
+    for (size_t i = 1; mdt_forbids_edges(points) && i < path.count; i++)
+        if (mdt_is_forbidden(points, path.at[i - 1], path.at[i]))
+            return true;
+    return false;
+}
+
 /* Whether the last path bears out what the search took for granted. */
 static bool take_path(const struct mdt_subgraph *graph, const struct mdt_bound *bound,
                       mdt_indices *path, double *length)
@@ -442,7 +450,7 @@ static bool take_path(const struct mdt_subgraph *graph, const struct mdt_bound *
     mdt_reverse(path->at, path->count);
     *length = mdt_path_length(points, mdt_path_of(path));
     free(strikes.at);
-    return !strikes.count &&
+    return !strikes.count && !has_forbidden_edge(points, mdt_path_of(path)) &&
            mdt_surely_less(points, *length, bound->range.low * graph->nodes.at[SOURCE].rest);
 }
 
