@@ -179,7 +179,9 @@ static bool take_up(struct mdt_loop *loop, const struct mdt_method *method)
 
 bool mdt_choose_method(struct mdt_loop *loop, size_t rounds)
 {
-    choose_survey(&loop->ring);
+    /* Only a full pass tells that a graph is connected. */
+    if (loop->measured)
+        choose_survey(&loop->ring);
     const struct mdt_method *method = methods;
     while (method != loop->method && method->suits && !method->suits(loop, rounds))
         method++;

@@ -81,6 +81,12 @@ for seed in 1 2 3; do
     exits 0 mdt-verify --require-optimal far.mdt
 done
 
+# These have no connected graph. Finding violations in its pieces must not hide that.
+mdt-gen uniform 14 >uniform.xy
+mdt-delaunay uniform.xy | sed -n 's/^edge //p' | mdt-convert --forbid - --numbering 1 uniform.xy |
+    exits 3 mdt-loop --cuts --tune survey_sight=0 --tune survey_sight_share=0
+has err 'no plane graph connects the points'
+
 # The outline of a hub may have forbidden edges, and no path may follow it there.
 for set in '13 --seed 40' '12 --seed 51' '10 --seed 91'; do
     # shellcheck disable=SC2086 # several arguments
