@@ -41,7 +41,7 @@ TUNING(edge_violation_growth, 16, 1, 1e6, "each round takes this many times more
 TUNING(edge_stride, 0.01, 1e-4, 1, "a step down from the best triangulation")
 TUNING(edge_share_of_gap, 0.5, 0.01, 1, "a step takes no more than this share of the gap")
 TUNING(first_violations, 16, 1, 1e6, "the violations that a trial's first round takes")
-TUNING(violation_growth, 4, 1, 1e6, "each round takes this many times more")
+TUNING(violation_growth, 16, 1, 1e6, "each round takes this many times more")
 TUNING(first_stride, 0.0125, 1e-4, 1, "the first step down from the best triangulation")
 TUNING(longest_stride, 0.05, 1e-4, 1, "steps double up to this")
 TUNING(share_of_gap, 0.7, 0.01, 1, "a step takes no more than this share of the gap")
