@@ -197,7 +197,9 @@ bench: all ## time the tools on the public point sets in the folder DATA
 FUZZERS = $(basename $(notdir $(filter-out $(OMITTED),$(wildcard tests/fuzz/*.c))))
 FUZZ_LIMIT = -max_total_time=60
 
-fuzz: ## fuzz each parser, starting from the fixtures
+# With forbidden edges, the verifier calls mdt-delaunay.
+fuzz: export PATH := $(abspath $(BUILD))/bin:$(PATH)
+fuzz: all ## fuzz each parser, starting from the fixtures
 	@+$(SANITIZED_MAKE) $(FUZZERS:%=fuzz/%) BUILD='$(BUILD)/fuzz' \
 	    CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' LDFLAGS=-fsanitize=fuzzer
 
