@@ -1,5 +1,6 @@
 #include "loop/connect.h"
 
+#include "core/base/threads.h"
 #include "graph/pieces.h"
 #include "loop/best.h"
 #include "loop/method.h"
@@ -103,11 +104,14 @@ bool mdt_connect(struct mdt_loop *loop)
     mdt_edges required = {0};
     mdt_list_edge_set(&ring->state.unjoined, &pairs);
     mdt_sort_edges(&pairs);
+    double deadline = ring->supervisor.deadline;
+    ring->supervisor.deadline = mdt_max(deadline, mdt_now() + MDT_GRACE_SECONDS);
     bool found = check_pieces(&ring->state, &pairs, &ring->error) &&
                  find_connected(loop, pairs.at[0], &required);
     loop->triangulated = ring->error.code != MDT_EXIT_INPUT;
     found = found && mdt_require_instead(loop, &required) && mdt_measure(loop) &&
             (loop->measured || mdt_blame(ring, MDT_DELAUNAY, "left out edges that would fit"));
+    ring->supervisor.deadline = deadline;
     if (!found && !ring->error.code && !ring->options->input.read.quiet)
         mdt_note("stopped before a connected graph was found, so the result has no dilation");
     MDT_RELEASE(&pairs);

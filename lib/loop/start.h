@@ -4,6 +4,10 @@
 
 #include "loop/run.h"
 
+/* A time limit waits at least this long for each step to the first result, or there would be
+ * nothing to print. */
+enum { MDT_GRACE_SECONDS = 3 };
+
 /* From a state that has only its points to a triangulation, which has the saved edges that the
  * lists allow. It is measured, unless forbidden edges have left it in pieces. */
 bool mdt_make_start(struct mdt_loop *loop, const mdt_edges *saved);

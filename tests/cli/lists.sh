@@ -198,6 +198,13 @@ if command -v mdt-project >/dev/null; then
     equal "$(grep -E '^(mdt|keep|forbid)' out | tr '\n' ,)" 'mdt 3,keep 1 3,forbid 2 3,'
 fi
 
+# A run with no time still connects a first graph that is in pieces.
+printf '%s %s\n' 1 1 199 1 399 -1 -1 201 201 199 399 199 >six.xy
+printf '%s %s\n' 2 3 2 5 2 6 3 4 3 6 4 5 4 6 5 6 |
+    mdt-convert --forbid - --numbering 1 six.xy | exits 0 mdt-loop --time-limit 0
+has out '^dilation '
+has out '^edge 1 6$'
+
 # Tools that cannot honour them refuse.
 mdt-gen ngon 8 >octagon.xy
 echo 1 3 | mdt-convert --forbid - --numbering 1 octagon.xy | mdt-loop >octagon.mdt
