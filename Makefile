@@ -201,7 +201,7 @@ FUZZ_LIMIT = -max_total_time=60
 fuzz: export PATH := $(abspath $(BUILD))/bin:$(PATH)
 fuzz: all ## fuzz each parser, starting from the fixtures
 	@+$(SANITIZED_MAKE) $(FUZZERS:%=fuzz/%) BUILD='$(BUILD)/fuzz' \
-	    CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' LDFLAGS=-fsanitize=fuzzer
+	    CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link -DFUZZING' LDFLAGS=-fsanitize=fuzzer
 
 fuzz/%: $(BUILD)/tests/fuzz/%
 	@mkdir -p $<.corpus

@@ -39,8 +39,10 @@ static void compare_and_certify(struct mdt_span text, const struct mdt_result *r
               state.certificate.count == result->certificate.count &&
               (state.status == MDT_STATUS_OPTIMAL) == mdt_has_status(result, "optimal"));
         struct mdt_bound claim = {0};
+        /* A false proof or path clause in the input shows only when the certificate is checked. */
+        bool unchecked = state.proof.count || state.cuts.clauses.count;
         CHECKF(!mdt_find_claim(&state, &claim, &error) ||
-                   mdt_certify(&state, &claim, &out, &error) || state.proof.count ||
+                   mdt_certify(&state, &claim, &out, &error) || unchecked ||
                    !strstr(error.message, "the new certificate"),
                "%s", error.message);
         mdt_bound_release(&claim);

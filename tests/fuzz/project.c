@@ -16,8 +16,10 @@ static void read_and_export(struct mdt_span text)
     CHECKF(mdt_read_rounds(&reader, &state, &error), "%s", error.message);
     struct mdt_output out = {0};
     int format = mdt_find_word(mdt_export_names, mdt_span_of("geojson"));
-    /* A stream may have come with originals for only some of its points. */
-    CHECKF(mdt_export(&out, &state, format, true, &error) || strstr(error.message, "no original"),
+    /* A stream may have come with originals for only some of its points, or with a graph that
+     * breaks its lists. */
+    CHECKF(mdt_export(&out, &state, format, true, &error) || strstr(error.message, "no original") ||
+               strstr(error.message, "solve it again"),
            "%s", error.message);
     mdt_output_close(&out);
     mdt_input_close(&reader.in);

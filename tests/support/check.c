@@ -15,7 +15,11 @@ void check_failed(const char *file, int line, const char *condition, const char 
     (void)vfprintf(stderr, format, arguments);
     (void)fputc('\n', stderr);
     va_end(arguments);
+#ifdef FUZZING
+    abort(); /* libFuzzer then saves the input */
+#else
     _exit(1); /* a leak report would bury the message */
+#endif
 }
 
 void check_text(const char *file, int line, const char *found, const char *expected)
