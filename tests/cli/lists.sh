@@ -205,6 +205,18 @@ printf '%s %s\n' 2 3 2 5 2 6 3 4 3 6 4 5 4 6 5 6 |
 has out '^dilation '
 has out '^edge 1 6$'
 
+# A detour can be too long for a double: here it is twice 1e300 for a pair that is 3e-300 apart.
+printf '%s %s\n' 0 0 3e-300 0 0 1e300 >far.xy
+echo 1 2 | mdt-convert --quiet --forbid - --numbering 1 far.xy >far.mdt
+for search in 'loop --certify' incmdt binmdt; do
+    sh -c "mdt-$search --quiet far.mdt" >found.mdt
+    has found.mdt '^dilation 6.666666666666666[0-9]*e599$'
+    has found.mdt '^status optimal$'
+    exits 0 mdt-verify found.mdt
+done
+exits 0 mdt-compare found.mdt -ge "$(sed -n 's/^dilation //p' found.mdt)"
+sed '/^dilation/s/e599/e598/' found.mdt | exits 1 mdt-verify
+
 # Tools that cannot honour them refuse.
 mdt-gen ngon 8 >octagon.xy
 echo 1 3 | mdt-convert --forbid - --numbering 1 octagon.xy | mdt-loop >octagon.mdt

@@ -191,12 +191,13 @@ const char *mdt_number_fault(enum mdt_number_status status)
     }
 }
 
-void mdt_parse_rational(struct mdt_span text, mpq_t value)
+enum mdt_number_status mdt_parse_rational(struct mdt_span text, mpq_t value)
 {
     struct spelling spelling;
     mpq_set_ui(value, 0, 1);
-    if (spell(text, &spelling) != MDT_NUMBER_EXACT)
-        return;
+    enum mdt_number_status status = spell(text, &spelling);
+    if (status != MDT_NUMBER_EXACT)
+        return status;
     char digits[MDT_DIGIT_LIMIT + 2];
     copy_digits(&spelling, digits);
     mpz_set_str(mpq_numref(value), digits, 10);
@@ -206,6 +207,7 @@ void mdt_parse_rational(struct mdt_span text, mpq_t value)
         mpz_set_ui(mpq_denref(value), 1);
     }
     mpq_canonicalize(value);
+    return status;
 }
 
 /* With a 64-bit significand, the digits and powers of ten up to 10^27 are exact, so their product

@@ -42,8 +42,8 @@ bool mdt_is_json_number(struct mdt_span text);
 /* For messages, such as "not a finite number". NULL if the status is no fault. */
 const char *mdt_number_fault(enum mdt_number_status status);
 
-/* Every digit of a number that mdt_parse_decimal does not fault. */
-void mdt_parse_rational(struct mdt_span text, mpq_t value);
+/* Every digit, even of a long number that is too large for a double. A fault leaves 0. */
+enum mdt_number_status mdt_parse_rational(struct mdt_span text, mpq_t value);
 
 /* The nearest double, or an infinity. */
 double mdt_decimal_to_double(struct mdt_decimal number);

@@ -8,14 +8,17 @@ struct ratio {
     mpz_t span;
 };
 
-static void set_number(struct ratio *ratio, struct mdt_span text)
+static enum mdt_number_status set_number(struct ratio *ratio, struct mdt_span text)
 {
     mpq_t value;
     mpq_init(value);
-    mdt_parse_rational(text, value);
-    mpz_pow_ui(mdt_add_root(&ratio->length, mpq_sgn(value)), mpq_numref(value), 2);
-    mpz_pow_ui(ratio->span, mpq_denref(value), 2);
+    enum mdt_number_status status = mdt_parse_rational(text, value);
+    if (status == MDT_NUMBER_EXACT) {
+        mpz_pow_ui(mdt_add_root(&ratio->length, mpq_sgn(value)), mpq_numref(value), 2);
+        mpz_pow_ui(ratio->span, mpq_denref(value), 2);
+    }
     mpq_clear(value);
+    return status;
 }
 
 /* The points' unit of length cancels, so ratios on different sets compare. */
@@ -47,12 +50,9 @@ static bool read_result(struct ratio *ratio, const char *file, struct mdt_error 
 
 static bool read_operand(struct ratio *ratio, const char *operand, struct mdt_error *error)
 {
-    struct mdt_decimal number;
-    enum mdt_number_status status = mdt_parse_decimal(mdt_span_of(operand), &number);
+    enum mdt_number_status status = set_number(ratio, mdt_span_of(operand));
     if (status == MDT_NUMBER_MALFORMED)
         return read_result(ratio, operand, error);
-    if (!mdt_number_fault(status))
-        set_number(ratio, mdt_span_of(operand));
     return !mdt_number_fault(status) || strcmp(operand, "inf") == 0 ||
            MDT_FAIL(error, MDT_EXIT_USAGE, "\"%s\" is %s (for a file of that name, write ./%s)",
                     operand, mdt_number_fault(status), operand);

@@ -13,20 +13,17 @@
 static int compare_printed(const struct mdt_points *points, const char *printed,
                            const struct mdt_bound *bound)
 {
-    struct mdt_decimal number;
-    if (mdt_number_fault(mdt_parse_decimal(mdt_span_of(printed), &number)))
-        return 2;
     struct mdt_output digits = {0};
     mdt_put_bound_digits(&digits, points, bound);
     mpq_t claimed;
     mpq_t actual;
     mpq_inits(claimed, actual, NULL);
-    mdt_parse_rational(mdt_span_of(printed), claimed);
-    mdt_parse_rational(mdt_span_of_bytes(&digits.text), actual);
+    bool numbers = mdt_parse_rational(mdt_span_of(printed), claimed) == MDT_NUMBER_EXACT &&
+                   mdt_parse_rational(mdt_span_of_bytes(&digits.text), actual) == MDT_NUMBER_EXACT;
     int order = mpq_cmp(claimed, actual);
     mpq_clears(claimed, actual, NULL);
     mdt_output_close(&digits);
-    return (order > 0) - (order < 0);
+    return numbers ? (order > 0) - (order < 0) : 2;
 }
 
 /* Fails with "RECORD PRINTED COMPLAINT" and the digits of the bound. */
