@@ -198,6 +198,15 @@ if command -v mdt-project >/dev/null; then
     equal "$(grep -E '^(mdt|keep|forbid)' out | tr '\n' ,)" 'mdt 3,keep 1 3,forbid 2 3,'
 fi
 
+# A list that is read by rank says so. With its only edge forbidden, a pair gets one message.
+printf '%s %s\n' 0 0 0 0 0 1 >twice.xy
+echo 1 2 | exits 0 mdt-convert --forbid - --numbering 1 twice.xy
+has err 'by rank'
+has out '^forbid 1 3$'
+cp out apart.mdt
+exits 3 mdt-loop apart.mdt
+equal "$(grep -c . err)" 1
+
 # A run with no time still connects a first graph that is in pieces.
 printf '%s %s\n' 1 1 199 1 399 -1 -1 201 201 199 399 199 >six.xy
 printf '%s %s\n' 2 3 2 5 2 6 3 4 3 6 4 5 4 6 5 6 |

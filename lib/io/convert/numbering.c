@@ -151,17 +151,19 @@ static void refuse_cell(struct mdt_input *in, const struct table *table, const c
 
 /* A scheme is better if it gets further, and better still if it leaves out no point. An unusual
  * one must do both. */
-static bool choose(struct mdt_input *in, const struct table *table, enum mdt_numbering allowed,
+static bool choose(struct mdt_input *in, const struct table *table, struct mdt_edge_options options,
                    mdt_edges *edges, struct mdt_error *error)
 {
     struct attempt best = {0};
     bool tried = false;
     bool rival = false;
+    bool by_rank = false;
     /* By Euler's formula, F faces of four or more corners need F + 3 points. */
     bool may_be_polygons =
         table->cells.lengths && table->cells.rows.count + 3 <= table->roster->state->points.count;
     for (size_t i = 0; i < MDT_COUNT(schemes); i++) {
-        if ((allowed != MDT_NUMBERING_AUTO && allowed != schemes[i].numbering) ||
+        if ((options.numbering != MDT_NUMBERING_AUTO &&
+             options.numbering != schemes[i].numbering) ||
             (schemes[i].no_lengths && !may_be_polygons))
             continue;
         bool usual = !schemes[i].distinct && !schemes[i].no_lengths;
@@ -172,6 +174,7 @@ static bool choose(struct mdt_input *in, const struct table *table, enum mdt_num
             next = worse;
             tried = true;
             rival = false;
+            by_rank = schemes[i].distinct;
         } else if (merit(&next) == merit(&best) && usual) {
             rival |= !MDT_SAME_ITEMS(&next.edges, &best.edges);
         }
@@ -187,6 +190,10 @@ static bool choose(struct mdt_input *in, const struct table *table, enum mdt_num
                         "named by their labels: say --numbering 0, 1 or labels");
     } else {
         MDT_APPEND(edges, best.edges.at, best.edges.count);
+        if (by_rank && !options.quiet)
+            mdt_note("%s: counting the points by rank, with no gaps for those left out, since "
+                     "that gives each an edge",
+                     in->name);
     }
     MDT_RELEASE(&best.edges);
     return !best.unknown && !rival;
@@ -200,7 +207,7 @@ bool mdt_read_edge_table(struct mdt_input *in, const struct mdt_roster *roster, 
     MDT_APPEND(&table.labels, list->labels.at, list->labels.count);
     MDT_SORT(&table.labels, by_text);
     bool done = mdt_read_cells(in, triangles, is_label, &table, &table.cells, error) &&
-                choose(in, &table, options.numbering, edges, error);
+                choose(in, &table, options, edges, error);
     if (done && table.cells.doubtful_header && !options.quiet)
         mdt_note("%s:%" PRIu64 ": this line names no point, and is taken for a header", in->name,
                  table.cells.doubtful_header);

@@ -95,7 +95,7 @@ static bool measure(void *stage, struct mdt_state *state, struct mdt_output *out
         mdt_put(out, "dilation inf\n");
         if (mdt_forbids_edges(&state->points))
             put_unjoined(state, limit, out);
-        if (!state->graph.edge_count && !self->quiet)
+        else if (!state->graph.edge_count && !self->quiet)
             mdt_note("there are no edges to measure: pipe the points through mdt-delaunay first");
     }
     if (state->settings[MDT_SET_THIN] == MDT_ON)
