@@ -28,7 +28,7 @@ fill() {
     'a line') seq 10000 | awk '{ print $1, 2 * $1 }' >"$1/points" ;;
     'a rounded line') seq 80 | awk '{ printf "%.17g %.17g\n", $1 / 10, $1 * 0.03 }' >"$1/points" ;;
     'a comb') comb | mdt-fold --quiet --constrained >"$1/points" ;;
-    countries) for file in benin mali syria tunisia; do
+    countries) for file in afghanistan mali namibia; do
         mdt-fold --quiet --constrained "$data/fine/$file.geojson" >"$1/$file"
     done ;;
     published) awk -v data="$data" 'NR > 1 && $2 >= 2000 { print data "/" $NF }' "$data/published.tsv" |
@@ -86,6 +86,5 @@ row 'starting from the required edges' adopt=0 gaps
 row 'renewing the clauses of a lower bound' renew=0 gaps
 row 'exclusions by failed pairs' exclusion_reach=0 gaps
 row 'polygons as hubs' polygons=0 countries
-row 'surveys' survey_steps=0 countries
 row 'samples of an ellipse' sample_points=4e9 countries
 row 'the convex search' convex_points=4e9 'ngon 40'
