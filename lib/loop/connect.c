@@ -1,6 +1,5 @@
 #include "loop/connect.h"
 
-#include "core/base/threads.h"
 #include "graph/pieces.h"
 #include "loop/best.h"
 #include "loop/method.h"
@@ -105,7 +104,7 @@ bool mdt_connect(struct mdt_loop *loop)
     mdt_list_edge_set(&ring->state.unjoined, &pairs);
     mdt_sort_edges(&pairs);
     double deadline = ring->supervisor.deadline;
-    ring->supervisor.deadline = mdt_max(deadline, mdt_now() + MDT_GRACE_SECONDS);
+    ring->supervisor.deadline = mdt_with_grace(deadline, 0);
     bool found = check_pieces(&ring->state, &pairs, &ring->error) &&
                  find_connected(loop, pairs.at[0], &required);
     loop->triangulated = ring->error.code != MDT_EXIT_INPUT;

@@ -8,6 +8,13 @@
 
 #include <inttypes.h>
 
+static const double grace_seconds = 3;
+
+double mdt_with_grace(double deadline, double expected)
+{
+    return mdt_max(deadline, mdt_now() + mdt_max(grace_seconds, expected));
+}
+
 /* It is a check of the user's file, so that a bad one is not blamed on a stage. */
 static bool check_plane(struct mdt_ring *ring, const mdt_edges *edges)
 {
@@ -72,7 +79,7 @@ bool mdt_make_start(struct mdt_loop *loop, const mdt_edges *saved)
         return false;
     double deadline = mdt_min(ring->supervisor.deadline, loop->started + ring->options->time_limit);
     if (ring->options->commands[MDT_DELAUNAY])
-        ring->supervisor.deadline = mdt_max(deadline, mdt_now() + MDT_GRACE_SECONDS);
+        ring->supervisor.deadline = mdt_with_grace(deadline, 0);
     mdt_ring_set(ring, MDT_SET_EXPECT,
                  usual_floor(&ring->options->tuning, ring->state.points.count));
     if (!mdt_triangulate(loop, mdt_span_of("")) || !require_first_edges(loop, saved))
@@ -80,7 +87,7 @@ bool mdt_make_start(struct mdt_loop *loop, const mdt_edges *saved)
     mdt_map_release(&loop->changed_edges);
     /* The dilation of most sets takes about as long as their triangulation. */
     double spent = mdt_now() - loop->started;
-    ring->supervisor.deadline = mdt_max(deadline, mdt_now() + fmax(MDT_GRACE_SECONDS, 3 * spent));
+    ring->supervisor.deadline = mdt_with_grace(deadline, 3 * spent);
     if (!mdt_measure(loop))
         return false;
     ring->supervisor.deadline = deadline;

@@ -4,9 +4,9 @@
 
 #include "loop/run.h"
 
-/* A time limit waits at least this long for each step to the first result, or there would be
- * nothing to print. */
-enum { MDT_GRACE_SECONDS = 3 };
+/* The deadline for a step to the first result, without which there would be nothing to print. It
+ * leaves a few seconds from now, or those that the step is expected to take if they are more. */
+double mdt_with_grace(double deadline, double expected);
 
 /* From a state that has only its points to a triangulation, which has the saved edges that the
  * lists allow. It is measured, unless forbidden edges have left it in pieces. */
